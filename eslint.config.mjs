@@ -5,21 +5,11 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 /** Imports run one way: a layer may use only the layers that stand before it. */
-const LAYERS = [
-  "src",
-  "functions",
-  "library",
-  "templates",
-  "audit",
-  "excel",
-  "ui",
-  "preview",
-  "cli",
-];
-const FOLDERS = { templates: "taskpane/templates", excel: "taskpane/excel", ui: "taskpane/ui" };
+const PURE_LAYERS = ["src", "xlsx", "logs", "functions", "library", "templates", "audit", "report"];
+const LAYERS = [...PURE_LAYERS, "excel", "ui", "preview", "cli"];
+const FOLDERS = { excel: "taskpane/excel", ui: "taskpane/ui" };
 const OFFICE_GLOBALS = ["Office", "Excel", "OfficeRuntime"];
 const HOST_GLOBALS = ["window", "document", "process", "Buffer", "fetch", "XMLHttpRequest"];
-const PURE_LAYERS = ["src", "functions", "library", "templates", "audit"];
 
 const layerRules = LAYERS.map((layer, index) => {
   const isPure = PURE_LAYERS.includes(layer);

@@ -1,4 +1,4 @@
-import type { Area } from "../src/addresses";
+import type { Area } from "../xlsx/addresses";
 
 export interface Run<Item> extends Area {
   readonly items: Item[];

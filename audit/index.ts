@@ -4,4 +4,4 @@ export type { Finding } from "./check/findings";
 export { plainCopy, type PlainCopy } from "./plain";
 export type { CallRecord } from "./plain/calls";
 export { findingsSummary, summaryOf } from "./summaries";
-export type { Task } from "./task";
+export type { Task } from "../xlsx/task";

@@ -1,8 +1,8 @@
-import { Naming } from "../taskpane/templates/naming";
-import { RECORD_NAME } from "../taskpane/templates/template";
+import { Naming } from "../templates/naming";
+import { RECORD_NAME } from "../templates/template";
 import type { Calculator } from "./formulas/calculator";
 import { unnamed } from "./formulas/terms";
-import type { Workbook } from "./xlsx/workbook";
+import type { Workbook } from "../xlsx/workbook";
 
 /** The ids of the templates that were scaffolded into the workbook. */
 export function templatesIn({ names }: Workbook, calculator: Calculator): string[] {

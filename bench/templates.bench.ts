@@ -1,8 +1,8 @@
 /** What adding each template's example asks of Excel, beside sending all its cells as they are. */
 import { HeadlessHost } from "../scripts/headless";
-import { TEMPLATES } from "../taskpane/templates";
-import type { Content, WorkbookDescription } from "../taskpane/templates/description";
-import { describeBeside, type Template } from "../taskpane/templates/template";
+import { TEMPLATES } from "../templates";
+import type { Content, WorkbookDescription } from "../templates/description";
+import { describeBeside, type Template } from "../templates/template";
 import { MAX_PAYLOAD_BYTES } from "../preview/engine/customFunctions";
 import { ms, printTable, verdict } from "./measure";
 

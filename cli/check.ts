@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { checkWorkbook, findingsSummary, type Finding } from "../audit";
-import { onSheet } from "../src/addresses";
+import { onSheet } from "../xlsx/addresses";
 import { withWorkbookFile } from "./workbookFile";
 
 /** 1 is taken: the file could not be read. */

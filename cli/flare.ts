@@ -12,7 +12,7 @@ import {
   type ReducedLog,
   reduceLog,
   v04StepWarning,
-} from "../src/logs";
+} from "../logs";
 import { checkHoursFile, fileSources } from "./flareFiles";
 import { addFlareOptions, checkRules, type FlareOptions, settingsOf } from "./flareOptions";
 import {

@@ -2,7 +2,7 @@
 import { open, stat } from "node:fs/promises";
 import path from "node:path";
 import { InputError } from "../src/errors";
-import type { LogSource } from "../src/logs";
+import type { LogSource } from "../logs";
 import { isSameFile } from "./outputFile";
 
 async function readPart(file: string, start: number, end: number): Promise<Uint8Array> {

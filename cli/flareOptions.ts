@@ -15,7 +15,7 @@ import {
   NO_COLUMN,
   type SettingName,
   withSetting,
-} from "../src/logs";
+} from "../logs";
 
 /** The flags that are no setting of the reader's, as commander hands them over. */
 export interface FlareOptions extends FlareRules {

@@ -16,7 +16,7 @@ import {
   type Question,
   reportTables,
   type ReportTable,
-} from "../src/logs";
+} from "../logs";
 import { flagOf } from "./flareOptions";
 
 export interface FlareResult {

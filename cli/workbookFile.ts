@@ -1,5 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
-import { MAX_UNPACKED_BYTES, tooLarge } from "../audit/xlsx/archive";
+import { MAX_UNPACKED_BYTES, tooLarge } from "../xlsx/archive";
 import { InputError } from "../src/errors";
 
 /** Hands the file's bytes to `use`, and puts its name before any refusal. */

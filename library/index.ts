@@ -105,5 +105,5 @@ export {
   type LogSettings,
   type LogSource,
   type ReducedLog,
-} from "../src/logs";
-export { calibrationFactor, type Calibration } from "../src/logs/calibration";
+} from "../logs";
+export { calibrationFactor, type Calibration } from "../src/meters/calibration";

@@ -1,6 +1,6 @@
 /** A workbook with the add-in's functions in it. It needs no DOM. */
-import { cellAddress, onSheet } from "../src/addresses";
-import type { Content } from "../taskpane/templates/description";
+import { cellAddress, onSheet } from "../xlsx/addresses";
+import type { Content } from "../templates/description";
 import { Calculation } from "./engine/calculation";
 import { defineFunctions } from "./engine/customFunctions";
 import type { Call, FunctionRuntime, Metadata } from "./engine/customFunctions";

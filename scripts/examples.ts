@@ -3,8 +3,8 @@ import "./buildConstants";
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { plainCopy, summaryOf } from "../audit";
-import { TEMPLATES } from "../taskpane/templates";
-import type { Template } from "../taskpane/templates/template";
+import { TEMPLATES } from "../templates";
+import type { Template } from "../templates/template";
 import { openExample } from "./headless";
 
 const FOLDER = path.join(__dirname, "../dist/examples");

@@ -4,8 +4,8 @@ import { Host } from "../preview/host";
 import type { RoundTrip } from "../preview/office/batch";
 import { officeGlobals } from "../preview/office/globals";
 import { changeWorkbook } from "../taskpane/excel";
-import type { WorkbookDescription } from "../taskpane/templates/description";
-import { describeBeside, type Template } from "../taskpane/templates/template";
+import type { WorkbookDescription } from "../templates/description";
+import { describeBeside, type Template } from "../templates/template";
 import { readMetadata } from "./catalogue/read";
 
 const metadata = readMetadata("https://localhost") as Metadata;

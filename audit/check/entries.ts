@@ -1,7 +1,7 @@
 /** What users enter: missing inputs and sources, and numbers stored as text. */
 import { quoted } from "../../functions/arguments/cells";
 import { placeOf } from "../formulas/references";
-import type { Cell, Sheet } from "../xlsx/sheet";
+import type { Cell, Sheet } from "../../xlsx/sheet";
 import type { Note } from "./findings";
 import { isEntered } from "./looks";
 import type { Survey } from "./survey";

@@ -1,14 +1,14 @@
 /** Cells in error with their reasons, failed checks, and results that are out of date. */
 import { shown } from "../../functions/arguments";
-import { VERDICTS } from "../../taskpane/templates/roles";
+import { VERDICTS } from "../../templates/roles";
 import { explainErrorValue } from "../errorValues";
 import { entryOf } from "../formulas/catalogue";
 import { refusedCalls } from "../formulas/reach";
 import { placeOf } from "../formulas/references";
 import { functionName } from "../formulas/syntax";
 import { subterms, unnamed, type Call, type Term, type Position } from "../formulas/terms";
-import { cellAt, errorIn, type Cell, type Sheet } from "../xlsx/sheet";
-import type { Region } from "../xlsx/workbook";
+import { cellAt, errorIn, type Cell, type Sheet } from "../../xlsx/sheet";
+import type { Region } from "../../xlsx/workbook";
 import type { Note } from "./findings";
 import { eachCell, type Site, type Survey } from "./survey";
 

@@ -1,7 +1,7 @@
-import { areaAddress, cellAddress } from "../../src/addresses";
+import { areaAddress, cellAddress } from "../../xlsx/addresses";
 import { runsOf } from "../areas";
 import type { Position } from "../formulas/terms";
-import type { Sheet } from "../xlsx/sheet";
+import type { Sheet } from "../../xlsx/sheet";
 
 /** Worst first. An error makes a figure wrong or missing; a warning may. */
 const KINDS = {

@@ -1,7 +1,7 @@
 /** Formulas that were typed over, cleared or changed. */
 import { shown } from "../../functions/arguments";
-import { columnIndex } from "../../src/addresses";
-import { cellAt, type Cell, type Sheet } from "../xlsx/sheet";
+import { columnIndex } from "../../xlsx/addresses";
+import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Note } from "./findings";
 import { isCalculated } from "./looks";
 import type { Survey } from "./survey";

@@ -2,7 +2,7 @@
 import { HOURS_PER_DAY, isoDate } from "../../src/dates";
 import { runsOf, type Run } from "../areas";
 import { placeOf } from "../formulas/references";
-import { cellAt, type Cell, type Sheet } from "../xlsx/sheet";
+import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Note } from "./findings";
 import { patternOf } from "./formulas";
 import { SUMS, type Argument, type Reading, type Survey } from "./survey";

@@ -1,7 +1,7 @@
 /** The workbook check: what a verifier would find. It reads the stored values and changes nothing. */
-import { pacer, type Task } from "../task";
-import type { Cell, Sheet } from "../xlsx/sheet";
-import { readWorkbook } from "../xlsx/workbook";
+import { pacer, type Task } from "../../xlsx/task";
+import type { Cell, Sheet } from "../../xlsx/sheet";
+import { readWorkbook } from "../../xlsx/workbook";
 import { blankNotes, entryNote } from "./entries";
 import { ErrorRules } from "./errors";
 import { grouped, type Finding, type Note } from "./findings";

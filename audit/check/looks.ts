@@ -1,7 +1,7 @@
 /** What a cell's style says about it. */
-import { ROLES, type Look, type Role } from "../../taskpane/templates/roles";
-import type { Workbook } from "../xlsx/workbook";
-import { child, descendants, type Element } from "../xlsx/xml";
+import { ROLES, type Look, type Role } from "../../templates/roles";
+import type { Workbook } from "../../xlsx/workbook";
+import { child, descendants, type Element } from "../../xlsx/xml";
 
 export interface CellLook {
   /** Its part in one of our templates. */

@@ -2,7 +2,7 @@
 import { shown } from "../../functions/arguments";
 import { placeOf } from "../formulas/references";
 import { unnamed, type Position } from "../formulas/terms";
-import type { Cell, Sheet } from "../xlsx/sheet";
+import type { Cell, Sheet } from "../../xlsx/sheet";
 import type { Note } from "./findings";
 import { isEntered } from "./looks";
 import type { Argument, Survey } from "./survey";

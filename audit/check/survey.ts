@@ -1,16 +1,16 @@
 /** What the rules of the check share: the workbook, our calls in it, and the ranges that are read. */
 import type { ParameterEntry } from "../../functions/catalogue";
 import { NoNativeForm } from "../../functions/native";
-import { parseArea } from "../../src/addresses";
+import { parseArea } from "../../xlsx/addresses";
 import { runsOf } from "../areas";
 import { Calculator } from "../formulas/calculator";
 import { entryOf } from "../formulas/catalogue";
 import { callsIn, functionName } from "../formulas/syntax";
 import { subterms, unnamed, type Call, type Term, type Position } from "../formulas/terms";
-import type { Pace } from "../task";
-import { cellAt, type Cell, type Sheet } from "../xlsx/sheet";
-import type { Region, Workbook } from "../xlsx/workbook";
-import { descendants } from "../xlsx/xml";
+import type { Pace } from "../../xlsx/task";
+import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
+import type { Region, Workbook } from "../../xlsx/workbook";
+import { descendants } from "../../xlsx/xml";
 import { readLooks, type CellLook } from "./looks";
 
 /** A cell whose formula calls our functions. */

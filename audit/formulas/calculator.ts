@@ -4,10 +4,10 @@
  */
 import { NoNativeForm, type Stored } from "../../functions/native/form";
 import { evaluate } from "../../functions/registry";
-import type { Area } from "../../src/addresses";
+import type { Area } from "../../xlsx/addresses";
 import { InputError } from "../../src/errors";
-import { cellAt, errorIn, errorValue, type Cell, type Sheet } from "../xlsx/sheet";
-import type { Region, Workbook } from "../xlsx/workbook";
+import { cellAt, errorIn, errorValue, type Cell, type Sheet } from "../../xlsx/sheet";
+import type { Region, Workbook } from "../../xlsx/workbook";
 import { REDUCERS, SCALARS } from "./operators";
 import { holds } from "./references";
 import { Resolver } from "./resolve";

@@ -1,7 +1,7 @@
 /** The few operations that arguments usually hold, on known values. Undefined is "not known". */
 import type { Stored } from "../../functions/native/form";
 import { sum } from "../../src/series";
-import { errorIn, errorValue } from "../xlsx/sheet";
+import { errorIn, errorValue } from "../../xlsx/sheet";
 
 type Known = Exclude<Stored, undefined>;
 type Scalar = (...values: Stored[]) => Stored;

@@ -1,6 +1,6 @@
 /** Which of a formula's calls Excel makes: IF calculates only the branch that it takes. */
 import type { Stored } from "../../functions/native/form";
-import { errorIn } from "../xlsx/sheet";
+import { errorIn } from "../../xlsx/sheet";
 import type { Calculator } from "./calculator";
 import { catchesErrors, isBranching } from "./excelFunctions";
 import type { Call, Term } from "./terms";

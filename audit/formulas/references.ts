@@ -1,8 +1,8 @@
 /** The cells that an A1 or table reference stands for. */
 import { parseA1Ref, parseStructRef, stringifyA1Ref, type RangeA1 } from "@borgar/fx/xlsx";
-import { absolute, areaAddress, onSheet } from "../../src/addresses";
-import { cellAt, errorValue, MAX_COLUMNS, MAX_ROWS } from "../xlsx/sheet";
-import { sameName, type Region, type Table, type Workbook } from "../xlsx/workbook";
+import { absolute, areaAddress, onSheet } from "../../xlsx/addresses";
+import { cellAt, errorValue, MAX_COLUMNS, MAX_ROWS } from "../../xlsx/sheet";
+import { sameName, type Region, type Table, type Workbook } from "../../xlsx/workbook";
 import { constantTerm, type Position, type Reference, type Term } from "./terms";
 
 /** How far the cell is from the one that its formula was written for. */

@@ -1,9 +1,9 @@
 /** Turns the text of a formula into a term. */
 import { parseA1Ref, type AstExpression, type CallExpression } from "@borgar/fx/xlsx";
 import { NoNativeForm } from "../../functions/native";
-import { onSheet } from "../../src/addresses";
-import { errorValue, type Cell, type Formula, type Sheet } from "../xlsx/sheet";
-import { sameName, type DefinedName, type Workbook } from "../xlsx/workbook";
+import { onSheet } from "../../xlsx/addresses";
+import { errorValue, type Cell, type Formula, type Sheet } from "../../xlsx/sheet";
+import { sameName, type DefinedName, type Workbook } from "../../xlsx/workbook";
 import { levelWith, rangeTerm, spillOf, tableTerm, type Shift } from "./references";
 import { bareName, functionId, parseFormula, wordsIn } from "./syntax";
 import { constantTerm, unnamed, type Constant, type Term, type Position } from "./terms";

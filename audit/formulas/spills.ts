@@ -1,8 +1,8 @@
 /** Spills whose size is not the one that the file states. */
-import type { Area } from "../../src/addresses";
-import { cellAt, errorIn, linkArray, MAX_COLUMNS, MAX_ROWS } from "../xlsx/sheet";
-import type { Cell, Sheet } from "../xlsx/sheet";
-import type { Workbook } from "../xlsx/workbook";
+import type { Area } from "../../xlsx/addresses";
+import { cellAt, errorIn, linkArray, MAX_COLUMNS, MAX_ROWS } from "../../xlsx/sheet";
+import type { Cell, Sheet } from "../../xlsx/sheet";
+import type { Workbook } from "../../xlsx/workbook";
 import { Calculator, gridOf, NOT_CALCULATED, sizeOfGrid, type Size } from "./calculator";
 import { callsIn } from "./syntax";
 

@@ -2,8 +2,8 @@
 import { parse, tokenize, translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx/xlsx";
 import type { AstExpression } from "@borgar/fx/xlsx";
 import { FUNCTIONS } from "../../functions/registry";
-import { cellAddress } from "../../src/addresses";
-import type { Cell, Formula } from "../xlsx/sheet";
+import { cellAddress } from "../../xlsx/addresses";
+import type { Cell, Formula } from "../../xlsx/sheet";
 
 const STRING = /"(?:[^"]|"")*"/.source;
 export const QUOTED_SHEET = /'(?:[^']|'')*'/.source;

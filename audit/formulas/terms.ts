@@ -1,7 +1,7 @@
 /** A formula with its names, tables and relative references resolved for one cell. */
 import type { Stored } from "../../functions/native/form";
-import type { Sheet } from "../xlsx/sheet";
-import type { DefinedName, Region } from "../xlsx/workbook";
+import type { Sheet } from "../../xlsx/sheet";
+import type { DefinedName, Region } from "../../xlsx/workbook";
 
 export interface Position {
   readonly sheet: Sheet;

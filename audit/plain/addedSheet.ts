@@ -1,7 +1,7 @@
 /** A sheet that the copy gains. */
-import { cellAddress, onSheet } from "../../src/addresses";
-import { sameName, type Workbook } from "../xlsx/workbook";
-import { appending, child, descendants, tag, type Element } from "../xlsx/xml";
+import { cellAddress, onSheet } from "../../xlsx/addresses";
+import { sameName, type Workbook } from "../../xlsx/workbook";
+import { appending, child, descendants, tag, type Element } from "../../xlsx/xml";
 import { cellXml, storedFormula, type CellContent } from "./cellXml";
 import { addStyles, type Style } from "./styles";
 

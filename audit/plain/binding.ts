@@ -1,8 +1,16 @@
 /** Takes out what ties the file to Firedamp, and what the new formulas make stale. */
 import { functionId } from "../formulas/syntax";
-import type { Parts, Relation } from "../xlsx/parts";
-import type { Workbook } from "../xlsx/workbook";
-import { child, descendants, inserting, relationId, replacing, rewriting, tag } from "../xlsx/xml";
+import type { Parts, Relation } from "../../xlsx/parts";
+import type { Workbook } from "../../xlsx/workbook";
+import {
+  child,
+  descendants,
+  inserting,
+  relationId,
+  replacing,
+  rewriting,
+  tag,
+} from "../../xlsx/xml";
 
 /** The id in manifest.xml. */
 export const ADD_IN_ID = "8d062d29-07a0-4f01-acb0-c1e5ea62c8e2";

@@ -1,8 +1,8 @@
 /** Cells as a sheet's XML stores them. */
 import { NoNativeForm, type Stored } from "../../functions/native/form";
-import { areaAddress, cellAddress, onSheet, type Area } from "../../src/addresses";
+import { areaAddress, cellAddress, onSheet, type Area } from "../../xlsx/addresses";
 import { withoutSheet, withPrefixes } from "../formulas/syntax";
-import { escaped, tag } from "../xlsx/xml";
+import { escaped, tag } from "../../xlsx/xml";
 
 export const MAX_FORMULA_LENGTH = 8192;
 

@@ -1,7 +1,7 @@
 /** Converts the formula of one cell, and of the cells that it spills into. */
 import { NoNativeForm, REFUSED } from "../../functions/native";
 import type { Stored } from "../../functions/native/form";
-import { cellAddress, onSheet, type Area } from "../../src/addresses";
+import { cellAddress, onSheet, type Area } from "../../xlsx/addresses";
 import { gridOf, largest, NOT_CALCULATED, type Calculator } from "../formulas/calculator";
 import { takesWhole } from "../formulas/excelFunctions";
 import { refusedCalls } from "../formulas/reach";
@@ -9,8 +9,8 @@ import { levelWith } from "../formulas/references";
 import { hasRoom, isLarger, isUncalculated } from "../formulas/spills";
 import { callsIn, functionName } from "../formulas/syntax";
 import { subterms, unnamed, type Grid, type Term, type Position } from "../formulas/terms";
-import { errorIn, errorValue, type Cell, type Formula, type Sheet } from "../xlsx/sheet";
-import type { Region } from "../xlsx/workbook";
+import { errorIn, errorValue, type Cell, type Formula, type Sheet } from "../../xlsx/sheet";
+import type { Region } from "../../xlsx/workbook";
 import type { CallRecord, Calls } from "./calls";
 import { MAX_FORMULA_LENGTH, storedFormula, type CellContent } from "./cellXml";
 import { isSingle } from "./translator";

@@ -1,6 +1,6 @@
 /** Finds every place in a workbook that needs the add-in, and edits it. */
 import { NoNativeForm, REFUSED } from "../../functions/native";
-import { onSheet } from "../../src/addresses";
+import { onSheet } from "../../xlsx/addresses";
 import type { Calculator } from "../formulas/calculator";
 import { refusedCalls } from "../formulas/reach";
 import { placeOf, rangeTerm, spillOf } from "../formulas/references";
@@ -15,9 +15,9 @@ import {
   wordsIn,
 } from "../formulas/syntax";
 import { unnamed, type Position } from "../formulas/terms";
-import type { Pace } from "../task";
-import { cellAt, type Cell, type Formula, type Sheet } from "../xlsx/sheet";
-import type { DefinedName, Workbook } from "../xlsx/workbook";
+import type { Pace } from "../../xlsx/task";
+import { cellAt, type Cell, type Formula, type Sheet } from "../../xlsx/sheet";
+import type { DefinedName, Workbook } from "../../xlsx/workbook";
 import {
   child,
   descendants,
@@ -26,7 +26,7 @@ import {
   rewriting,
   type Edit,
   type Element,
-} from "../xlsx/xml";
+} from "../../xlsx/xml";
 import { Calls, type CallRecord } from "./calls";
 import { CellConversion, type ConvertedCell } from "./cells";
 import { storedFormula } from "./cellXml";

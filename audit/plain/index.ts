@@ -1,7 +1,7 @@
 /** The verifier's copy: the same workbook, with native formulas in place of our calls. */
-import { pacer, type Task } from "../task";
-import { notXlsx } from "../xlsx/archive";
-import { readWorkbook } from "../xlsx/workbook";
+import { pacer, type Task } from "../../xlsx/task";
+import { notXlsx } from "../../xlsx/archive";
+import { readWorkbook } from "../../xlsx/workbook";
 import { addSheets } from "./addedSheet";
 import { recalculateOnOpening, removeBinding } from "./binding";
 import type { CallRecord } from "./calls";

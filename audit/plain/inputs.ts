@@ -1,14 +1,14 @@
 /** The arguments of a call, as a native form reads them. */
 import { bracketed, NoNativeForm, type Input, type Working } from "../../functions/native";
 import type { Stored } from "../../functions/native/form";
-import { absolute, areaAddress, cellAddress, onSheet, type Area } from "../../src/addresses";
+import { absolute, areaAddress, cellAddress, onSheet, type Area } from "../../xlsx/addresses";
 import type { Calculator, Size } from "../formulas/calculator";
 import { takesWhole } from "../formulas/excelFunctions";
 import { addressOf, cellsBeyond, placeOf } from "../formulas/references";
 import { functionId } from "../formulas/syntax";
 import { subterms, unnamed, type Term } from "../formulas/terms";
-import { cellAt } from "../xlsx/sheet";
-import type { Region } from "../xlsx/workbook";
+import { cellAt } from "../../xlsx/sheet";
+import type { Region } from "../../xlsx/workbook";
 import { printValue } from "./print";
 import { isSingle, type Translator } from "./translator";
 import type { Placed, WorkingSheets } from "./workingSheets";

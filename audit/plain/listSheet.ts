@@ -1,6 +1,6 @@
 /** The added sheet that says what became of each call. */
-import { READINGS } from "../../src/readings";
-import { VERDICTS } from "../../taskpane/templates/roles";
+import { INTERPRETATIONS } from "../../src/interpretations";
+import { VERDICTS } from "../../templates/roles";
 import { runsOf } from "../areas";
 import type { Calculator } from "../formulas/calculator";
 import { entryOf } from "../formulas/catalogue";
@@ -8,8 +8,8 @@ import { placeOf } from "../formulas/references";
 import { asTyped, copiedTo } from "../formulas/syntax";
 import { summaryOf } from "../summaries";
 import { templatesIn } from "../templates";
-import { cellAt } from "../xlsx/sheet";
-import type { Region, Workbook } from "../xlsx/workbook";
+import { cellAt } from "../../xlsx/sheet";
+import type { Region, Workbook } from "../../xlsx/workbook";
 import { AddedSheet, freeName } from "./addedSheet";
 import type { CallRecord } from "./calls";
 import type { Conversion } from "./conversion";
@@ -176,18 +176,21 @@ function inputsSection(workbook: Workbook, { calls }: Conversion): Section {
   };
 }
 
-function readingsSection(templates: readonly string[], records: readonly CallRecord[]): Section {
+function interpretationsSection(
+  templates: readonly string[],
+  records: readonly CallRecord[],
+): Section {
   const used = new Set(records.map(({ name }) => name));
-  const rows = READINGS.flatMap(({ text, templates: own, readings }) => {
+  const rows = INTERPRETATIONS.flatMap(({ text, templates: own, interpretations }) => {
     const isFollowed = own.some((id) => templates.includes(id));
-    return readings
+    return interpretations
       .filter(({ functions }) =>
         functions.length > 0 ? functions.some((name) => used.has(name)) : isFollowed,
       )
       .map(({ place, printed, applied }) => [text, place, printed, applied]);
   });
   return {
-    title: "Readings of the texts",
+    title: "Interpretations of the texts",
     headings: ["Text", "Place", "The text", "This workbook"],
     rows,
   };
@@ -239,7 +242,7 @@ export function listSheet(
   const sections = [
     keptSection(conversion),
     checksSection(conversion),
-    readingsSection(templatesIn(workbook, conversion.calculator), records),
+    interpretationsSection(templatesIn(workbook, conversion.calculator), records),
     callsSection(workbook, conversion),
     inputsSection(workbook, conversion),
   ].filter(({ rows, test }) => rows.length > 0 || !test);

@@ -1,7 +1,7 @@
 /** Puts new contents into a sheet's XML, and leaves every other cell as it is written. */
-import { areaAddress, parseArea } from "../../src/addresses";
-import type { Sheet } from "../xlsx/sheet";
-import type { Region } from "../xlsx/workbook";
+import { areaAddress, parseArea } from "../../xlsx/addresses";
+import type { Sheet } from "../../xlsx/sheet";
+import type { Region } from "../../xlsx/workbook";
 import {
   appending,
   child,
@@ -11,7 +11,7 @@ import {
   tag,
   type Edit,
   type Element,
-} from "../xlsx/xml";
+} from "../../xlsx/xml";
 import { cellXml, type CellContent } from "./cellXml";
 
 export interface Change extends Region {

@@ -1,7 +1,7 @@
 /** The looks of the added sheets, appended to the workbook's styles so that no index moves. */
-import { ROLES, TONES, type Look } from "../../taskpane/templates/roles";
-import type { Workbook } from "../xlsx/workbook";
-import { child, edited, parseXml, rewriting, tag, type Edit } from "../xlsx/xml";
+import { ROLES, TONES, type Look } from "../../templates/roles";
+import type { Workbook } from "../../xlsx/workbook";
+import { child, edited, parseXml, rewriting, tag, type Edit } from "../../xlsx/xml";
 
 const STYLES = {
   title: ROLES.title,

@@ -1,6 +1,6 @@
 /** Writes a term as native formulas: the whole of it, or the formula for one of its cells. */
 import { bracketed, NoNativeForm } from "../../functions/native";
-import { cellAddress, onSheet, type Area } from "../../src/addresses";
+import { cellAddress, onSheet, type Area } from "../../xlsx/addresses";
 import { largest, sizeOfGrid, type Calculator, type Size } from "../formulas/calculator";
 import { isRegular, maySpread, takesWhole } from "../formulas/excelFunctions";
 import { subterms, unnamed, type Call, type Operation, type Term } from "../formulas/terms";

@@ -1,9 +1,9 @@
 /** The sheets that hold the working of calls: a section for each call that needs one. */
 import { NoNativeForm, type GridFormula } from "../../functions/native/form";
-import type { Area } from "../../src/addresses";
-import { VERDICTS } from "../../taskpane/templates/roles";
-import { MAX_COLUMNS, MAX_ROWS } from "../xlsx/sheet";
-import type { Workbook } from "../xlsx/workbook";
+import type { Area } from "../../xlsx/addresses";
+import { VERDICTS } from "../../templates/roles";
+import { MAX_COLUMNS, MAX_ROWS } from "../../xlsx/sheet";
+import type { Workbook } from "../../xlsx/workbook";
 import { AddedSheet, freeName } from "./addedSheet";
 import type { Style } from "./styles";
 

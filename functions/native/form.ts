@@ -6,8 +6,8 @@
  * put in brackets where needed. A form need not check input: a call that the add-in refuses on the
  * stored values never reaches it.
  */
-import type { Area } from "../../src/addresses";
-import type { PlainCell } from "../arguments";
+import type { Area } from "../../xlsx/addresses";
+import type { Stored } from "../../xlsx/values";
 import type { Result } from "../registry";
 
 /** One formula, or a formula for each cell of a spill. */
@@ -16,9 +16,7 @@ export type Formulas = string | readonly (readonly string[])[];
 /** `inputs` has one entry for each of the function's parameters, given or not. */
 export type NativeForm = (inputs: readonly Input[], working: Working) => Formulas;
 
-/** A cell's value in the file, with null for an empty cell. Undefined: the file does not say. */
-export type Stored =
-  PlainCell | { readonly type: "Error"; readonly basicValue: string } | undefined;
+export type { Stored };
 
 /** One argument of a call. Read it with `series`, `constant`, `flags`, `choose` and the like. */
 export interface Input {

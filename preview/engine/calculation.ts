@@ -3,7 +3,7 @@
  * stops after two rounds of spills, so that a third spill in a chain shows stale numbers.
  */
 import { translateFormulaToR1C1 } from "@borgar/fx";
-import { areaAddress, cellAddress } from "../../src/addresses";
+import { areaAddress, cellAddress } from "../../xlsx/addresses";
 import type { Formula } from "../workbook/sheet";
 import { ErrorValue, type Value } from "../workbook/values";
 import type { Place, Workbook } from "../workbook/workbook";

@@ -1,5 +1,5 @@
 /** The `CustomFunctions` global, and Excel's rules for a call to an add-in's function. */
-import { cellAddress, onSheet } from "../../src/addresses";
+import { cellAddress, onSheet } from "../../xlsx/addresses";
 import { SHEET_ROWS } from "../workbook/areas";
 import type { Formula } from "../workbook/sheet";
 import { ErrorValue, type Value } from "../workbook/values";

@@ -9,7 +9,7 @@ import {
   tokenTypes,
 } from "@borgar/fx";
 import type { RangeA1, ReferenceA1, Token } from "@borgar/fx";
-import { absolute, areaAddress } from "../../src/addresses";
+import { absolute, areaAddress } from "../../xlsx/addresses";
 import type { Formula, Sheet } from "../workbook/sheet";
 import { ErrorValue, Refusal } from "../workbook/values";
 import { areaOf, type Place, type Workbook } from "../workbook/workbook";

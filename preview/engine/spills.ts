@@ -1,5 +1,5 @@
 /** Puts a formula's result into its cell, and into those that it spills over. */
-import type { Area } from "../../src/addresses";
+import type { Area } from "../../xlsx/addresses";
 import { eachCell, mapCells, overlap, SHEET_COLUMNS, SHEET_ROWS } from "../workbook/areas";
 import type { Cell, Formula } from "../workbook/sheet";
 import { ErrorValue, type Value } from "../workbook/values";

@@ -1,5 +1,5 @@
 /** A sheet's `charts`. */
-import { parseArea, type Area } from "../../src/addresses";
+import { parseArea, type Area } from "../../xlsx/addresses";
 import type { Chart, Series } from "../workbook/layout";
 import type { Sheet } from "../workbook/sheet";
 import { Refusal } from "../workbook/values";

@@ -1,5 +1,5 @@
 /** Checks of what the add-in passes. Each returns its value, or refuses it as Excel would. */
-import type { Area } from "../../src/addresses";
+import type { Area } from "../../xlsx/addresses";
 import { Refusal } from "../workbook/values";
 
 export function oneOf<const T>(value: unknown, ...allowed: T[]): T {

@@ -1,5 +1,5 @@
 /** A range's `format`, `dataValidation` and `conditionalFormats`. */
-import type { Area } from "../../src/addresses";
+import type { Area } from "../../xlsx/addresses";
 import { checkSyntax } from "../engine/pattern";
 import { overlap } from "../workbook/areas";
 import type { Highlight, Layout, Style, Validation } from "../workbook/layout";

@@ -1,5 +1,5 @@
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
-import { areaAddress, cellAddress, onSheet, type Area } from "../../src/addresses";
+import { areaAddress, cellAddress, onSheet, type Area } from "../../xlsx/addresses";
 import type { Host } from "../host";
 import { cellArea, eachCell, mapCells, overlap } from "../workbook/areas";
 import type { Sheet } from "../workbook/sheet";

@@ -1,7 +1,7 @@
 /** A plain sketch of each chart, drawn over the grid. Univer's own charts are not open source. */
 import { numfmt } from "@univerjs/core";
 import { SheetExtension, type SpreadsheetSkeleton } from "@univerjs/preset-sheets-core";
-import type { Area } from "../../src/addresses";
+import type { Area } from "../../xlsx/addresses";
 import type { Host } from "../host";
 import { SERIES_COLOURS, type Chart } from "../workbook/layout";
 import type { Sheet } from "../workbook/sheet";

@@ -17,7 +17,7 @@ import type {
   ISetWorksheetColWidthMutationParams,
 } from "@univerjs/sheets";
 import type { FWorksheet } from "@univerjs/sheets/facade";
-import { cellAddress } from "../../src/addresses";
+import { cellAddress } from "../../xlsx/addresses";
 import type { Host } from "../host";
 import { cellArea } from "../workbook/areas";
 import { PIXELS_PER_POINT } from "../workbook/layout";

@@ -8,7 +8,7 @@ import {
   WrapStrategy,
 } from "@univerjs/core";
 import type { ICellData, IRange, IStyleData, IWorksheetData } from "@univerjs/core";
-import type { Area } from "../../src/addresses";
+import type { Area } from "../../xlsx/addresses";
 import { cellData } from "../engine/evaluator";
 import {
   DEFAULT_COLUMN_WIDTH,

@@ -1,4 +1,4 @@
-import type { Area } from "../../src/addresses";
+import type { Area } from "../../xlsx/addresses";
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;

@@ -1,4 +1,4 @@
-import type { Area } from "../../src/addresses";
+import type { Area } from "../../xlsx/addresses";
 import { eachCell } from "./areas";
 
 /** Colours are "#RRGGBB". */

@@ -1,5 +1,5 @@
 /** Excel's rules for the names of sheets and ranges. */
-import { parseArea } from "../../src/addresses";
+import { parseArea } from "../../xlsx/addresses";
 import { SHEET_COLUMNS, SHEET_ROWS } from "./areas";
 import { Refusal } from "./values";
 

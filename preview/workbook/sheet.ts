@@ -1,4 +1,4 @@
-import type { Area } from "../../src/addresses";
+import type { Area } from "../../xlsx/addresses";
 import { Layout } from "./layout";
 import type { Value } from "./values";
 

@@ -1,6 +1,6 @@
 /** What Excel makes of a text that is entered in a cell, by a user or by the API. */
 import { getNumfmtParseValueFilter } from "@univerjs/core";
-import type { Content } from "../../taskpane/templates/description";
+import type { Content } from "../../templates/description";
 import { ErrorValue } from "./values";
 
 export interface Typed {

@@ -1,7 +1,7 @@
 /** The workbook that the preview shows, the Excel API changes and the engine calculates. */
 import { parseA1Ref, type RangeA1 } from "@borgar/fx";
-import type { Area } from "../../src/addresses";
-import type { Content } from "../../taskpane/templates/description";
+import type { Area } from "../../xlsx/addresses";
+import type { Content } from "../../templates/description";
 import { SHEET_COLUMNS, SHEET_ROWS } from "./areas";
 import { checkDefinedName, checkSheetName } from "./naming";
 import { Sheet, type Formula } from "./sheet";

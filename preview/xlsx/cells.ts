@@ -1,5 +1,5 @@
 /** A worksheet's cells, and the tables that all sheets share. */
-import { areaAddress, cellAddress } from "../../src/addresses";
+import { areaAddress, cellAddress } from "../../xlsx/addresses";
 import type { Host } from "../host";
 import type { Sheet } from "../workbook/sheet";
 import { ErrorValue, type Value } from "../workbook/values";

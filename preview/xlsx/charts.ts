@@ -1,5 +1,5 @@
 /** A chart's part, and the drawing that places a sheet's charts. */
-import { absolute, areaAddress, onSheet, type Area } from "../../src/addresses";
+import { absolute, areaAddress, onSheet, type Area } from "../../xlsx/addresses";
 import { mapCells } from "../workbook/areas";
 import { SERIES_COLOURS, type Chart, type Series } from "../workbook/layout";
 import type { Sheet } from "../workbook/sheet";

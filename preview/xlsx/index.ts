@@ -2,7 +2,7 @@
  * Writes the workbook as Excel would save it. No kept library writes dynamic arrays, charts and an
  * add-in's binding, so this is done by hand.
  */
-import { absolute, areaAddress, columnLetters, onSheet } from "../../src/addresses";
+import { absolute, areaAddress, columnLetters, onSheet } from "../../xlsx/addresses";
 import type { Host } from "../host";
 import type { Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";

@@ -1,5 +1,5 @@
 /** A worksheet's part. Excel refuses a file whose elements are not in the schema's order. */
-import { areaAddress, cellAddress } from "../../src/addresses";
+import { areaAddress, cellAddress } from "../../xlsx/addresses";
 import {
   DEFAULT_ROW_HEIGHT,
   PIXELS_PER_POINT,

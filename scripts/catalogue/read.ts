@@ -11,8 +11,9 @@ const FOLDER = path.resolve(__dirname, "../../functions");
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 
 export function functionFiles(): string[] {
-  return readdirSync(FOLDER)
+  return readdirSync(FOLDER, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".ts"))
+    .sort()
     .map((name) => path.join(FOLDER, name))
     .filter((file) => readFileSync(file, "utf8").includes("@customfunction"));
 }

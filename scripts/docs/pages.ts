@@ -1,12 +1,12 @@
-import { READINGS } from "../../src/readings";
+import { INTERPRETATIONS } from "../../src/interpretations";
 import { readCatalogue } from "../catalogue/read";
 import { functionsPage } from "./functionsPage";
-import { readingsPage } from "./readingsPage";
+import { interpretationsPage } from "./interpretationsPage";
 
 /** The text of each generated page, by its path from the project's root. */
 export function generatedPages(): Record<string, string> {
   return {
     "docs/functions.md": functionsPage(readCatalogue()),
-    "docs/readings.md": readingsPage(READINGS),
+    "docs/interpretations.md": interpretationsPage(INTERPRETATIONS),
   };
 }

@@ -2,8 +2,8 @@
 import "../buildConstants";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { TEMPLATES } from "../../taskpane/templates";
-import { FORMAT_VERSION } from "../../taskpane/templates/template";
+import { TEMPLATES } from "../../templates";
+import { FORMAT_VERSION } from "../../templates/template";
 import { currentPromises, RECORD, releasedPromises } from "./promises";
 import { savedWorkbookFile, workbookToSave } from "./workbooks";
 

@@ -5,7 +5,7 @@ import type { Command } from "commander";
 import ts from "typescript";
 import { program } from "../../cli/program";
 import type { FunctionEntry } from "../../functions/catalogue";
-import { TEMPLATES } from "../../taskpane/templates";
+import { TEMPLATES } from "../../templates";
 import { readCatalogue } from "../catalogue/read";
 
 const ROOT = path.resolve(__dirname, "../..");

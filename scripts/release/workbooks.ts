@@ -1,7 +1,7 @@
 /** The saved workbooks that stand for each released format version. Their data is made up. */
 import path from "node:path";
-import { TEMPLATES } from "../../taskpane/templates";
-import { describeBeside, type Answers } from "../../taskpane/templates/template";
+import { TEMPLATES } from "../../templates";
+import { describeBeside, type Answers } from "../../templates/template";
 import { HeadlessHost } from "../headless";
 
 /** Wide in what they use, and short in time so that the files stay small. */

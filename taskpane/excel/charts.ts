@@ -1,5 +1,5 @@
-import { cellAddress } from "../../src/addresses";
-import type { Chart, SheetDescription } from "../templates/description";
+import { cellAddress } from "../../xlsx/addresses";
+import type { Chart, SheetDescription } from "../../templates/description";
 import { areaOf } from "./formats";
 
 const CHART_TYPES = { column: "ColumnClustered", line: "Line", scatter: "XYScatter" } as const;

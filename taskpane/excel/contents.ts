@@ -1,6 +1,6 @@
 /** Turns blocks of cells into steps that write them. */
-import { areaAddress, cellAddress } from "../../src/addresses";
-import type { Block, Content } from "../templates/description";
+import { areaAddress, cellAddress } from "../../xlsx/addresses";
+import type { Block, Content } from "../../templates/description";
 import { copiedDown } from "./fillDown";
 import { step, type Step } from "./steps";
 

@@ -1,13 +1,19 @@
 /** Steps that give a new sheet its looks, its input rules and its print set-up. */
-import { areaAddress, cellAddress, columnLetters, parseArea, type Area } from "../../src/addresses";
+import {
+  areaAddress,
+  cellAddress,
+  columnLetters,
+  parseArea,
+  type Area,
+} from "../../xlsx/addresses";
 import type {
   Format,
   Highlight,
   SheetDescription,
   Validation,
   ValidationRule,
-} from "../templates/description";
-import { ROLES, TONES, type Look } from "../templates/roles";
+} from "../../templates/description";
+import { ROLES, TONES, type Look } from "../../templates/roles";
 import { flatten } from "./layers";
 import { step, type Step } from "./steps";
 

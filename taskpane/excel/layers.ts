@@ -1,5 +1,5 @@
 /** Flattens overlapping rectangles, so that each cell is formatted once and in few calls. */
-import type { Area } from "../../src/addresses";
+import type { Area } from "../../xlsx/addresses";
 
 export interface Layer<T> {
   readonly area: Area;

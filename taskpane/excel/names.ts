@@ -1,7 +1,7 @@
 /** Finds ranges and templates by their defined names. */
 import { InputError } from "../../src/errors";
-import { Naming } from "../templates/naming";
-import { FORMAT_VERSION, RECORD_NAME } from "../templates/template";
+import { Naming } from "../../templates/naming";
+import { FORMAT_VERSION, RECORD_NAME } from "../../templates/template";
 import { loadPlace, readValues, type Place, type PlacedValues } from "./read";
 import { run, type Work } from "./run";
 

@@ -1,5 +1,5 @@
 /** Reads cells, in pieces that stay under Excel's size limit. */
-import { areaAddress, type Area } from "../../src/addresses";
+import { areaAddress, type Area } from "../../xlsx/addresses";
 import { InputError } from "../../src/errors";
 import { run, type Work } from "./run";
 

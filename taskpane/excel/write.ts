@@ -1,9 +1,9 @@
 /** The one writer. A change is made whole, or the workbook is put back as it was. */
 import { serialOf } from "../../src/dates";
 import { InputError } from "../../src/errors";
-import type { Block, WorkbookDescription } from "../templates/description";
-import type { TakenNames } from "../templates/naming";
-import { describeBeside, type Answers, type Template } from "../templates/template";
+import type { Block, WorkbookDescription } from "../../templates/description";
+import type { TakenNames } from "../../templates/naming";
+import { describeBeside, type Answers, type Template } from "../../templates/template";
 import { addCharts } from "./charts";
 import { contentSteps, entriesOf, textEntry, type Entries, type Entry } from "./contents";
 import { formatSteps } from "./formats";

@@ -1,8 +1,8 @@
 /** Small made-up workbooks, written as XML by hand so that each test controls the stored form. */
 import { strToU8, zipSync } from "fflate";
-import { escaped, tag } from "../../audit/xlsx/xml";
+import { escaped, tag } from "../../xlsx/xml";
 import { dynamicArrayMetadata } from "../../preview/xlsx/addIn";
-import { cellAddress, parseArea } from "../../src/addresses";
+import { cellAddress, parseArea } from "../../xlsx/addresses";
 
 /** A string that starts with "=" is a plain formula. */
 export type Content =

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { callsIn } from "../../audit/formulas/syntax";
-import { readWorkbook } from "../../audit/xlsx/workbook";
+import { readWorkbook } from "../../xlsx/workbook";
 import { violations } from "../support/accessibility";
 import { press, shown, usePreview, type Preview } from "../support/browser";
 import { valuesIn } from "../support/libreoffice";

@@ -1,7 +1,7 @@
 /** Each kind of finding, on a workbook with just that fault, and beside its innocent look-alike. */
 import { checkWorkbook } from "../../audit";
-import { TEMPLATES } from "../../taskpane/templates";
-import { describeBeside } from "../../taskpane/templates/template";
+import { TEMPLATES } from "../../templates";
+import { describeBeside } from "../../templates/template";
 import { openBook, type Book } from "../support/host";
 import { cellsOf, type DescribedCell } from "../templates/support/cells";
 import { book, down, MAIN, spilling, type BookOptions, type Cells, type Content } from "./book";

@@ -1,6 +1,6 @@
 /** The five examples, and answers that bring in the parts of each template that they leave out. */
-import { TEMPLATES } from "../../taskpane/templates";
-import { describeBeside, type Answers } from "../../taskpane/templates/template";
+import { TEMPLATES } from "../../templates";
+import { describeBeside, type Answers } from "../../templates/template";
 import { openBook } from "../support/host";
 
 const DAYS = { purpose: "monitoring", start: "2027-12-30", end: "2028-01-02" };

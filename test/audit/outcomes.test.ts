@@ -1,9 +1,9 @@
 /** Calls that cannot simply become a formula: what the copy keeps, lists and watches. */
 import { plainCopy } from "../../audit";
-import { cellAt } from "../../audit/xlsx/sheet";
-import { readWorkbook, type Workbook } from "../../audit/xlsx/workbook";
+import { cellAt } from "../../xlsx/sheet";
+import { readWorkbook, type Workbook } from "../../xlsx/workbook";
 import { version } from "../../package.json";
-import { READINGS } from "../../src/readings";
+import { READINGS } from "../../src/interpretations";
 import { recalculated, regionIn, valuesIn, withCells } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
 import { book, down, spilling, stored, type BookOptions, type Cells } from "./book";

@@ -1,6 +1,6 @@
 import { plainCopy, type PlainCopy } from "../../audit";
-import { readWorkbook, type Workbook } from "../../audit/xlsx/workbook";
-import { cellAddress, onSheet, parseArea } from "../../src/addresses";
+import { readWorkbook, type Workbook } from "../../xlsx/workbook";
+import { cellAddress, onSheet, parseArea } from "../../xlsx/addresses";
 import { agrees, recalculated, resaved, valuesIn, withCells } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
 import { book, stored, table, type BookOptions, type Cells } from "./book";

@@ -1,5 +1,5 @@
 import { wordsIn } from "../../audit/formulas/syntax";
-import type { Workbook } from "../../audit/xlsx/workbook";
+import type { Workbook } from "../../xlsx/workbook";
 
 /** Excel 2016 and LibreOffice both have these. Check that before adding one. */
 const PORTABLE =

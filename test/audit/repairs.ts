@@ -6,7 +6,7 @@ import { parse, tokenize } from "@borgar/fx/xlsx";
 import { strFromU8, unzipSync } from "fflate";
 import path from "node:path";
 import { SaxesParser } from "saxes";
-import { parseArea } from "../../src/addresses";
+import { parseArea } from "../../xlsx/addresses";
 
 interface Node {
   name: string;

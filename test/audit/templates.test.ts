@@ -1,9 +1,9 @@
 /** The copy of each template, in LibreOffice, against the add-in in the preview's engine. */
 import { checkWorkbook, plainCopy, type PlainCopy } from "../../audit";
-import { cellAt, errorIn } from "../../audit/xlsx/sheet";
-import { readWorkbook, type Workbook } from "../../audit/xlsx/workbook";
-import { cellAddress, onSheet } from "../../src/addresses";
-import type { WorkbookDescription } from "../../taskpane/templates/description";
+import { cellAt, errorIn } from "../../xlsx/sheet";
+import { readWorkbook, type Workbook } from "../../xlsx/workbook";
+import { cellAddress, onSheet } from "../../xlsx/addresses";
+import type { WorkbookDescription } from "../../templates/description";
 import type { Book } from "../support/host";
 import { agrees, recalculated, valuesIn, withCells } from "../support/libreoffice";
 import { describeWith } from "../support/programs";

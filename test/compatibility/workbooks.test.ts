@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { checkWorkbook, plainCopy } from "../../audit";
-import { cellAt } from "../../audit/xlsx/sheet";
-import { readWorkbook, type Workbook } from "../../audit/xlsx/workbook";
+import { cellAt } from "../../xlsx/sheet";
+import { readWorkbook, type Workbook } from "../../xlsx/workbook";
 import { savedWorkbookFile } from "../../scripts/release/workbooks";
-import { cellAddress, onSheet } from "../../src/addresses";
-import { TEMPLATES } from "../../taskpane/templates";
-import { FORMAT_VERSION, RECORD_NAME } from "../../taskpane/templates/template";
+import { cellAddress, onSheet } from "../../xlsx/addresses";
+import { TEMPLATES } from "../../templates";
+import { FORMAT_VERSION, RECORD_NAME } from "../../templates/template";
 import { openBook } from "../support/host";
 import { agrees, recalculated } from "../support/libreoffice";
 import { describeWith } from "../support/programs";

@@ -1,5 +1,5 @@
 /** Which column is which, in what unit, and what is asked when the file does not say. */
-import { OpenQuestions, withSetting } from "../../src/logs";
+import { OpenQuestions, withSetting } from "../../logs";
 import { asked, every, HEADINGS, inspect, lines, oneHour, read, rowsAt, total } from "./support";
 
 const hourOf = async (...log: Parameters<typeof read>) => (await read(...log)).hours[0];

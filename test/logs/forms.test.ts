@@ -1,5 +1,5 @@
 /** One made-up log, saved in many ways, always gives the same hours. */
-import { gridSource, isoTime, reduceLog, type ReducedLog } from "../../src/logs";
+import { gridSource, isoTime, reduceLog, type ReducedLog } from "../../logs";
 import { encoded, every, HEADINGS, lines, read, rowsAt, total } from "./support";
 
 /** Half hours from 11:00 on the 13th to 12:30 on the 14th: past noon, midnight and noon again. */

@@ -1,11 +1,11 @@
 /** Whatever the bytes, the reader gives sound hours or a message for the user. */
 import fc from "fast-check";
 import { InputError } from "../../src/errors";
-import { inspectLog, LOG_KINDS, reportTables, withSetting } from "../../src/logs";
-import type { LogSettings, ReducedLog } from "../../src/logs";
-import { quickNumber } from "../../src/logs/text/numbers";
-import { RowScanner } from "../../src/logs/text/rows";
-import { StampReader } from "../../src/logs/text/stampReader";
+import { inspectLog, LOG_KINDS, reportTables, withSetting } from "../../logs";
+import type { LogSettings, ReducedLog } from "../../logs";
+import { quickNumber } from "../../logs/text/numbers";
+import { RowScanner } from "../../logs/text/rows";
+import { StampReader } from "../../logs/text/stampReader";
 import { every, HEADINGS, lines, read, rowsAt, sourcesOf, total } from "./support";
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 150);

@@ -1,5 +1,5 @@
 /** Made-up look-alikes of what real loggers write, each with several oddities at once. */
-import { isoTime } from "../../src/logs";
+import { isoTime } from "../../logs";
 import { asked, encoded, lines, read, spanText, total } from "./support";
 
 test("a flare's controller: tags, dd-mm-yy, no unit of flow, counters for the month", async () => {

@@ -1,6 +1,6 @@
 /** From readings to hours: steps, gaps, clocks, thresholds and totalisers. All logs are made up. */
 import fc from "fast-check";
-import { flareHours, type FlareRules, flareTotals, isoTime, type Limits } from "../../src/logs";
+import { flareHours, type FlareRules, flareTotals, isoTime, type Limits } from "../../logs";
 import { every, HEADINGS, lines, oneHour, read, rowsAt, spanText, stamp, total } from "./support";
 
 const logAt = (...rows: Parameters<typeof rowsAt>) => lines(HEADINGS, rowsAt(...rows));

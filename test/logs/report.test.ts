@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { InputError } from "../../src/errors";
-import { gridSource, type LogSource, MAX_BYTES, reduceLog, reportTables } from "../../src/logs";
+import { gridSource, type LogSource, MAX_BYTES, reduceLog, reportTables } from "../../logs";
 import { every, HEADINGS, lines, oneHour, read, rowsAt, sourcesOf, total } from "./support";
 
 /** Two hours of quarters, whose third row, on line 4, has the given values. */

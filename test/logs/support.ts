@@ -7,7 +7,7 @@ import {
   type LogSettings,
   reduceLog,
   type Span,
-} from "../../src/logs";
+} from "../../logs";
 
 export const HEADINGS = "Time,Flow (Nm3/h),CH4 (%),Flare temperature (°C)";
 

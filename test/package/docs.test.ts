@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { generatedPages } from "../../scripts/docs/pages";
-import { READINGS } from "../../src/readings";
-import { TEMPLATES } from "../../taskpane/templates";
+import { INTERPRETATIONS } from "../../src/interpretations";
+import { TEMPLATES } from "../../templates";
 
 const ROOT = path.join(__dirname, "../..");
 const read = (page: string) => readFileSync(path.join(ROOT, page), "utf8").replaceAll("\r\n", "\n");
@@ -22,10 +22,12 @@ test("the generated pages are current: run `npm run docs`", () => {
   for (const [page, text] of Object.entries(generatedPages())) expect(read(page)).toBe(text);
 });
 
-test("the readings name functions and templates that exist", () => {
-  const named = READINGS.flatMap(({ readings }) => readings.flatMap(({ functions }) => functions));
+test("the interpretations name functions and templates that exist", () => {
+  const named = INTERPRETATIONS.flatMap(({ interpretations }) =>
+    interpretations.flatMap(({ functions }) => functions),
+  );
   expect(FUNCTIONS).toEqual(expect.arrayContaining(named));
-  const templates = READINGS.flatMap(({ templates }) => templates);
+  const templates = INTERPRETATIONS.flatMap(({ templates }) => templates);
   expect(TEMPLATES.map(({ id }) => id)).toEqual(expect.arrayContaining(templates));
 });
 

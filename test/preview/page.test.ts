@@ -1,4 +1,4 @@
-import { readWorkbook } from "../../audit/xlsx/workbook";
+import { readWorkbook } from "../../xlsx/workbook";
 import { usePreview, type Preview } from "../support/browser";
 import { valuesIn } from "../support/libreoffice";
 import { describeWith } from "../support/programs";

@@ -1,4 +1,4 @@
-import type { Chart, WorkbookDescription } from "../../taskpane/templates/description";
+import type { Chart, WorkbookDescription } from "../../templates/description";
 
 const chart = (kind: Chart["kind"], range: string): Chart => ({
   kind,

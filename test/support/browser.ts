@@ -3,7 +3,7 @@ import path from "node:path";
 import { chromium, type FrameLocator, type Page } from "playwright-core";
 import { startServer } from "../../cli/server";
 import type { ErrorCell } from "../../preview/host";
-import type { Content } from "../../taskpane/templates/description";
+import type { Content } from "../../templates/description";
 import { findProgram } from "./programs";
 
 const DIST = path.join(__dirname, "../../dist");

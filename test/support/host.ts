@@ -1,5 +1,5 @@
 import { HeadlessHost } from "../../scripts/headless";
-import type { Content, WorkbookDescription } from "../../taskpane/templates/description";
+import type { Content, WorkbookDescription } from "../../templates/description";
 
 /**
  * The preview's workbook with our functions, from source. Reading calculates, so there is nothing to

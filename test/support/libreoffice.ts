@@ -6,10 +6,10 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { cellXml } from "../../audit/plain/cellXml";
 import { SheetEdits } from "../../audit/plain/sheetEdits";
-import { cellAt, errorIn } from "../../audit/xlsx/sheet";
-import { readWorkbook, type Workbook } from "../../audit/xlsx/workbook";
-import { replacing } from "../../audit/xlsx/xml";
-import { parseArea } from "../../src/addresses";
+import { cellAt, errorIn } from "../../xlsx/sheet";
+import { readWorkbook, type Workbook } from "../../xlsx/workbook";
+import { replacing } from "../../xlsx/xml";
+import { parseArea } from "../../xlsx/addresses";
 import { findProgram } from "./programs";
 
 const atOnce = () => undefined;

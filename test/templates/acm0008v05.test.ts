@@ -1,5 +1,5 @@
-import { cellAddress, onSheet } from "../../src/addresses";
-import { ACM0008_V05 } from "../../taskpane/templates/acm0008v05";
+import { cellAddress, onSheet } from "../../xlsx/addresses";
+import { ACM0008_V05 } from "../../templates/acm0008v05";
 import { values } from "../support/cells";
 import { near, scaffold, type Scaffold } from "./support/scaffold";
 

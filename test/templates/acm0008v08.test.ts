@@ -1,8 +1,8 @@
 import { serialOf } from "../../src/dates";
-import { ACM0008_V08 } from "../../taskpane/templates/acm0008v08";
-import { hourlyName } from "../../taskpane/templates/hours";
-import type { Reading } from "../../taskpane/templates/hours/readings";
-import { describeBeside } from "../../taskpane/templates/template";
+import { ACM0008_V08 } from "../../templates/acm0008v08";
+import { hourlyName } from "../../templates/hours";
+import type { Reading } from "../../templates/hours/readings";
+import { describeBeside } from "../../templates/template";
 import { addYear } from "./support/addYear";
 import { near, scaffold } from "./support/scaffold";
 

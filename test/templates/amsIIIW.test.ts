@@ -1,5 +1,5 @@
 import { serialOfIso } from "../../src/dates";
-import { AMS_III_W } from "../../taskpane/templates/amsIIIW";
+import { AMS_III_W } from "../../templates/amsIIIW";
 import { near, scaffold, type Scaffold } from "./support/scaffold";
 
 const day = (iso: string) => serialOfIso(iso)!;

@@ -1,5 +1,5 @@
 /** Each input in turn gets what a hurried user might leave or paste in it, past its validation. */
-import { TEMPLATES } from "../../taskpane/templates";
+import { TEMPLATES } from "../../templates";
 import { cellsOf, covers } from "./support/cells";
 import { scaffold, type Scaffold } from "./support/scaffold";
 

@@ -1,5 +1,5 @@
 import { serialOfIso } from "../../src/dates";
-import { CBM_SEEPS } from "../../taskpane/templates/cbmSeeps";
+import { CBM_SEEPS } from "../../templates/cbmSeeps";
 import { cellsOf } from "./support/cells";
 import { near, scaffold, type Scaffold } from "./support/scaffold";
 

@@ -1,7 +1,7 @@
-import { areaAddress, cellAddress, onSheet } from "../../src/addresses";
+import { areaAddress, cellAddress, onSheet } from "../../xlsx/addresses";
 import { serialOf } from "../../src/dates";
-import { declinePart, declineQuestions } from "../../taskpane/templates/decline";
-import { UNITS } from "../../taskpane/templates/frame";
+import { declinePart, declineQuestions } from "../../templates/decline";
+import { UNITS } from "../../templates/frame";
 import { values } from "../support/cells";
 import { templateOfPart } from "./support/onePart";
 import { near, scaffold } from "./support/scaffold";

@@ -1,7 +1,7 @@
-import { TEMPLATES } from "../../taskpane/templates";
-import { VERDICT_NAME } from "../../taskpane/templates/frame";
-import { EXAMPLE_LABEL } from "../../taskpane/templates/kit";
-import { describeBeside, FORMAT_VERSION, RECORD_NAME } from "../../taskpane/templates/template";
+import { TEMPLATES } from "../../templates";
+import { VERDICT_NAME } from "../../templates/frame";
+import { EXAMPLE_LABEL } from "../../templates/kit";
+import { describeBeside, FORMAT_VERSION, RECORD_NAME } from "../../templates/template";
 import { openBook } from "../support/host";
 import { pairwise } from "./support/pairs";
 import {

@@ -1,7 +1,7 @@
 import { serialOf } from "../../src/dates";
 import { InputError } from "../../src/errors";
-import { ACM0008_V08 } from "../../taskpane/templates/acm0008v08";
-import { describeBeside, type Answers } from "../../taskpane/templates/template";
+import { ACM0008_V08 } from "../../templates/acm0008v08";
+import { describeBeside, type Answers } from "../../templates/template";
 import { addYear } from "./support/addYear";
 import { near, scaffold } from "./support/scaffold";
 

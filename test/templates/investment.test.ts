@@ -1,4 +1,4 @@
-import { ACM0008_V08 } from "../../taskpane/templates/acm0008v08";
+import { ACM0008_V08 } from "../../templates/acm0008v08";
 import { near, scaffold } from "./support/scaffold";
 
 const ASSUMPTIONS = {

@@ -15,9 +15,9 @@ import {
   percent,
   Ref,
   table,
-} from "../../taskpane/templates/kit";
-import { linesOf } from "../../taskpane/templates/kit/layout";
-import { Naming } from "../../taskpane/templates/naming";
+} from "../../templates/kit";
+import { linesOf } from "../../templates/kit/layout";
+import { Naming } from "../../templates/naming";
 
 const at = (row, column, sheet = "Data") => new Ref(sheet, { row, column, rows: 1, columns: 1 });
 const [a, b, c] = [at(0, 0), at(0, 1), at(0, 2)];

@@ -1,13 +1,13 @@
 /** Entries that are each acceptable, and changes of layout, which could give a plausible wrong claim. */
-import { cellAddress, onSheet, parseArea } from "../../src/addresses";
+import { cellAddress, onSheet, parseArea } from "../../xlsx/addresses";
 import { serialOf } from "../../src/dates";
-import { ACM0008_V05 } from "../../taskpane/templates/acm0008v05";
-import { ACM0008_V08 } from "../../taskpane/templates/acm0008v08";
-import { AMS_III_W } from "../../taskpane/templates/amsIIIW";
-import { CBM_SEEPS } from "../../taskpane/templates/cbmSeeps";
-import type { WorkbookDescription } from "../../taskpane/templates/description";
-import { CLAIM_NAME } from "../../taskpane/templates/frame";
-import { describeBeside } from "../../taskpane/templates/template";
+import { ACM0008_V05 } from "../../templates/acm0008v05";
+import { ACM0008_V08 } from "../../templates/acm0008v08";
+import { AMS_III_W } from "../../templates/amsIIIW";
+import { CBM_SEEPS } from "../../templates/cbmSeeps";
+import type { WorkbookDescription } from "../../templates/description";
+import { CLAIM_NAME } from "../../templates/frame";
+import { describeBeside } from "../../templates/template";
 import { addYear } from "./support/addYear";
 import { cellsOf } from "./support/cells";
 import { insertRow } from "./support/insertRow";

@@ -1,6 +1,6 @@
-import { cellAddress, onSheet } from "../../src/addresses";
+import { cellAddress, onSheet } from "../../xlsx/addresses";
 import { serialOfIso } from "../../src/dates";
-import { ACM0008_V05 } from "../../taskpane/templates/acm0008v05";
+import { ACM0008_V05 } from "../../templates/acm0008v05";
 import { cellsOf } from "./support/cells";
 import { copied, near, scaffold, type Scaffold } from "./support/scaffold";
 

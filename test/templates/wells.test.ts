@@ -1,5 +1,5 @@
-import { cellAddress, onSheet } from "../../src/addresses";
-import { wellQuestions, wellsPart, type WellsSpec } from "../../taskpane/templates/wells";
+import { cellAddress, onSheet } from "../../xlsx/addresses";
+import { wellQuestions, wellsPart, type WellsSpec } from "../../templates/wells";
 import { templateOfPart } from "./support/onePart";
 import { near, scaffold, type Scaffold } from "./support/scaffold";
 

@@ -1,4 +1,4 @@
-import { areaAddress, onSheet } from "../../../src/addresses";
+import { areaAddress, onSheet } from "../../../xlsx/addresses";
 import type { Place } from "../../excel";
 
 /** "Hours!B5", as a formula would have it. */

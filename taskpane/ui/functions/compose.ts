@@ -1,7 +1,7 @@
 /** Builds a formula from the arguments that the user has typed or picked. */
 import { tokenize } from "@borgar/fx";
 import type { FunctionEntry } from "../../../functions/catalogue";
-import { onSheet } from "../../../src/addresses";
+import { onSheet } from "../../../xlsx/addresses";
 
 /** A comma outside brackets would shift every later argument, as in 0,9 or 1,000. */
 function splitsInTwo(argument: string): boolean {

@@ -2,7 +2,7 @@
 import { matchesExample, type FunctionEntry } from "../../../functions/catalogue";
 import { loggedRefusal } from "../../../functions/errorLog";
 import type { CellValue } from "../../excel";
-import type { Content } from "../../templates/description";
+import type { Content } from "../../../templates/description";
 
 export interface Reading {
   /** The probe's cell and those that it may spill into. */

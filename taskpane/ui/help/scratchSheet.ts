@@ -1,7 +1,7 @@
 /** The self-test's sheet. It uses each feature of the writer, so that a refusal shows up. */
-import type { Area } from "../../../src/addresses";
-import type { WorkbookDescription } from "../../templates/description";
-import { Naming, type TakenNames } from "../../templates/naming";
+import type { Area } from "../../../xlsx/addresses";
+import type { WorkbookDescription } from "../../../templates/description";
+import { Naming, type TakenNames } from "../../../templates/naming";
 import { CATALOGUE } from "../catalogue";
 import { DATA, exampleProbes, HOURS, platformProbes, type Probe } from "./probes";
 

@@ -1,7 +1,7 @@
 /** Tries the add-in on a scratch sheet in the Excel at hand, and reports what it finds. */
 import { plainCopy } from "../../../audit";
 import { isPending } from "../../../audit/errorValues";
-import { onSheet } from "../../../src/addresses";
+import { onSheet } from "../../../xlsx/addresses";
 import { InputError } from "../../../src/errors";
 import {
   changeWorkbook,

@@ -11,8 +11,8 @@ import {
   type LogKind,
   type Role,
   type SettingName,
-} from "../../../src/logs";
-import type { Choice } from "../../templates/template";
+} from "../../../logs";
+import type { Choice } from "../../../templates/template";
 import { Folded, Picker } from "./controls";
 import { UNSET } from "./settings";
 

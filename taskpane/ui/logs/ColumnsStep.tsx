@@ -2,12 +2,12 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode, type SyntheticEvent } from "react";
 import { InputError } from "../../../src/errors";
-import { OpenQuestions, reduceLog } from "../../../src/logs";
+import { OpenQuestions, reduceLog } from "../../../logs";
 import type { Work } from "../../excel";
-import { needsOf } from "../../templates/logs/destination";
-import type { ImportRequest } from "../../templates/logs/plan";
-import type { LimitsBasis } from "../../templates/logs/readingsOfLog";
-import type { Answer, Answers, Question } from "../../templates/template";
+import { needsOf } from "../../../templates/logs/destination";
+import type { ImportRequest } from "../../../templates/logs/plan";
+import type { LimitsBasis } from "../../../templates/logs/readingsOfLog";
+import type { Answer, Answers, Question } from "../../../templates/template";
 import { Actions, Hint, Notice, Section, TaskStatus, useTask, View } from "../common";
 import { QuestionField } from "../templates/QuestionField";
 import { ColumnPickers } from "./ColumnPickers";

@@ -1,6 +1,6 @@
 /** A file's first rows as they were understood: times in one form, readings in our units. */
 import type { ReactNode } from "react";
-import { CHANNELS, isoTime, type Channel, type FileInspection } from "../../../src/logs";
+import { CHANNELS, isoTime, type Channel, type FileInspection } from "../../../logs";
 import { TextTable } from "./controls";
 
 const isShare = (channel: Channel): boolean => CHANNELS[channel].units.at(0)?.name === "%";

@@ -4,9 +4,9 @@ import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import { HOURS_PER_DAY, SECONDS_PER_HOUR, serialOf } from "../../../src/dates";
-import type { LogHour } from "../../../src/logs";
-import { hourNumber } from "../../templates/logs/placement";
-import { quantitiesIn, type Quantity } from "../../templates/logs/quantities";
+import type { LogHour } from "../../../logs";
+import { hourNumber } from "../../../templates/logs/placement";
+import { quantitiesIn, type Quantity } from "../../../templates/logs/quantities";
 import { Hint } from "../common";
 import { Picker } from "./controls";
 

@@ -1,9 +1,9 @@
 /** From a logger's files to hours in the workbook, in three steps. Only the last one writes. */
 import { Activity, useEffect, useRef, useState, type ReactNode } from "react";
 import type { Outcome } from "../../excel";
-import { answersLike, FLARE_FOR_LOG, needsOf } from "../../templates/logs/destination";
-import type { ImportRequest } from "../../templates/logs/plan";
-import { initialAnswers } from "../../templates/template";
+import { answersLike, FLARE_FOR_LOG, needsOf } from "../../../templates/logs/destination";
+import type { ImportRequest } from "../../../templates/logs/plan";
+import { initialAnswers } from "../../../templates/template";
 import { OutcomeNotice } from "../common";
 import { ColumnsStep } from "./ColumnsStep";
 import { Prose } from "./controls";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { NO_COLUMN, type Question } from "../../../src/logs";
-import type { Answer } from "../../templates/template";
+import { NO_COLUMN, type Question } from "../../../logs";
+import type { Answer } from "../../../templates/template";
 import { QuestionField } from "../templates/QuestionField";
 import { Picker } from "./controls";
 import { UNSET } from "./settings";

@@ -2,10 +2,10 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment, useMemo, useState, type ReactNode } from "react";
 import { InputError } from "../../../src/errors";
-import { reportTables, type DataReport } from "../../../src/logs";
+import { reportTables, type DataReport } from "../../../logs";
 import { changeWorkbook, type Outcome, type Work } from "../../excel";
-import { needsOf } from "../../templates/logs/destination";
-import { planImport, type ImportPlan, type ImportRequest } from "../../templates/logs/plan";
+import { needsOf } from "../../../templates/logs/destination";
+import { planImport, type ImportPlan, type ImportRequest } from "../../../templates/logs/plan";
 import { Actions, Hint, messageOf, Notice, Section, TaskStatus, useTask, View } from "../common";
 import { QuestionField } from "../templates/QuestionField";
 import { Folded, Prose, TextTable } from "./controls";

@@ -1,10 +1,10 @@
 /** The first step: what kind of log it is, where its hours go, and where it is. */
 import { Button } from "@fluentui/react-components";
 import { useRef, type ReactNode } from "react";
-import { blobSource, gridSource, type LogKind, type LogSource } from "../../../src/logs";
+import { blobSource, gridSource, type LogKind, type LogSource } from "../../../logs";
 import { readSelection, type Work } from "../../excel";
-import { FLARE_FOR_LOG, type Destination } from "../../templates/logs/destination";
-import type { Answers } from "../../templates/template";
+import { FLARE_FOR_LOG, type Destination } from "../../../templates/logs/destination";
+import type { Answers } from "../../../templates/template";
 import {
   Actions,
   addressOf,

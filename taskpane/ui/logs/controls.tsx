@@ -11,7 +11,7 @@ import {
   typographyStyles,
 } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Choice } from "../../templates/template";
+import type { Choice } from "../../../templates/template";
 
 const useStyles = makeStyles({
   select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },

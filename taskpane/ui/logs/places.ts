@@ -1,11 +1,11 @@
 /** The places that a kind of log can be written to. */
-import type { LogKind } from "../../../src/logs";
+import type { LogKind } from "../../../logs";
 import { listTemplates, locateNames, readNames, type Work } from "../../excel";
-import { hourlyName, type StreamName } from "../../templates/hours/readings";
-import type { Destination } from "../../templates/logs/destination";
-import { namesOfTarget, STREAM_OF, targetOf } from "../../templates/logs/target";
-import type { Naming } from "../../templates/naming";
-import type { Answers } from "../../templates/template";
+import { hourlyName, type StreamName } from "../../../templates/hours/readings";
+import type { Destination } from "../../../templates/logs/destination";
+import { namesOfTarget, STREAM_OF, targetOf } from "../../../templates/logs/target";
+import type { Naming } from "../../../templates/naming";
+import type { Answers } from "../../../templates/template";
 
 export type LogPlace = { readonly label: string } & (
   | { readonly kind: "existing"; readonly stream: StreamName; readonly naming: Naming }

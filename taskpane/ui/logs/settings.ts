@@ -8,12 +8,12 @@ import {
   type LogKind,
   type LogSettings,
   type SettingName,
-} from "../../../src/logs";
-import type { Clash } from "../../templates/logs/intoExisting";
-import { channelsFor, needsLimits } from "../../templates/logs/readingsOfLog";
-import type { Needs } from "../../templates/logs/target";
-import type { Fact } from "../../templates/logs/wording";
-import type { Answers, Question } from "../../templates/template";
+} from "../../../logs";
+import type { Clash } from "../../../templates/logs/intoExisting";
+import { channelsFor, needsLimits } from "../../../templates/logs/readingsOfLog";
+import type { Needs } from "../../../templates/logs/target";
+import type { Fact } from "../../../templates/logs/wording";
+import type { Answers, Question } from "../../../templates/template";
 import { problemWith } from "../templates/answers";
 
 /** The value of a choice that has not been made, or that leaves the matter to the file. */

@@ -5,7 +5,7 @@ import {
   type LogSettings,
   type LogSource,
   type Question,
-} from "../../../src/logs";
+} from "../../../logs";
 import { messageOf } from "../common";
 
 /** A deep one turned up past the start of a file, so no inspection repeats it. */

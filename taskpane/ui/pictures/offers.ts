@@ -1,8 +1,8 @@
 /** The pictures that the workbook's templates allow, and the reading of their cells. */
 import { InputError } from "../../../src/errors";
 import { listTemplates, locateNames, readNames, readValues, type PlacedValues } from "../../excel";
-import { EXAMPLE_LABEL } from "../../templates/kit/sheet";
-import type { Naming } from "../../templates/naming";
+import { EXAMPLE_LABEL } from "../../../templates/kit/sheet";
+import type { Naming } from "../../../templates/naming";
 import { DECLINE_FIT } from "./declineFit";
 import { hourlyYear } from "./hourlyYear";
 import { picture, type Picture } from "./picture";

@@ -1,5 +1,5 @@
 /** What a picture is of, and how it reads the workbook. */
-import { cellAddress, onSheet } from "../../../src/addresses";
+import { cellAddress, onSheet } from "../../../xlsx/addresses";
 import { InputError } from "../../../src/errors";
 import type { PlacedValues } from "../../excel";
 import type { Drawing } from "./picture";

@@ -9,7 +9,7 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Answer, Question } from "../../templates/template";
+import type { Answer, Question } from "../../../templates/template";
 import { Hint } from "../common";
 import { numberAnswer } from "./answers";
 

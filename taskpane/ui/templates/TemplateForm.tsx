@@ -1,7 +1,7 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { useState, type ReactNode, type SyntheticEvent } from "react";
 import { addTemplate, type Outcome } from "../../excel";
-import { initialAnswers, type Answers, type Template } from "../../templates/template";
+import { initialAnswers, type Answers, type Template } from "../../../templates/template";
 import { Actions, OutcomeNotice, TaskStatus, useTask, View } from "../common";
 import { askedQuestions, problemWith, settledAnswers } from "./answers";
 import { QuestionField } from "./QuestionField";

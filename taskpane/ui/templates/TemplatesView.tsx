@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
-import { TEMPLATES } from "../../templates";
-import type { Template } from "../../templates/template";
+import { TEMPLATES } from "../../../templates";
+import type { Template } from "../../../templates/template";
 import { Row, Rows, View } from "../common";
 import { TemplateForm } from "./TemplateForm";
 

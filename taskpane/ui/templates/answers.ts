@@ -1,6 +1,6 @@
 /** The rules of a template's form. */
 import { serialOfIso } from "../../../src/dates";
-import type { Answer, Answers, Question, Template } from "../../templates/template";
+import type { Answer, Answers, Question, Template } from "../../../templates/template";
 
 /** A question that is no longer asked loses its answer, so that it decides nothing unseen. */
 export function settledAnswers({ questions }: Template, answers: Answers): Answers {

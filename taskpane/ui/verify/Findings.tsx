@@ -2,7 +2,7 @@
 import { Badge, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
 import type { Finding } from "../../../audit";
-import { onSheet, parseArea, type Area } from "../../../src/addresses";
+import { onSheet, parseArea, type Area } from "../../../xlsx/addresses";
 import { goTo } from "../../excel";
 import { Hint, Notice } from "../common";
 

@@ -1,6 +1,6 @@
-import { parseArea } from "../../../src/addresses";
-import type { WorkbookDescription } from "../../../taskpane/templates/description";
-import { RESULTS_NAME } from "../../../taskpane/templates/frame";
+import { parseArea } from "../../../xlsx/addresses";
+import type { WorkbookDescription } from "../../../templates/description";
+import { RESULTS_NAME } from "../../../templates/frame";
 import { insertRow } from "./insertRow";
 import { opened, type Scaffold } from "./scaffold";
 

@@ -1,6 +1,6 @@
-import { cellAddress, onSheet, parseArea } from "../../../src/addresses";
-import type { Content, SheetDescription } from "../../../taskpane/templates/description";
-import type { Role } from "../../../taskpane/templates/roles";
+import { cellAddress, onSheet, parseArea } from "../../../xlsx/addresses";
+import type { Content, SheetDescription } from "../../../templates/description";
+import type { Role } from "../../../templates/roles";
 
 export interface DescribedCell {
   readonly row: number;

@@ -1,6 +1,6 @@
 import { tokenize } from "@borgar/fx";
-import { cellAddress, onSheet } from "../../../src/addresses";
-import type { Content, WorkbookDescription } from "../../../taskpane/templates/description";
+import { cellAddress, onSheet } from "../../../xlsx/addresses";
+import type { Content, WorkbookDescription } from "../../../templates/description";
 import { copied } from "./scaffold";
 
 const isFormula = (content: Content) => typeof content === "object" && content !== null;

@@ -1,10 +1,5 @@
-import {
-  methodologyTemplate,
-  UNITS,
-  type Part,
-  type Project,
-} from "../../../taskpane/templates/frame";
-import type { Question } from "../../../taskpane/templates/template";
+import { methodologyTemplate, UNITS, type Part, type Project } from "../../../templates/frame";
+import type { Question } from "../../../templates/template";
 
 /** The least methodology that can carry one part: its reductions are the part's `result`. */
 export function templateOfPart(

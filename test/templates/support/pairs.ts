@@ -6,7 +6,7 @@ import {
   type Answers,
   type Question,
   type Template,
-} from "../../../taskpane/templates/template";
+} from "../../../templates/template";
 
 /** One thing that can vary. Each choice of a "several" question is an option of its own. */
 interface Option {

@@ -1,13 +1,8 @@
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
-import { areaAddress, cellAddress, onSheet } from "../../../src/addresses";
-import type { Content, WorkbookDescription } from "../../../taskpane/templates/description";
-import {
-  CLAIM_NAME,
-  MAX_YEAR_COLUMNS,
-  RESULTS_NAME,
-  VERDICT_NAME,
-} from "../../../taskpane/templates/frame";
-import { describeBeside, type Answers, type Template } from "../../../taskpane/templates/template";
+import { areaAddress, cellAddress, onSheet } from "../../../xlsx/addresses";
+import type { Content, WorkbookDescription } from "../../../templates/description";
+import { CLAIM_NAME, MAX_YEAR_COLUMNS, RESULTS_NAME, VERDICT_NAME } from "../../../templates/frame";
+import { describeBeside, type Answers, type Template } from "../../../templates/template";
 import { openBook, type Book } from "../../support/host";
 import { cellsOf, type DescribedCell } from "./cells";
 

@@ -1,5 +1,5 @@
 import { tokenize, type Token } from "@borgar/fx";
-import type { WorkbookDescription } from "../../../taskpane/templates/description";
+import type { WorkbookDescription } from "../../../templates/description";
 import { cellsOf, covers } from "./cells";
 
 /** What Excel 2016, LibreOffice or the preview lacks, and what is volatile or bound to a locale. */

@@ -1,3 +1,0 @@
-export * from "./acm.emissions.native";
-export * from "./acm.overlap.native";
-export * from "./acm.wells.native";

@@ -1,2 +1,0 @@
-export * from "./acm.emissions";
-export * from "./acm.wells";

@@ -1,0 +1,3 @@
+export * from "./emissions";
+export * from "./overlap";
+export * from "./wells";

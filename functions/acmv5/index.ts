@@ -1,0 +1,3 @@
+export * from "./combustion";
+export * from "./energy";
+export * from "./leakage";

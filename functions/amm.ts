@@ -1,2 +1,0 @@
-export * from "./amm.curve";
-export * from "./amm.measured";

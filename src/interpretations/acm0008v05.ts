@@ -1,0 +1,149 @@
+import type { TextInterpretations } from "./interpretation";
+
+const LOST = "Our copy of the text has lost the equation, but not its variables and prose.";
+
+export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
+  text: "ACM0008 v05",
+  templates: ["acm0008-v05"],
+  interpretations: [
+    {
+      place: "Eq. 14",
+      printed: LOST,
+      applied: "The baseline's thermal use in a year is the sum of TH_BL,k over its days.",
+      functions: [],
+    },
+    {
+      place: "Eq. 16",
+      printed: LOST,
+      applied:
+        "BE_MR = GWP × Σ [(CBMe − CBM_BL) + (CMM_PJ − CMM_BL) + (PMM_PJ − PMM_BL) + (VAM_PJ − " +
+        "VAM_BL)]. Each project amount is the methane metered as sent, and PE_UM takes off what " +
+        "did not burn. Only for an oxidiser does the text set VAM_PJ to MD_OX, so its unburnt " +
+        "methane is taken off twice, as printed.",
+      functions: [],
+    },
+    {
+      place: "Eq. 21",
+      printed: LOST,
+      applied:
+        "ES_h = ΣAO / ΣAT over the wells whose zones overlap mining, as in eq. 4 of v08. It is 1 " +
+        "for a well that mining will cut, and that well stays in the sums for the others.",
+      functions: [],
+    },
+    {
+      place: "Eq. 24",
+      printed: LOST,
+      applied:
+        "As eq. 7 of v08: nothing until mining reaches a well's zone, then its share of all its " +
+        "gas since the first crediting year, then its share of each year's gas, and all of it " +
+        "from the year after the well is mined through.",
+      functions: [],
+    },
+    {
+      place: "Eq. 28 to 30",
+      printed: "Our copy of the text has lost the three equations, but not their variables.",
+      applied:
+        "ED_CBMz = PBE_Use × CBM_z / CBMM_tot. ED_CPMM = PBE_Use × (CMM + PMM + VAM) / CBMM_tot. " +
+        "ED_CBMw is the sum of PBE_Use × CBM_w / CBMM_tot from the first year to this one. The " +
+        "variables name captured CBM, so the eligible share is not applied.",
+      functions: ["ACMV5.BEUSE"],
+    },
+    {
+      place: "Eq. 37",
+      printed: LOST,
+      applied: "TH_k = TH_BL / 365 × d_k^max, with TH_BL the mean of the five years.",
+      functions: [],
+    },
+    {
+      place: "Eq. 3, 4, 12 and 13",
+      printed:
+        "NMHC counts above 1% by volume of drained gas and 0.1% of ventilation air, but r is one " +
+        "ratio of masses, and the baseline's equation names no threshold.",
+      applied:
+        "Drained gas and ventilation air each have their own r, which is 0 up to and at its " +
+        "threshold. The baseline takes the same r as the project.",
+      functions: ["ACMV5.NMHC"],
+    },
+    {
+      place: "Eq. 6a",
+      printed:
+        "The density of methane is corrected for pressure and temperature, and given elsewhere as " +
+        "0.67 kg/m³ at normal conditions that are not stated.",
+      applied:
+        "The density follows from the ideal gas law. That gives 0.667 kg/m³ at 20 °C and one " +
+        "atmosphere, which claims a little less.",
+      functions: ["VAM.METHANE"],
+    },
+    {
+      place: "Eq. 6b",
+      printed:
+        "The exhaust's density multiplies the flow at the inlet, although hot exhaust takes more " +
+        "room. Nothing is said of gaps in the exhaust readings.",
+      applied:
+        "The functions compute it as printed when given pressures and temperatures, so a hot " +
+        "exhaust gives less unburnt methane than a strict balance would. The hourly sheet refers " +
+        "both sides to the same conditions, which claims less. A reading of 0 or a blank is a gap, in which nothing counts as oxidised.",
+      functions: ["VAM.EFFICIENCY"],
+    },
+    {
+      place: "Eq. 9",
+      printed:
+        "A gas grid destroys 98.5%. The footnote derives that for homes and shops, and 98.1% for " +
+        "industry and power stations.",
+      applied: "The default is the equation's 98.5%. Enter 98.1% where the gas goes to industry.",
+      functions: [],
+    },
+    {
+      place: "Eq. 15",
+      printed:
+        "Monthly data may stand in for daily data, with no equation for it, and every year has " +
+        "365 days.",
+      applied:
+        "Each day of a month has the factor of that month's mean day. A year of daily history " +
+        "with demand on 29 February has 366 days, which gives the higher factors.",
+      functions: ["ACMV5.PROFILE"],
+    },
+    {
+      place: "Eq. 36 and 38",
+      printed:
+        "Only gas for power and new heat uses is taken from the gas extracted, but the prose " +
+        "speaks of all uses other than thermal ones, and the daily flow to the flare is monitored.",
+      applied: "Flared gas cannot meet thermal demand either, so it is taken off too.",
+      functions: ["ACMV5.DISPLACED"],
+    },
+    {
+      place: "Eq. 34",
+      printed:
+        "The fuel's factor is divided by the engine's efficiency, although VFUEL is described " +
+        "once as fuel supplied and once as power supplied.",
+      applied:
+        "Computed as printed. The result is per GJ of the engines' work, so give VFUEL as work, " +
+        "or give an efficiency of 100% with VFUEL as fuel. The template's default is 100%.",
+      functions: ["ACMV5.EFFUEL"],
+    },
+    {
+      place: "Eq. 35",
+      printed: "The two 10% discounts have no equation, and LE_o is not defined.",
+      applied:
+        "They add up, apply to the reductions before them, BE − PE − LE_d, and are shown as " +
+        "LE_o. A year with net emissions has no discount, which would shrink its loss.",
+      functions: ["ACMV5.DISCOUNT"],
+    },
+    {
+      place: "Leakage from uncased wells",
+      printed:
+        "Two cases are listed with no word between them: the wells are not cased, and the " +
+        "baseline has none.",
+      applied: "The discount applies when both hold, as the reasoning before the list has it.",
+      functions: ["ACMV5.DISCOUNT"],
+    },
+    {
+      place: "Parameter PE_Mvent",
+      printed: "Vented methane is monitored, but is in no equation.",
+      applied:
+        "Gas vented before the meters is in neither scenario. Gas vented after a meter must be " +
+        "left out of the amount sent.",
+      functions: [],
+    },
+  ],
+};

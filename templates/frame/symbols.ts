@@ -1,0 +1,116 @@
+/** Turns the symbols in a part's formulas into cells. part.ts gives the notation. */
+import { absolute, onSheet } from "../../xlsx/addresses";
+import { Expression, f, Ref, type Term } from "../kit";
+
+export const MAX_CREDITING_YEARS = 21;
+/** Twenty-one years that start after 1 January touch one more calendar year. */
+export const MAX_YEAR_COLUMNS = MAX_CREDITING_YEARS + 1;
+
+const PLACEHOLDER = /\{([^{}]+)\}/;
+
+/** A range whose first cell stays put when its formula is filled to the right. */
+class GrowingRange extends Ref {
+  constructor(
+    private readonly first: Ref,
+    private readonly last: Ref,
+  ) {
+    super(first.sheet, first.to(last).area);
+  }
+
+  override textOn(sheet: string): string {
+    const address = `${absolute(this.first.address)}:${this.last.address}`;
+    return sheet === this.sheet ? address : onSheet(this.sheet, address);
+  }
+}
+
+/** Every year of the row that starts at `first`, with room for the years still to be added. */
+export function allYears(first: Ref): Ref {
+  return first.to(first.cell(0, MAX_YEAR_COLUMNS - 1)).fixed;
+}
+
+/** The placeholders of a formula, each once and without its braces. */
+export function placeholdersOf(formula: string): string[] {
+  return [...new Set(formula.split(PLACEHOLDER).filter((_, index) => index % 2 === 1))];
+}
+
+export class Symbols {
+  /** Inputs whose lack does not stop the calculation. A row that names one tests it first. */
+  readonly forChecksOnly = new Set<string>();
+  /** The first cell of the heading row of each sheet that has a column for each year. */
+  readonly yearHeadings: Ref[] = [];
+  private readonly fixed = new Map<string, Ref>();
+  private readonly readiness = new Map<string, Expression>();
+  private readonly yearly = new Map<string, Ref>();
+
+  /** A quantity that holds for all years. Without `isReady`, any number in it will do. */
+  define(symbol: string, place: Ref, isReady?: Expression): void {
+    if (isReady) this.readiness.set(symbol, isReady);
+    this.fixed.set(this.fresh(symbol), place.fixed);
+  }
+
+  /** A quantity with a cell for each year, from `first` to the right. It may have several rows. */
+  defineYearly(symbol: string, first: Ref): void {
+    this.yearly.set(this.fresh(symbol), first);
+  }
+
+  /** The cell of a quantity that has been defined already. */
+  place(symbol: string, year?: number): Ref {
+    return this.resolve(symbol, year);
+  }
+
+  /** Symbols are looked up when the workbook is described, so they may be defined later. */
+  formula(text: string, year?: number): Expression {
+    const split = text.split(PLACEHOLDER);
+    const terms = split.flatMap((placeholder, index): Term[] =>
+      index % 2 === 1 ? [() => this.resolve(placeholder, year)] : [],
+    );
+    return new Expression(
+      split.filter((_, index) => index % 2 === 0),
+      terms,
+    );
+  }
+
+  /** True when every cell that the formula names can be used. */
+  isReady(text: string, year?: number): Expression {
+    const tests = placeholdersOf(text).map((placeholder) => () => {
+      const place = this.resolve(placeholder, year);
+      if (placeholder.startsWith("all ")) return f`COUNT(${place})=${this.formula("{Year_count}")}`;
+      if (place.area.rows * place.area.columns > 1) return f`COUNT(${place})>0`;
+      return this.readiness.get(placeholder) ?? f`ISNUMBER(${place})`;
+    });
+    if (tests.length === 0) return f`TRUE`;
+    return tests.length === 1 ? f`${tests[0]}` : f`AND(${tests})`;
+  }
+
+  private fresh(symbol: string): string {
+    if (this.fixed.has(symbol) || this.yearly.has(symbol)) {
+      throw new Error(`${symbol} is defined twice.`);
+    }
+    return symbol;
+  }
+
+  private resolve(placeholder: string, year: number | undefined): Ref {
+    const fixed = this.fixed.get(placeholder);
+    if (fixed) return fixed;
+    const [reach, list] = placeholder.includes(" ") ? placeholder.split(" ") : ["", placeholder];
+    const rows = list.split(";").map((symbol) => this.row(symbol));
+    const [first] = rows;
+    if (reach === "all") return allYears(first);
+    if (year === undefined) throw new Error(`{${placeholder}} needs a year.`);
+    if (reach === "sofar") return new GrowingRange(first, first.cell(0, year));
+    if (reach === "before") return new GrowingRange(first.cell(0, -1), first.cell(0, year - 1));
+    if (reach === "previous") return first.cell(0, year - 1);
+    const isRange = rows.every(
+      ({ sheet, area }, index) => sheet === first.sheet && area.row === first.area.row + index,
+    );
+    if (reach || !isRange) throw new Error(`{${placeholder}} is no range.`);
+    const last = rows[rows.length - 1];
+    return first.cell(0, year).to(last.cell(last.area.rows - 1, year));
+  }
+
+  private row(symbol: string): Ref {
+    const first = this.yearly.get(symbol);
+    if (!first) throw new Error(`${symbol} is not defined.`);
+    return first;
+  }
+}

@@ -1,0 +1,211 @@
+/** All that is typed about a well stands in one row, so that the rows can be sorted. */
+import { DAYS_PER_YEAR } from "../../src/dates";
+import { countAccepted, UNITS, type Project } from "../frame";
+import {
+  amount,
+  between,
+  cell,
+  f,
+  oneOf,
+  table,
+  verdictOf,
+  YEAR,
+  type Column,
+  type Expression,
+  type Finding,
+  type Kind,
+  type Ref,
+  type Refs,
+  type Value,
+} from "../kit";
+import { VERDICTS } from "../roles";
+import { exampleCbm, exampleGas, type ExampleWell } from "./example";
+import { WELL_NAMES, type WellsOptions } from "./options";
+import { COORDINATE } from "./panelsSheet";
+
+export const OPEN_CAST = "open cast";
+const UNDERGROUND = "underground";
+const THICKNESS = between(0, 500, "0.0", "Enter the thickness of coal in metres.");
+const GAS_CONTENT = between(0.05, 100, "0.0", "Enter m³ of methane per tonne of coal, not t/t.");
+const DAYS = between(0, 366, "0", "Enter the days on which the well ran, 0 to 366.");
+const BEFORE = amount(0);
+const YEAR_WIDTH = 10;
+
+type Key =
+  | "name"
+  | "mine"
+  | "x"
+  | "y"
+  | "thickness"
+  | "destressed"
+  | "gasContent"
+  | "before"
+  | "reached"
+  | "minedThrough"
+  | "status";
+type Columns = Record<Key, (Column<Key> & { readonly width: number }) | false>;
+
+export interface Wells {
+  readonly sheet: string;
+  /** Whole columns. One that the project has no use for is absent. */
+  readonly columns: Refs<Key>;
+  /** Each well's gas, or its days of running, by the year's index. */
+  readonly inYear: (year: number) => Ref;
+  /** With one meter for all wells, what it measured. */
+  readonly pooledGas: (year: number) => Ref;
+  /** The count of wells that lack an input, in the year or altogether; 1 if there is no well. */
+  readonly missing: (year: number) => Expression;
+}
+
+function statusOf(row: Refs<Key>, names: Ref, options: WellsOptions): Expression {
+  const { name, mine, x, y, thickness, destressed, gasContent } = row;
+  const { before, reached, minedThrough } = row;
+  const incomplete = (when: Expression, says: string): Finding => ({
+    when,
+    verdict: "incomplete",
+    says,
+  });
+  const fail = (when: Expression, says: string): Finding => ({ when, verdict: "fail", says });
+  const dates = minedThrough ? reached.to(minedThrough) : reached;
+  const findings = [
+    incomplete(f`${name}=""`, "name it"),
+    options.openCast &&
+      options.underground &&
+      incomplete(f`AND(${mine}<>${OPEN_CAST},${mine}<>${UNDERGROUND})`, "choose its mine"),
+    incomplete(f`COUNT(${x},${y},${thickness},${destressed},${gasContent})<5`, "fill x to g"),
+    fail(f`SUMPRODUCT(--(${names}=${name}))>1`, "name used twice"),
+    fail(f`OR(${thickness}<=0,${destressed}<0,${destressed}>${thickness})`, "t must be 0 to T"),
+    fail(f`${countAccepted(gasContent, GAS_CONTENT)}=0`, "give g in m³/t"),
+    fail(f`${countAccepted(thickness, THICKNESS)}=0`, "give T in m"),
+    incomplete(f`${countAccepted(before, BEFORE)}<COUNTA(${before})`, "mend the red cell"),
+    fail(f`COUNTIFS(${dates},">=1900",${dates},"<=2200")<COUNTA(${dates})`, "give years as 2030"),
+    options.underground &&
+      fail(
+        f`AND(N(${minedThrough})>0,OR(N(${reached})=0,${reached}>${minedThrough}))`,
+        "reach it first",
+      ),
+  ].filter((finding) => finding !== false);
+  return f`IF(COUNTA(${name.to(dates)})=0,"",${verdictOf(findings)})`;
+}
+
+function columnsOf(options: WellsOptions, wells: readonly ExampleWell[], first: number): Columns {
+  const typed = (
+    heading: string,
+    width: number,
+    kind: Kind & { name?: string },
+    example: (well: ExampleWell) => Value,
+  ): Columns[Key] => ({
+    ...kind,
+    ...{ heading, width, role: "optional" },
+    value: (_, row) => (row < wells.length ? example(wells[row]) : null),
+  });
+  const calendar = (year?: number): Value => (year ? first + year - 1 : null);
+  const before = options.isPooled
+    ? "Run before the first day\ndays"
+    : "Gas before the first day\nm³";
+  return {
+    name: typed("Well", 10, { name: WELL_NAMES.labels }, ({ name }) => name),
+    mine:
+      options.underground &&
+      options.openCast &&
+      typed("Mine", 13, oneOf([UNDERGROUND, OPEN_CAST]), (well) =>
+        well.isOpenCast ? OPEN_CAST : UNDERGROUND,
+      ),
+    x: typed("Easting, x\nm", 14, { ...COORDINATE, name: WELL_NAMES.x }, ({ place }) => place[0]),
+    y: typed("Northing, y\nm", 14, { ...COORDINATE, name: WELL_NAMES.y }, ({ place }) => place[1]),
+    thickness: typed("Coal\ndrained, T\nm", 11, THICKNESS, (well) => well.thickness),
+    destressed: typed("Of it, de-\nstressed, t\nm", 11, THICKNESS, (well) => well.destressed),
+    gasContent: typed("Gas\ncontent, g\nm³/t", 11, GAS_CONTENT, (well) => well.gasContent),
+    before: typed(before, 14, BEFORE, () => null),
+    reached: typed("Year mining enters zone", 12, { ...YEAR, name: WELL_NAMES.reached }, (well) =>
+      calendar(well.reached),
+    ),
+    minedThrough:
+      options.underground &&
+      typed("Year mined through", 11, YEAR, (well) => calendar(well.minedThrough)),
+    status: {
+      heading: "Status",
+      width: 28,
+      align: "center",
+      role: "check",
+      value: (row, _, { name }) => statusOf(row, name, options),
+    },
+  };
+}
+
+/** How much of a full year's example is typed: an estimate takes it whole. */
+function shareOf({ monitoring, periods }: Project, year: number): number {
+  return monitoring ? periods[year].share : 1;
+}
+
+function exampleEntry(
+  project: Project,
+  isPooled: boolean,
+  well: ExampleWell,
+  year: number,
+): number {
+  const tonnes = exampleGas(well, year);
+  return Math.floor(
+    (isPooled && tonnes > 0 ? DAYS_PER_YEAR - 15 : tonnes) * shareOf(project, year),
+  );
+}
+
+export function wellsSheet(
+  project: Project,
+  options: WellsOptions,
+  wells: readonly ExampleWell[],
+): Wells {
+  const { book, periods, symbols, monitoring } = project;
+  const specs = columnsOf(options, wells, periods[0].year);
+  const widths = Object.values(specs).flatMap((column) => (column ? [column.width] : []));
+  const sheet = book.sheet("Wells", {
+    widths: [...widths, ...periods.map(() => YEAR_WIDTH)],
+    mergedColumns: widths.length,
+    marksRefused: true,
+  });
+  const yearly = options.isPooled ? "the days on which it runs" : "its methane in tCH4";
+  sheet.title("Wells");
+  sheet.note(
+    `Under each year, enter ${yearly}, ${monitoring ? "within the year's own days" : "as for a full year"}, ` +
+      `and 0 where there is none. Leave a year of mining blank until it ${monitoring ? "has come to pass" : "is planned"}. ` +
+      "The de-stressed " +
+      "zone typically reaches 140 m above the worked seam and 40 m below; ACM.ESV gives t / T.",
+  );
+  sheet.sourceRow(2);
+  sheet.skip();
+  const heading = sheet.cursor;
+  const { columns } = table(sheet, { rows: options.rows, columns: specs, freeze: 1 });
+
+  const inYear = (year: number): Ref => sheet.ref(heading + 1, widths.length + year, options.rows);
+  const kind = options.isPooled ? DAYS : UNITS.tCH4;
+  periods.forEach((_, year) => {
+    const title = cell("heading", symbols.formula("{year}", year), YEAR);
+    const placed = sheet.put(heading, widths.length + year, title);
+    if (year === 0) symbols.yearHeadings.push(placed);
+    sheet.style(inYear(year), { ...kind, role: "optional" }, false);
+    wells.forEach((well, row) =>
+      sheet.write(inYear(year).cell(row), exampleEntry(project, options.isPooled, well, year)),
+    );
+  });
+  const pooledGas = (year: number): Ref => inYear(year).cell(options.rows);
+  if (options.isPooled) {
+    const label = cell("section", "Methane at the common meter, tCH4", {
+      span: widths.length,
+      align: "right",
+    });
+    const example = (year: number): number | null =>
+      project.example ? Math.floor(exampleCbm(options, year) * shareOf(project, year)) : null;
+    sheet.row([label, ...periods.map((_, year) => cell("input", example(year), UNITS.tCH4))]);
+  }
+  const { status } = columns;
+  const missing = (year: number): Expression => {
+    const entries = inYear(year);
+    const isUsed = f`(${status}&${entries}<>"")`;
+    const fine = countAccepted(entries, kind, [status, VERDICTS.pass]);
+    const lacking = f`(COUNTA(${columns.name})=0)+SUMPRODUCT(--${isUsed})-${fine}`;
+    if (!options.isPooled) return lacking;
+    const gas = pooledGas(year);
+    return f`${lacking}+1-${countAccepted(gas, UNITS.tCH4)}+AND(N(${gas})>0,SUM(${entries})=0)`;
+  };
+  return { sheet: sheet.name, columns, inYear, pooledGas, missing };
+}
