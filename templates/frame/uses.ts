@@ -1,8 +1,7 @@
 /** The methane sent to each use, and the share of it that each destroys. */
-import { OPEN_EFFICIENCY, WITHIN_SPEC_EFFICIENCY } from "../../src/flare/hourlyEfficiency";
-import { EX_ANTE_OXIDISER_EFFICIENCY } from "../../src/methodologies/oxidiser";
+import { efficiencyOf, type EfficiencySpec, type OxidiserEfficiency } from "./efficiency";
 import { hourlyOutlet, REFERENCE_CONDITIONS } from "./hourly";
-import type { Equation, Input, Part, YearlyInput } from "./part";
+import type { Part } from "./part";
 import type { Project, Use } from "./project";
 import { UNITS } from "./units";
 
@@ -19,22 +18,13 @@ export const OUTLETS: Readonly<Record<Outlet, string>> = {
 
 /** How the example's drained gas is shared out. */
 const EXAMPLE_WEIGHTS: Readonly<Record<Use, number>> = { FL: 2, ELEC: 6, HEAT: 1, GAS: 1 };
-const EXAMPLE_EFFICIENCY = { open: 0.48, enclosed: 0.87, OX: 0.96 };
 
-export interface UsesSpec {
+export interface UsesSpec extends EfficiencySpec {
   /** The symbols are `${prefix}_FL,y` and so on, and Eff_FL,y. Default "MM". */
   readonly prefix?: string;
-  /** What the text prints. A use that is left out has no row of efficiency. */
-  readonly efficiencies: Readonly<Partial<Record<Exclude<Use, "FL">, Input["default"]>>>;
   /** The example's drained gas in a full year, for all uses together, tCH4. */
   readonly exampleTonnes: (year: number) => number;
-  readonly oxidiser?: {
-    readonly exampleTonnes: (year: number) => number;
-    /** Where the text prints the efficiency for an estimate. */
-    readonly source: string;
-    /** Gives Eff_OX,y in monitoring without hourly readings, in place of a typed value. */
-    readonly measured?: Pick<Equation, "reference" | "formula">;
-  };
+  readonly oxidiser?: OxidiserEfficiency & { readonly exampleTonnes: (year: number) => number };
 }
 
 export interface Uses extends Part {
@@ -100,28 +90,4 @@ export function methaneUses(project: Project, spec: UsesSpec): Uses {
 function shareOut({ uses }: Project, spec: UsesSpec, use: Use, year: number): number {
   const weights = uses.reduce((all, one) => all + EXAMPLE_WEIGHTS[one], 0);
   return Math.ceil((spec.exampleTonnes(year) * EXAMPLE_WEIGHTS[use]) / weights);
-}
-
-type Given =
-  | Pick<YearlyInput, "kind" | "frequency" | "default" | "example">
-  | Pick<Equation, "reference" | "formula">;
-
-/** A flare's or oxidiser's default holds only in its good hours, so monitoring has none. */
-function efficiencyOf(project: Project, spec: UsesSpec, outlet: Outlet): Given | false {
-  const { monitoring, flareType } = project;
-  const yearly = { kind: "level", frequency: "Yearly" } as const;
-  if (outlet === "FL") {
-    const value = flareType === "open" ? OPEN_EFFICIENCY : WITHIN_SPEC_EFFICIENCY;
-    return monitoring
-      ? { kind: "level", frequency: "Hourly", example: EXAMPLE_EFFICIENCY[flareType] }
-      : { ...yearly, default: { value, source: `flare tool, ${flareType} flare` } };
-  }
-  if (outlet === "OX") {
-    const { source = "", measured } = spec.oxidiser ?? {};
-    return monitoring
-      ? (measured ?? { ...yearly, example: EXAMPLE_EFFICIENCY.OX })
-      : { ...yearly, default: { value: EX_ANTE_OXIDISER_EFFICIENCY, source } };
-  }
-  const printed = spec.efficiencies[outlet];
-  return printed !== undefined && { ...yearly, default: printed };
 }
