@@ -1,4 +1,5 @@
 /** The sums that end each calculation: BE_y, PE_y, LE_y and ER_y. */
+import { asPrinted } from "./asPrinted";
 import { merged, sumOf, type Equation, type Part, type Quantity, type Total } from "./part";
 import { UNITS } from "./units";
 
@@ -20,8 +21,11 @@ export function balance(references: BalanceReferences, parts: readonly Part[]): 
     formula: key === "ER" ? "{BE_y}-{PE_y}-{LE_y}" : sumOf(termsOf(key)),
     headline: true,
   });
+  const printed = asPrinted(parts);
   return {
+    parameters: printed.parameters,
     calculation: {
+      ...printed.calculation,
       "Baseline emissions": [row("BE", "Baseline emissions")],
       "Project emissions": [row("PE", "Project emissions")],
       "Leakage and reductions": [
@@ -37,6 +41,7 @@ export function balance(references: BalanceReferences, parts: readonly Part[]): 
         otherwise: "warning",
         says: "a year's reductions are negative, and lower the total",
       },
+      ...(printed.checks ?? []),
     ],
   };
 }

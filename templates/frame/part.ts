@@ -28,16 +28,26 @@ export interface Quantity {
   readonly termOf?: Total;
 }
 
+/** How far a text lets an input go. An entry beyond it stops the claim, whatever its source. */
+export interface Limits {
+  readonly min?: number;
+  readonly max?: number;
+  /** What sets them, such as "flare tool, open flare". */
+  readonly by: string;
+}
+
 export interface Input extends Quantity {
   /** A value that a text prints, and where. */
   readonly default?: { readonly value: number; readonly source: string };
+  readonly limits?: Limits;
   /** How often it is monitored. A parameter without one is fixed in advance. */
   readonly frequency?: string;
   /** While it is missing, only the checks and rows that name it are incomplete. */
   readonly forChecksOnly?: boolean;
 }
 
-export interface Parameter extends Input {
+export interface Parameter extends Omit<Input, "default"> {
+  readonly default?: { readonly value: number | string; readonly source: string };
   /** Needed unless there is a default. A date is a serial. */
   readonly example?: number | string;
   /** The user's answer to a question, which stands in an empty workbook too. */
@@ -63,6 +73,9 @@ export interface Equation extends Quantity {
   readonly formula: string | ((year: number) => Term);
   readonly headline?: boolean;
 }
+
+/** The tCO2e by which a printed equation exceeds the lower figure, whichever of the two is claimed. */
+export type Stake = Omit<Equation, "unit" | "termOf">;
 
 /** A statement that holds when all is well. */
 export interface Statement {
@@ -110,6 +123,7 @@ export const STEPS = [
   "Baseline emissions",
   "Project emissions",
   "Leakage and reductions",
+  "What the printed equations give beyond the lower figures",
   "Claimed as the text prints it, but open to doubt",
 ] as const;
 
@@ -136,6 +150,8 @@ export interface Part {
   readonly calculation?: Sections<Equation, (typeof STEPS)[number]>;
   readonly checks?: Optional<Test | Check>;
   readonly missing?: Optional<Missing>;
+  /** One for each use of `lowerOrPrinted`. With any, the workbook gets the switch {As_printed}. */
+  readonly stakes?: Optional<Stake>;
   /** Parts that come with this one, and follow it. */
   readonly parts?: Optional<Part>;
   readonly sales?: Optional<Sale>;
