@@ -72,6 +72,8 @@ export interface SheetDescription {
   readonly validations: readonly Validation[];
   readonly highlights: readonly Highlight[];
   readonly charts: readonly Chart[];
+  /** It has no tab until the user unhides it. */
+  readonly hidden?: boolean;
 }
 
 export interface NameDescription {

@@ -8,6 +8,8 @@ export type Value = Expression | Ref | string | number | boolean | null | (() =>
 export interface Style extends Kind {
   /** Without one, a formula has the role "formula" and anything else "label". */
   readonly role?: Role;
+  /** An entry that holds for any days of its year, as a factor or an amount per full year does. */
+  readonly isRate?: boolean;
 }
 
 export interface Cell extends Style {
@@ -16,6 +18,8 @@ export interface Cell extends Style {
   readonly span?: number;
   /** The base of a defined name for it. */
   readonly name?: string;
+  /** Its key within the row, where its order among the row's figures depends on the answers. */
+  readonly key?: string;
 }
 
 /** A cell of the given role: `cell("input", 0.9, percent(1))`. */

@@ -18,6 +18,8 @@ const PAGE_WIDTHS = { portrait: 190, landscape: 260 } as const;
 const TYPED_ROLES: readonly Role[] = ["input", "optional", "default"];
 
 export interface SheetOptions {
+  /** Default: its name. A sheet that is named after something the user can rename needs one. */
+  readonly key?: string;
   /** In characters, from column A on. Titles, notes and sections run across all of them. */
   readonly widths: readonly number[];
   readonly orientation?: SheetDescription["orientation"];
@@ -47,6 +49,8 @@ export class Sheet {
   private readonly highlights: Highlight[] = [];
   private readonly charts: Chart[] = [];
   private readonly rowHeights: Record<number, number> = {};
+  private readonly rowKeys = new Map<number, string>();
+  private readonly columnKeys = new Map<number, string>();
   private frozen: SheetDescription["frozen"];
 
   constructor(
@@ -83,9 +87,18 @@ export class Sheet {
     return this.row(entries.map((entry) => ({ ...asCell(entry), role: "heading" })));
   }
 
-  /** One row from column A on. Hands back a reference for each entry; a bare null is left alone. */
-  row(entries: readonly (Cell | Value)[]): Ref[] {
+  /** Says what a whole column stands for, such as a year. */
+  keyColumn(column: number, key: string): void {
+    this.columnKeys.set(column, key);
+  }
+
+  /**
+   * One row from column A on. Hands back a reference for each entry; a bare null is left alone.
+   * Without a `key`, an update knows the row by its first text.
+   */
+  row(entries: readonly (Cell | Value)[], key?: string): Ref[] {
     const row = this.cursor++;
+    if (key) this.rowKeys.set(row, key);
     let column = 0;
     return entries.map((entry) => {
       const placed = entry === null ? this.ref(row, column) : this.put(row, column, asCell(entry));

@@ -18,7 +18,12 @@ export interface Column<Key extends string> extends Style {
 }
 
 export interface TableSpec<Key extends string> {
+  /** A list, whose first column is typed, may get more in an update: read them off its columns. */
   readonly rows: number;
+  /** Default: the title of its section, or else the key of its first column. */
+  readonly key?: string;
+  /** What a row stands for. A list needs none, nor do hours or constant labels in the first column. */
+  readonly rowKey?: (index: number) => string;
   /** From column A on. A column that is false or undefined is left out, and has no reference. */
   readonly columns: Readonly<Record<Key, Column<NoInfer<Key>> | false | undefined>>;
   /** Freezes the sheet under the headings, with this many columns. */
