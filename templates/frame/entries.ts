@@ -6,7 +6,7 @@ import type { Symbols } from "./symbols";
 /** A printed default as it stands in the workbook. */
 export interface PlacedDefault {
   readonly symbol: string;
-  readonly value: number;
+  readonly value: number | string;
   readonly cells: Ref;
   readonly source: Ref;
 }

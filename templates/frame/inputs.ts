@@ -92,7 +92,8 @@ function inputRow(yearly: YearlySheet, project: Project, entry: YearlyInput): Re
 }
 
 function inputCell(entry: YearlyInput, project: Project, year: number): Cell {
-  const { unit, example, kind } = entry;
+  const { example, kind } = entry;
+  const unit = { ...entry.unit, isRate: kind !== "metered" };
   if (entry.default) return cell("default", entry.default.value, unit);
   if (!project.example || example === undefined) return cell("input", null, unit);
   const value = typeof example === "number" ? example : example(year);

@@ -95,7 +95,7 @@ function partsOf(methodology: Methodology, project: Project): Part[] {
     gwp(methodology.gwp),
     ...own,
     gridFactor(project),
-    balance(methodology.balance, own),
+    ...flattened([balance(methodology.balance, own)]),
     project.assessmentYears > 0 && investment(project, sales, tonnes(project.periods.length - 1)),
     project.monitoring && monitoringReport(own, (year) => Math.round(tonnes(year) * perTonne)),
   ]);

@@ -2,7 +2,15 @@
  * A sheet with a column for each year. A user adds a year by copying the last column into the next,
  * so a row has one formula for all its years, and nothing stands to the right of them.
  */
-import { cell, type Cell, type Ref, type Sheet, type SheetOptions, type Value } from "../kit";
+import {
+  cell,
+  daysKey,
+  type Cell,
+  type Ref,
+  type Sheet,
+  type SheetOptions,
+  type Value,
+} from "../kit";
 import { asCell } from "../kit/cell";
 import type { Project } from "./project";
 
@@ -32,6 +40,12 @@ export class YearlySheet {
       orientation,
       marksRefused: true,
     });
+    project.periods.forEach((period, index) =>
+      this.sheet.keyColumn(
+        widths.length + index,
+        project.monitoring ? daysKey(period) : String(period.year),
+      ),
+    );
   }
 
   /** A row of headings over the years. By the first, the frame sees that a year has been added. */

@@ -44,6 +44,7 @@ export function TemplateForm({ template, onBack }: Props): ReactNode {
       <form className={useStyles().form} noValidate onSubmit={submit}>
         {asked.map((question) => (
           <QuestionField
+            answers={answers}
             key={question.id}
             question={question}
             answer={answers[question.id]}
