@@ -1,11 +1,15 @@
 /** The project that the answers describe. */
-import { calendarDate, isoDate, serialOf, serialOfIso } from "../../src/dates";
 import { InputError } from "../../src/errors";
 import type { FlareType } from "../../src/flare/hourlyEfficiency";
 import { Book } from "../kit";
 import type { Naming } from "../naming";
-import type { Answer, Answers, Question } from "../template";
-import { MAX_CREDITING_YEARS, Symbols } from "./symbols";
+import { chosen, type Answers, type Question } from "../questions";
+import { columnsOf, type Columns } from "./columns";
+import { isMonitoring, periodsOf, wholeYears } from "./dates";
+import { Symbols } from "./symbols";
+
+export { chosen };
+export type { Period } from "./columns";
 
 export const MAX_ASSESSMENT_YEARS = 30;
 
@@ -34,16 +38,7 @@ export const OWN_ENERGY = {
 } as const;
 export type OwnEnergy = keyof typeof OWN_ENERGY;
 
-/** The days of one calendar year that the workbook covers. */
-export interface Period {
-  readonly year: number;
-  readonly from: number;
-  readonly to: number;
-  /** Of the calendar year. */
-  readonly share: number;
-}
-
-export interface Project {
+export interface Project extends Columns {
   readonly book: Book;
   readonly symbols: Symbols;
   /** For a methodology's own questions. */
@@ -52,7 +47,6 @@ export interface Project {
   readonly monitoring: boolean;
   readonly firstDay: number;
   readonly lastDay: number;
-  readonly periods: readonly Period[];
   readonly uses: readonly Use[];
   readonly hasOxidiser: boolean;
   readonly flareType: FlareType;
@@ -82,19 +76,13 @@ export interface Scope {
   readonly needsGrid?: (answers: Answers) => boolean;
 }
 
-/** The choices made for a question of the kind "several". */
-export function chosen(answers: Answers, id: string): readonly string[] {
-  const answer = answers[id];
-  return typeof answer === "object" && answer !== null ? answer : [];
-}
-
 export function usesOf({ hasDrainedGas }: Scope, answers: Answers): Use[] {
   return hasDrainedGas?.(answers) === false ? [] : among(USES, chosen(answers, "uses"));
 }
 
 export function canBeHourly(scope: Scope, answers: Answers): boolean {
   const isMetered = usesOf(scope, answers).includes("FL") || scope.hasOxidiser?.(answers) === true;
-  return isMetered && answers.purpose === "monitoring";
+  return isMetered && isMonitoring(answers);
 }
 
 export function gridFactorOf({ needsGrid }: Scope, answers: Answers): Project["gridFactor"] {
@@ -109,17 +97,17 @@ export function projectOf(scope: Scope, answers: Answers, naming: Naming): Proje
   if (uses.length === 0 && scope.hasDrainedGas?.(answers) !== false) {
     throw new InputError("Choose at least one use of the gas.");
   }
-  const [example, monitoring] = [answers.example === true, answers.purpose === "monitoring"];
-  const [firstDay, lastDay] = daysOf(answers, monitoring);
+  const [example, monitoring] = [answers.example === true, isMonitoring(answers)];
+  const periods = periodsOf(answers);
   return {
     book: new Book(naming, example),
     symbols: new Symbols(),
     answers,
     example,
     monitoring,
-    firstDay,
-    lastDay,
-    periods: periodsOf(firstDay, lastDay),
+    firstDay: periods[0].from,
+    lastDay: periods[periods.length - 1].to,
+    ...columnsOf(periods),
     uses,
     hasOxidiser: scope.hasOxidiser?.(answers) === true,
     flareType: answers.flareType === "open" ? "open" : "enclosed",
@@ -137,43 +125,4 @@ export function projectOf(scope: Scope, answers: Answers, naming: Naming): Proje
 /** In the order of `labels`, whatever the order in which they were ticked. */
 function among<Key extends string>(labels: Record<Key, string>, values: readonly string[]): Key[] {
   return (Object.keys(labels) as Key[]).filter((key) => values.includes(key));
-}
-
-function daysOf(answers: Answers, monitoring: boolean): [first: number, last: number] {
-  const first = dayOf(answers.start, "first day");
-  const { year, month, day } = calendarDate(first);
-  const endAfter = (years: number): number => serialOf(year + years, month, day) - 1;
-  if (!monitoring) {
-    return [first, endAfter(wholeYears(answers.years, "crediting period", MAX_CREDITING_YEARS))];
-  }
-  const [last, latest] = [dayOf(answers.end, "last day"), endAfter(MAX_CREDITING_YEARS)];
-  if (last < first || last > latest) {
-    throw new InputError(`Give a last day from ${isoDate(first)} to ${isoDate(latest)}.`);
-  }
-  return [first, last];
-}
-
-function dayOf(answer: Answer, label: string): number {
-  const serial = typeof answer === "string" ? serialOfIso(answer) : undefined;
-  if (serial === undefined || serial < serialOf(1990, 1, 1) || serial >= serialOf(2101, 1, 1)) {
-    throw new InputError(`Give the ${label} as a date from 1990 to 2100.`);
-  }
-  return serial;
-}
-
-function wholeYears(answer: Answer, label: string, max: number): number {
-  if (typeof answer !== "number" || !Number.isInteger(answer) || answer < 1 || answer > max) {
-    throw new InputError(`Give the years of the ${label} as a whole number from 1 to ${max}.`);
-  }
-  return answer;
-}
-
-function periodsOf(firstDay: number, lastDay: number): Period[] {
-  const [first, last] = [calendarDate(firstDay).year, calendarDate(lastDay).year];
-  return Array.from({ length: last - first + 1 }, (_, index) => {
-    const year = first + index;
-    const [start, next] = [serialOf(year, 1, 1), serialOf(year + 1, 1, 1)];
-    const [from, to] = [Math.max(firstDay, start), Math.min(lastDay, next - 1)];
-    return { year, from, to, share: (to - from + 1) / (next - start) };
-  });
 }

@@ -1,6 +1,7 @@
 /** The questions that every methodology asks. */
 import { flareQuestions } from "../hours";
 import type { Answers, Choice, Question } from "../template";
+import { DATE_QUESTIONS, isMonitoring } from "./dates";
 import {
   canBeHourly,
   ENERGIES,
@@ -11,55 +12,27 @@ import {
   usesOf,
   type Scope,
 } from "./project";
-import { MAX_CREDITING_YEARS } from "./symbols";
 
 export function choicesOf(labels: Readonly<Record<string, string>>): Choice[] {
   return Object.entries(labels).map(([value, label]) => ({ value, label }));
 }
 
 export function questionsOf(scope: Scope): Question[] {
-  return [...PERIOD, ...scope.questions, ...plantQuestions(scope), ...EXTRAS];
+  return [PURPOSE, ...DATE_QUESTIONS, ...scope.questions, ...plantQuestions(scope), ...EXTRAS];
 }
 
-const isEstimate = ({ purpose }: Answers): boolean => purpose !== "monitoring";
+const isEstimate = (answers: Answers): boolean => !isMonitoring(answers);
 
-const PERIOD: readonly Question[] = [
-  {
-    id: "purpose",
-    kind: "one",
-    label: "Purpose",
-    choices: choicesOf({
-      estimate: "Estimate, for a design document",
-      monitoring: "Monitoring report",
-    }),
-    initial: "estimate",
-  },
-  {
-    id: "start",
-    kind: "date",
-    label: "First day of the crediting period",
-    hint: "Any date. A later monitoring report with no wells or abandoned mine may start on its own first day.",
-    initial: "2027-01-01",
-  },
-  {
-    id: "years",
-    kind: "number",
-    label: "Years of crediting",
-    min: 1,
-    max: MAX_CREDITING_YEARS,
-    whole: true,
-    initial: 7,
-    when: isEstimate,
-  },
-  {
-    id: "end",
-    kind: "date",
-    label: "Last day monitored",
-    hint: "Later years can be added in the workbook.",
-    initial: "2027-12-31",
-    when: (answers) => !isEstimate(answers),
-  },
-];
+const PURPOSE: Question = {
+  id: "purpose",
+  kind: "one",
+  label: "Purpose",
+  choices: choicesOf({
+    estimate: "Ex ante estimate (PDD)",
+    monitoring: "Monitoring report (ex post)",
+  }),
+  initial: "estimate",
+};
 
 function plantQuestions(scope: Scope): Question[] {
   const { ownEnergy = ["electricity", "fuel"] } = scope;
