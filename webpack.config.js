@@ -24,7 +24,7 @@ function emit(name, text) {
     );
 }
 
-function bundle(name, { folder = "", output, plugins = [], ...settings }) {
+function bundle(name, { folder = "", output, plugins = [], rules = [], ...settings }) {
   const swc = { jsc: { target: "es2020", transform: { react: { runtime: "automatic" } } } };
   return {
     name,
@@ -36,6 +36,7 @@ function bundle(name, { folder = "", output, plugins = [], ...settings }) {
       rules: [
         { test: /\.tsx?$/, loader: "swc-loader", options: swc },
         { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+        ...rules,
       ],
     },
     plugins: [
@@ -57,6 +58,11 @@ function bundle(name, { folder = "", output, plugins = [], ...settings }) {
 }
 
 module.exports = (env) => {
+  // `--env quick` skips minifying. webpack's own minifier leaves the pane blank.
+  const minified = {
+    minimize: !env.quick,
+    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })],
+  };
   return [
     bundle("functions", {
       entry: { functions: "./functions/index.ts" },
@@ -71,11 +77,7 @@ module.exports = (env) => {
     bundle("taskpane", {
       entry: { taskpane: "./taskpane/index.ts" },
       output: { chunkFilename: "pane/[name].[contenthash:8].js" },
-      // `--env quick` skips minifying. webpack's own minifier leaves the pane blank.
-      optimization: {
-        minimize: !env.quick,
-        minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })],
-      },
+      optimization: minified,
       plugins: [
         new HtmlPlugin({ template: "taskpane/index.html", filename: "taskpane.html" }),
         new CssPlugin({ chunkFilename: "pane/[name].[contenthash:8].css" }),
@@ -85,9 +87,8 @@ module.exports = (env) => {
     bundle("preview", {
       entry: { preview: "./preview/index.ts" },
       folder: "preview",
-      output: { clean: true },
-      // Served on loopback only, where minifying the spreadsheet engine would buy nothing.
-      optimization: { minimize: false, concatenateModules: false },
+      optimization: { ...minified, concatenateModules: false },
+      rules: [{ test: /@univerjs[\\/]engine-render/, loader: "./scripts/withoutHyphenation.js" }],
       plugins: [new HtmlPlugin({ template: "preview/index.html" }), new CssPlugin()],
     }),
     bundle("cli", {

@@ -1,13 +1,15 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
-import { chromium, type FrameLocator, type Page } from "playwright-core";
+import { buffer } from "node:stream/consumers";
+import { chromium, type Browser, type FrameLocator, type Page } from "playwright-core";
 import { startServer } from "../../cli/server";
 import type { ErrorCell } from "../../preview/host";
 import type { Content } from "../../templates/description";
-import { findProgram } from "./programs";
 
 const DIST = path.join(__dirname, "../../dist");
-const FLAGS = ["--disable-gpu", "--disable-quic"];
+
+/** The one Chromium of the whole run. Closing it closes only this connection's pages. */
+export const sharedBrowser = (): Promise<Browser> =>
+  chromium.connect(process.env.CHROMIUM_ENDPOINT!);
 
 /** The built preview in Chromium. A reference is a defined name, "Sheet!A1" or "A1" on Sheet1. */
 export class Preview {
@@ -73,14 +75,32 @@ export class Preview {
       .locator("#grid canvas[id^=univer-sheet-main]")
       .click({ position: { x: 90, y: 30 } });
     await this.select(reference);
-    await this.page.keyboard.type(entry);
+    // Keys that come before the cell's editor has opened are lost.
+    await this.page.keyboard.type(entry[0]);
+    await this.editing(true);
+    await this.page.keyboard.type(entry.slice(1));
     await this.page.keyboard.press("Enter");
-    await this.page.evaluate(() => new Promise(requestAnimationFrame));
+    await this.editing(false);
+    // The selection moves down last of all, once the entry is in the workbook or refused.
+    await this.page.waitForFunction((at) => {
+      const { workbook } = (window as any).preview.host;
+      return workbook.selection.area.row !== workbook.locate(at).area.row;
+    }, reference);
+  }
+
+  private async editing(isOpen: boolean): Promise<void> {
+    await this.page.waitForFunction(
+      (wanted) => (window as any).preview.grid.univer.book.isCellEditing() === wanted,
+      isOpen,
+    );
   }
 
   async download(start: () => Promise<void>): Promise<{ name: string; bytes: Buffer }> {
     const [download] = await Promise.all([this.page.waitForEvent("download"), start()]);
-    return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+    return {
+      name: download.suggestedFilename(),
+      bytes: await buffer(await download.createReadStream()),
+    };
   }
 
   /** The line under the grid: the selected cell's error, or why an entry was refused. */
@@ -101,10 +121,10 @@ export const shown = ({ pane }: Preview, text: string | RegExp) =>
  */
 export function usePreview(): (colorScheme?: "light" | "dark") => Promise<Preview> {
   let server: Awaited<ReturnType<typeof startServer>>;
-  let browser: Awaited<ReturnType<typeof chromium.launch>>;
+  let browser: Browser;
   beforeAll(async () => {
     server = await startServer(DIST, 0);
-    browser = await chromium.launch({ executablePath: findProgram("Chromium"), args: FLAGS });
+    browser = await sharedBrowser();
   });
   afterAll(async () => {
     await browser?.close();
