@@ -135,6 +135,10 @@ export const CHANNELS: Readonly<Record<Channel, ChannelFacts>> = {
   exhaustO2: facts("Exhaust oxygen", "", SHARES, 0, 0.25),
   exhaustCh4: facts("Exhaust methane", "mg/m³", EXHAUST_METHANE, 0, METHANE_DENSITY_0C * MG_PER_KG),
   power: facts("Power", "kW", POWERS, 0, 1e6),
+  exportedPower: facts("Electricity exported", "kW", POWERS, 0, 1e6),
+  importedPower: facts("Electricity imported", "kW", POWERS, 0, 1e6),
+  heat: facts("Heat", "kW", POWERS, 0, 1e6),
+  methaneFlow: facts("Methane flow", "m³/h", FLOWS, 0, 1e7),
 };
 
 const METERING: Channel[] = ["totaliser", "gasTemperature", "gasPressure", "barometricPressure"];

@@ -6,6 +6,8 @@ export { labelOf, NO_COLUMN } from "./plan/picking";
 export { reduceLog, type ReduceOptions } from "./reduce";
 export type * from "./results";
 export * from "./settings";
+export * from "./site/answers";
+export type * from "./site/results";
 export { blobSource, bytesSource, gridSource, type GridOrigin, type LogSource } from "./source";
 export { reportTables, type ReportTable } from "./tables";
 export { isoTime } from "./time";

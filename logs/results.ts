@@ -65,7 +65,15 @@ export interface LogHour {
   /** Absolute. */
   readonly gasPressureKPa?: number;
   readonly barometricKPa?: number;
+  /** Electricity generated. */
   readonly energyMWh?: number;
+  readonly exportedMWh?: number;
+  readonly importedMWh?: number;
+  readonly heatGJ?: number;
+  /** By its running or flame signal; else its power or heat above 0; else its temperature. */
+  readonly minutesRunning?: number;
+  /** The part of `methaneM3` that flowed in those minutes. */
+  readonly runningMethaneM3?: number;
 }
 
 export interface Span {

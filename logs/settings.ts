@@ -22,7 +22,13 @@ export type Channel =
   | "barometricPressure"
   | "exhaustO2"
   | "exhaustCh4"
-  | "power";
+  /** Electricity generated. This and the next three are rates, counters or each interval's amount. */
+  | "power"
+  | "exportedPower"
+  | "importedPower"
+  | "heat"
+  /** A flow of methane alone, which needs no concentration. */
+  | "methaneFlow";
 
 /** "time" holds the time of day, where "date" holds the day alone. */
 export type Role = "date" | "time" | Channel;

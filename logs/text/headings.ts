@@ -150,6 +150,10 @@ const RULES: Record<Channel, (clues: Clues) => number> = {
   exhaustO2: (clues) => score(clues.has("oxygen") && clues.has("exhaust") && isShare(clues)),
   exhaustCh4: (clues) => score(clues.has("methane") && clues.has("exhaust") && isShare(clues)),
   power: ({ has, hasUnitOf }) => score(hasUnitOf("power") && !has("elsewhere"), has("power")),
+  exportedPower: () => 0,
+  importedPower: () => 0,
+  heat: () => 0,
+  methaneFlow: () => 0,
 };
 
 /** Phrases that hold a known word but do not mean it. */
