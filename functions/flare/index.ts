@@ -91,11 +91,11 @@ export function FLARE_METHANE(
  * @source Flare tool v01, step 6
  * @remarks An open flare gets 50% with 40 minutes of flame or more. An enclosed flare needs more
  * than 40 minutes above 500 °C; it then gets the measured value if that argument is given, else 90%
- * within the maker's limits and 50% outside them. Every other hour gets 0%, as does a blank
+ * within the manufacturer's specifications and 50% outside them. Every other hour gets 0%, as does a blank
  * measurement.
  * @param flare_type "open" or "enclosed".
  * @param minutes_on Minutes of the hour with flame (open) or above 500 °C (enclosed).
- * @param [within_spec] Enclosed flare: TRUE where the maker's limits were kept all hour.
+ * @param [within_spec] Enclosed flare: TRUE where the manufacturer's specifications were kept all hour.
  * @param [measured] Enclosed flare: the measured efficiency, used in place of the defaults.
  * @example =FLARE.EFFICIENCY("enclosed", {60;41;40}, {TRUE;FALSE;TRUE}) → {0.9;0.5;0}
  * @example =FLARE.EFFICIENCY("open", {40;39}) → {0.5;0}
@@ -130,8 +130,9 @@ export function FLARE_EFFICIENCY(
  * @customfunction FLARE_MEASURED FLARE.MEASURED
  * @source Flare tool v01, eq. 1 to 14; v04, eq. 2 to 14
  * @remarks All fractions are by volume of dry gas, and the rest of the gas is nitrogen. A row with
- * no methane gives 0%, and no row goes below 0%. Excel passes a blank as 0, so a row with neither
- * exhaust oxygen nor exhaust methane counts as not measured and gives 0%, never 100%.
+ * no methane gives 0%, and no row goes below 0%. Excel passes a blank as 0, so a row whose
+ * exhaust oxygen or exhaust methane is 0 counts as not measured and gives 0%, never 100%: where the
+ * analyser reads nothing, enter its detection limit.
  * @param ch4_fraction Methane in the gas sent to the flare, 0% to 100%.
  * @param exhaust_o2 Oxygen in the exhaust, below 21%.
  * @param exhaust_ch4_mg_m3 Methane in the exhaust at 0 °C and 101.325 kPa, mg/m³ (ppmv × 0.716).
@@ -165,12 +166,12 @@ export function FLARE_MEASURED(
  * Flare efficiency of each minute under version 04 of the tool, row by row.
  * @customfunction FLARE_MINUTE FLARE.MINUTE
  * @source Flare tool v04, paras 18 to 27 and 38
- * @remarks An open flare gets 50% with a flame. An enclosed flare needs a flame and the maker's
- * limits kept; it then gets 90% (A), the measured value less 5 points (B.1) or the measured value
+ * @remarks An open flare gets 50% with a flame. An enclosed flare needs a flame and the manufacturer's
+ * specifications kept; it then gets 90% (A), the measured value less 5 points (B.1) or the measured value
  * (B.2), and 10 points less if it is a low-height flare. Every other minute gets 0%.
  * @param option "open", or for an enclosed flare "A", "B.1" or "B.2".
  * @param flame TRUE where a flame was detected.
- * @param [within_spec] Enclosed flare: TRUE where temperature and flow were within the maker's limits.
+ * @param [within_spec] Enclosed flare: TRUE where temperature and flow were within the manufacturer's specifications.
  * @param [measured] Efficiency before any deduction: FLARE.CAMPAIGNS for B.1, FLARE.MEASURED for B.2.
  * @param [low_height] TRUE for an enclosure 2 to 10 times as high as it is wide. Default FALSE.
  * @example =FLARE.MINUTE("A", {TRUE;TRUE;FALSE}, {TRUE;FALSE;TRUE}) → {0.9;0;0}

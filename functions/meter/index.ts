@@ -56,7 +56,7 @@ function calibrationTable(...ranges: unknown[][][]): { inputs: Series[]; rows: C
     if (row.permittedError === 0 && lateError({ ...row, permittedError: 1 }) > 0) {
       throw new InputError(
         `permitted_error${place}: it is blank or 0, and the calibration is late. ` +
-          "Enter the maker's maximum permissible error.",
+          "Enter the manufacturer's maximum permissible error.",
       );
     }
     return row;
@@ -77,7 +77,7 @@ function calibrationOf(...row: number[]): Calibration {
  * gives 0%.
  * @param due Day when each calibration was due.
  * @param calibrated Day when it was done. Blank is "not yet", which counts as late.
- * @param permitted_error The maker's maximum permissible error, below 10%.
+ * @param permitted_error The manufacturer's maximum permissible error, below 10%.
  * @param measured_error Error that the calibration found, of either sign.
  * @example =METER.ERROR(45352, {45352;45361;45361}, 0.5%, {0.02;0.002;-0.02}) → {0;0.005;0.02}
  */
@@ -100,9 +100,9 @@ export function METER_ERROR(
  * @param dates Date, or date and time, of each reading.
  * @param due Day when each of the meter's calibrations was due.
  * @param calibrated Day when it was done. Blank is "not yet", which counts as late.
- * @param permitted_error The maker's maximum permissible error, below 10%.
+ * @param permitted_error The manufacturer's maximum permissible error, below 10%.
  * @param measured_error Error that the calibration found, of either sign.
- * @param direction "down" for readings that earn credit, "up" for readings that cost it.
+ * @param direction "down" for readings that are credited, "up" for readings that count against the project.
  * @example =METER.FACTOR({45351;45352;45361.5;45362}, 45352, 45361, 0.5%, 2%, "down") → {1;0.98;0.98;1}
  */
 export function METER_FACTOR(

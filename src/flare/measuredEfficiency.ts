@@ -79,9 +79,9 @@ export function measuredEfficiency(
 ): number {
   // An idle flare's analyser reads plain air, which is no fault.
   if (gas.ch4 === 0) return 0;
-  // Two blanks are a missing measurement, not a perfect burn.
-  if (exhaustO2 === 0 && exhaustCh4MgPerM3 === 0) return 0;
   const { density, exhaustVolume } = combustion(gas, exhaustO2);
+  // A blank arrives as 0, and is a missing measurement, not a perfect burn or an undiluted exhaust.
+  if (exhaustO2 === 0 || exhaustCh4MgPerM3 === 0) return 0;
   if (exhaustVolume <= 0) {
     throw new InputError("o2 is so high that the exhaust has no volume. Check the analysis.");
   }

@@ -1,7 +1,7 @@
 /** The methane sent to each use, and the share of it that each destroys. */
 import { efficiencyOf, type EfficiencySpec, type OxidiserEfficiency } from "./efficiency";
 import { hourlyOutlet, REFERENCE_CONDITIONS } from "./hourly";
-import type { Part } from "./part";
+import type { Equation, Part } from "./part";
 import type { Project, Use } from "./project";
 import { UNITS } from "./units";
 
@@ -32,6 +32,12 @@ export interface Uses extends Part {
   readonly outlets: readonly Outlet[];
   readonly sent: (outlet: Outlet) => string;
   readonly efficiency: (outlet: Outlet) => string;
+  /** Whether the outlet's figures follow from the readings of devices. */
+  readonly isMetered: (outlet: Outlet) => boolean;
+  /** What the devices' meters give: electricity and heat supplied, and electricity drawn. */
+  readonly energy: (
+    which: "power" | "heat" | "drawn",
+  ) => Pick<Equation, "reference" | "formula"> | undefined;
   readonly exampleTonnes: (year: number) => number;
   /** In a full year of the example; 0 for a use that the project lacks. */
   readonly exampleSent: (outlet: Outlet, year: number) => number;
@@ -76,6 +82,8 @@ export function methaneUses(project: Project, spec: UsesSpec): Uses {
     outlets,
     sent,
     efficiency,
+    isMetered: (outlet) => hourly.has(outlet),
+    energy: () => undefined,
     exampleSent: (outlet, year) => (outlets.includes(outlet) ? tonnes(outlet, year) : 0),
     exampleTonnes: (year) => outlets.reduce((all, outlet) => all + tonnes(outlet, year), 0),
     inputs,

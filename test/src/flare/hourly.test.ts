@@ -16,11 +16,13 @@ describe("the hour's efficiency", () => {
     expect(values("FLARE.EFFICIENCY", "enclosed", minutes, null, 0.98)).toEqual([0, 0, 0.98, 0.98]);
   });
 
-  test.each(BLANKS)("a blank (%j) never earns more", (blank) => {
+  test.each(BLANKS)("a blank (%j) is never credited more", (blank) => {
     expect(values("FLARE.EFFICIENCY", "enclosed", [[blank]], true)).toEqual([0]);
     expect(values("FLARE.EFFICIENCY", "enclosed", 60, [[blank]])).toEqual([0.5]);
     expect(values("FLARE.EFFICIENCY", "enclosed", 60, true, [[blank]])).toEqual([0]);
     expect(values("FLARE.MEASURED", 0.4, [[blank]], [[blank]])).toEqual([0]);
+    expect(values("FLARE.MEASURED", 0.45, 0.08, [[blank]])).toEqual([0]);
+    expect(values("FLARE.MEASURED", 0.45, [[blank]], 500)).toEqual([0]);
     expect(call("FLARE.PEHOURLY", 1000, [[blank]])).toBe(21);
   });
 
@@ -67,7 +69,7 @@ describe("measured efficiency", () => {
   });
 
   test("the gas may add up to exactly 100%, and no more", () => {
-    expect(values("FLARE.MEASURED", 0.7, 0.1, 0, 0.2, 0.1)).toEqual([1]);
+    expect(values("FLARE.MEASURED", 0.7, 0.1, 1e-6, 0.2, 0.1)).toEqual([expect.closeTo(1, 9)]);
     expect(() => call("FLARE.MEASURED", 0.7, 0.1, 0, 0.2, 0.11)).toThrow("over 100%");
   });
 
