@@ -1,6 +1,6 @@
 /** A picture as an image's address, and as a file. */
 import { saveFile } from "../common";
-import { WIDTH, type Picture } from "./picture";
+import { WIDTH, type Picture } from "../../../report/pictures/picture";
 
 /** About 380 dots per inch at 16 cm. */
 const PNG_SCALE = 4;

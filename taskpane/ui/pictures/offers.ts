@@ -3,12 +3,12 @@ import { InputError } from "../../../src/errors";
 import { listTemplates, locateNames, readNames, readValues, type PlacedValues } from "../../excel";
 import { EXAMPLE_LABEL } from "../../../templates/kit/sheet";
 import type { Naming } from "../../../templates/naming";
-import { DECLINE_FIT } from "./declineFit";
-import { hourlyYear } from "./hourlyYear";
-import { picture, type Picture } from "./picture";
-import { REDUCTIONS } from "./reductions";
-import type { Subject } from "./subject";
-import { WELL_MAP } from "./wellMap";
+import { DECLINE_FIT } from "../../../report/pictures/declineFit";
+import { hourlyYear } from "../../../report/pictures/hourlyYear";
+import { picture, type Picture } from "../../../report/pictures/picture";
+import { REDUCTIONS } from "../../../report/pictures/reductions";
+import type { Subject } from "../../../report/pictures/subject";
+import { WELL_MAP } from "../../../report/pictures/wellMap";
 
 const SUBJECTS = [REDUCTIONS, WELL_MAP, DECLINE_FIT, hourlyYear("Flare"), hourlyYear("Oxidiser")];
 const ABSENT: PlacedValues = {

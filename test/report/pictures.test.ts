@@ -1,15 +1,15 @@
 import { SaxesParser } from "saxes";
-import { TEMPLATES } from "../../../templates";
-import { describeBeside, type Answers } from "../../../templates/template";
-import { DECLINE_FIT } from "../../../taskpane/ui/pictures/declineFit";
-import { hourlyYear } from "../../../taskpane/ui/pictures/hourlyYear";
-import { drawOffer, listOffers } from "../../../taskpane/ui/pictures/offers";
-import { picture } from "../../../taskpane/ui/pictures/picture";
-import { REDUCTIONS } from "../../../taskpane/ui/pictures/reductions";
-import type { Subject } from "../../../taskpane/ui/pictures/subject";
-import { WELL_MAP } from "../../../taskpane/ui/pictures/wellMap";
-import { addTemplate } from "../../../taskpane/excel";
-import { openBook } from "../../support/host";
+import { TEMPLATES } from "../../templates";
+import { describeBeside, type Answers } from "../../templates/template";
+import { DECLINE_FIT } from "../../report/pictures/declineFit";
+import { hourlyYear } from "../../report/pictures/hourlyYear";
+import { drawOffer, listOffers } from "../../taskpane/ui/pictures/offers";
+import { picture } from "../../report/pictures/picture";
+import { REDUCTIONS } from "../../report/pictures/reductions";
+import type { Subject } from "../../report/pictures/subject";
+import { WELL_MAP } from "../../report/pictures/wellMap";
+import { addTemplate } from "../../taskpane/excel";
+import { openBook } from "../support/host";
 
 type Cells = Record<string, any[][]>;
 const column = (...values: unknown[]) => values.map((value) => [value]);

@@ -1,8 +1,8 @@
 /** Emission reductions by year, from the summary's table. */
-import { DAYS_PER_YEAR } from "../../../src/dates";
-import { InputError } from "../../../src/errors";
-import { RESULTS_NAME, VERDICT_NAME } from "../../../templates/frame";
-import { VERDICTS } from "../../../templates/roles";
+import { DAYS_PER_YEAR } from "../../src/dates";
+import { InputError } from "../../src/errors";
+import { RESULTS_NAME, VERDICT_NAME } from "../../templates/frame";
+import { VERDICTS } from "../../templates/roles";
 import { label, LEFT, RIGHT, scale, valueAxis, type Scale } from "./axes";
 import { TOP, type Drawing } from "./picture";
 import { isNumber, type Ranges, type Subject } from "./subject";

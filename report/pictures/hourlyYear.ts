@@ -1,8 +1,8 @@
 /** A year of a flare or an oxidiser: each day's methane, above each hour's efficiency. */
-import { calendarDate, HOURS_PER_DAY, isoDate } from "../../../src/dates";
-import { KG_PER_TONNE } from "../../../src/units";
-import { MISSING } from "../../../templates/hours/hourSheet";
-import { hourlyName, type StreamName } from "../../../templates/hours/readings";
+import { calendarDate, HOURS_PER_DAY, isoDate } from "../../src/dates";
+import { KG_PER_TONNE } from "../../src/units";
+import { MISSING } from "../../templates/hours/hourSheet";
+import { hourlyName, type StreamName } from "../../templates/hours/readings";
 import { LEFT, RIGHT, scale, sideLabel, uprightTitle, valueAxis } from "./axes";
 import { TOP, type Drawing } from "./picture";
 import { assertSameHeight, numberAt, type Ranges, type Subject } from "./subject";

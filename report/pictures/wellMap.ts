@@ -1,7 +1,7 @@
 /** The map of wells, zones of influence and panels that ACM0008 asks for in a design document. */
-import { InputError } from "../../../src/errors";
-import { boundsOf, edgesOf, type Bounds, type Point } from "../../../src/wells/outline";
-import { WELL_NAMES as NAMES } from "../../../templates/wells";
+import { InputError } from "../../src/errors";
+import { boundsOf, edgesOf, type Bounds, type Point } from "../../src/wells/outline";
+import { WELL_NAMES as NAMES } from "../../templates/wells";
 import { label, LEFT, RIGHT, roundStep, sideLabel } from "./axes";
 import { panelsIn, wellsIn, zoneYears, type MinedPanel, type Well } from "./minePlan";
 import { TOP, type Key, type Drawing } from "./picture";

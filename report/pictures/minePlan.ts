@@ -1,9 +1,9 @@
 /** The wells, their zones and the panels, as the workbook has them. */
-import { readPanels } from "../../../functions/acm/panels";
-import { table } from "../../../functions/arguments";
-import { InputError } from "../../../src/errors";
-import { assertSimple, type Point } from "../../../src/wells/outline";
-import { WELL_NAMES as NAMES } from "../../../templates/wells";
+import { readPanels } from "../../functions/acm/panels";
+import { table } from "../../functions/arguments";
+import { InputError } from "../../src/errors";
+import { assertSimple, type Point } from "../../src/wells/outline";
+import { WELL_NAMES as NAMES } from "../../templates/wells";
 import { assertSameHeight, isNumber, numberAt, type Ranges } from "./subject";
 
 export interface Well {

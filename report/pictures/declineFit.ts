@@ -1,7 +1,7 @@
 /** An abandoned mine's decline curve, with the campaigns that it was fitted to. */
-import { declineFlow } from "../../../src/decline/curve";
-import { InputError } from "../../../src/errors";
-import { DECLINE_NAMES as NAMES } from "../../../templates/decline";
+import { declineFlow } from "../../src/decline/curve";
+import { InputError } from "../../src/errors";
+import { DECLINE_NAMES as NAMES } from "../../templates/decline";
 import { label, LEFT, RIGHT, scale, valueAxis } from "./axes";
 import { TOP, type Key, type Drawing } from "./picture";
 import { addressIn, assertSameHeight, numberAt, type Ranges, type Subject } from "./subject";

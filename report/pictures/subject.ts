@@ -1,8 +1,14 @@
 /** What a picture is of, and how it reads the workbook. */
-import { cellAddress, onSheet } from "../../../xlsx/addresses";
-import { InputError } from "../../../src/errors";
-import type { PlacedValues } from "../../excel";
+import { cellAddress, onSheet, type Area } from "../../xlsx/addresses";
+import { InputError } from "../../src/errors";
 import type { Drawing } from "./picture";
+
+export interface PlacedValues {
+  readonly sheet: string;
+  readonly area: Area;
+  /** An empty cell is "", and an error is its text. */
+  readonly values: readonly (readonly (string | number | boolean)[])[];
+}
 
 /** A range by its defined name, without the suffix of its template's copy. */
 export type Ranges = (name: string) => PlacedValues;
