@@ -1,4 +1,5 @@
 /** What a template produces: plain data that says what to add to a workbook. */
+import type { SheetLayout } from "./record/layout";
 import type { Role } from "./roles";
 
 export interface Formula {
@@ -8,6 +9,10 @@ export interface Formula {
 
 /** A string is always text, even if it starts with "=". Null leaves the cell empty. */
 export type Content = Formula | string | number | boolean | null;
+
+export function isFormula(content: Content | undefined): content is Formula {
+  return typeof content === "object" && content !== null;
+}
 
 /** A rectangle of cells. `row` and `column` are those of its first cell, counted from 0. */
 export interface Block {
@@ -87,4 +92,8 @@ export interface NameDescription {
 export interface WorkbookDescription {
   readonly sheets: readonly SheetDescription[];
   readonly names: readonly NameDescription[];
+  /** The id of the template, if it is one. A host needs neither this nor the layout. */
+  readonly template?: string;
+  /** What each cell is, in the order of `sheets`. */
+  readonly layout?: readonly SheetLayout[];
 }

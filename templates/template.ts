@@ -1,18 +1,12 @@
 /** A template asks questions, and turns the answers into a description of sheets. */
 import type { WorkbookDescription } from "./description";
+import { RECORD_NAME } from "./format";
 import { Naming, type TakenNames } from "./naming";
 import type { Answers, Question } from "./questions";
+import { recorded } from "./record/write";
 
+export { FORMAT_VERSION, RECORD_NAME } from "./format";
 export type * from "./questions";
-
-/** Raise it only together with a migration of older workbooks. */
-export const FORMAT_VERSION = 1;
-
-/**
- * Each scaffolded template has this defined name (with its copy's suffix) over two cells, one above
- * the other: the template's id and the format version.
- */
-export const RECORD_NAME = "Firedamp_template";
 
 export interface Template {
   readonly id: string;
@@ -43,7 +37,7 @@ export function describeBeside(
   for (let copy = 1; ; copy++) {
     const naming = new Naming(copy);
     if (names.has(naming.name(RECORD_NAME).toLowerCase())) continue;
-    const description = template.describe(complete, naming);
+    const description = recorded(template.describe(complete, naming), naming, complete);
     const clashes =
       description.sheets.some(({ name }) => sheets.has(name.toLowerCase())) ||
       description.names.some(({ name }) => names.has(name.toLowerCase()));

@@ -1,6 +1,6 @@
 import type { NameDescription, WorkbookDescription } from "../description";
+import { FORMAT_VERSION, RECORD_NAME } from "../format";
 import type { Naming } from "../naming";
-import { FORMAT_VERSION, RECORD_NAME } from "../template";
 import { cell } from "./cell";
 import { Ref } from "./formula";
 import { Sheet, type SheetOptions } from "./sheet";
@@ -9,6 +9,7 @@ import { Sheet, type SheetOptions } from "./sheet";
 export class Book {
   private readonly sheets: Sheet[] = [];
   private readonly names: NameDescription[] = [];
+  private template: string | undefined;
 
   constructor(
     readonly naming: Naming,
@@ -17,7 +18,7 @@ export class Book {
   ) {}
 
   sheet(base: string, options: SheetOptions): Sheet {
-    const sheet = new Sheet(this, this.naming.sheet(base), options);
+    const sheet = new Sheet(this, this.naming.sheet(base), { ...options, key: options.key ?? base });
     this.sheets.push(sheet);
     return sheet;
   }
@@ -45,6 +46,7 @@ export class Book {
       const labelled = cell("note", label, { span: labelSpan });
       return sheet.row([labelled, cell("note", value, { align: "left" })])[1];
     });
+    this.template = templateId;
     this.name(RECORD_NAME, id.to(version), "The Firedamp template and its format version");
   }
 
@@ -54,6 +56,11 @@ export class Book {
   }
 
   describe(): WorkbookDescription {
-    return { sheets: this.sheets.map((sheet) => sheet.describe()), names: this.names };
+    const { sheets, names, template } = this;
+    return {
+      sheets: sheets.map((sheet) => sheet.describe()),
+      names,
+      ...(template && { template, layout: sheets.map((sheet) => sheet.layout()) }),
+    };
   }
 }

@@ -1,11 +1,13 @@
 /** A sheet that is written from the top down. Each method fills rows and moves the cursor on. */
 import { areaAddress, type Area } from "../../xlsx/addresses";
 import type { Chart, Format, Highlight, SheetDescription, Validation } from "../description";
+import type { Naming } from "../naming";
+import type { SheetLayout } from "../record/layout";
 import type { Role } from "../roles";
-import type { Book } from "./book";
 import { asCell, cell, roleOf, type Cell, type Style, type Value } from "./cell";
 import { f, Ref, type Expression } from "./formula";
 import { refusedColour, verdictColours } from "./highlights";
+import { Keys } from "./keys";
 import { blocksOf, linesOf, Patches } from "./layout";
 
 export const EXAMPLE_LABEL = "Made-up example: these figures describe no real project.";
@@ -29,6 +31,13 @@ export interface SheetOptions {
   readonly marksRefused?: boolean;
 }
 
+/** What a sheet needs of the book that it belongs to. */
+export interface Owner {
+  readonly naming: Naming;
+  readonly isExample: boolean;
+  readonly name: (base: string, range: Ref, comment?: string) => Ref;
+}
+
 export interface ChartOptions extends Pick<
   Chart,
   "kind" | "title" | "categoryTitle" | "valueTitle"
@@ -41,6 +50,7 @@ export interface ChartOptions extends Pick<
 export class Sheet {
   /** The next row to be written, counted from 0. */
   cursor = 0;
+  readonly keys = new Keys();
   private readonly grid: Value[][] = [];
   private readonly formats = new Patches<Omit<Format, "range">>();
   private readonly merges: Format[] = [];
@@ -49,21 +59,21 @@ export class Sheet {
   private readonly highlights: Highlight[] = [];
   private readonly charts: Chart[] = [];
   private readonly rowHeights: Record<number, number> = {};
-  private readonly rowKeys = new Map<number, string>();
-  private readonly columnKeys = new Map<number, string>();
   private frozen: SheetDescription["frozen"];
 
   constructor(
-    readonly book: Book,
+    readonly book: Owner,
     readonly name: string,
-    private readonly options: SheetOptions,
+    private readonly options: SheetOptions & { readonly key: string },
   ) {}
 
   /** In an example workbook, the label that says so follows the title. */
   title(text: string): void {
     this.rowHeights[this.cursor] = TITLE_POINTS;
     this.across("title", text);
-    if (this.book.isExample) this.highlight(this.note(EXAMPLE_LABEL), f`TRUE`, "warning");
+    if (!this.book.isExample && !this.book.naming.earlier?.isExample) return;
+    this.keys.keyRow(this.cursor, "example");
+    this.highlight(this.note(EXAMPLE_LABEL), f`TRUE`, "warning");
   }
 
   note(text: Value): Ref {
@@ -73,6 +83,7 @@ export class Sheet {
   /** A band with a heading, after an empty row. */
   section(text: string): void {
     this.skip();
+    this.keys.startSection(this.cursor, text);
     this.across("section", text);
   }
 
@@ -83,22 +94,22 @@ export class Sheet {
     this.row([cell("label", "Source of the data", { span: labelSpan }), source]);
   }
 
-  headings(entries: readonly (Cell | Value)[]): Ref[] {
-    return this.row(entries.map((entry) => ({ ...asCell(entry), role: "heading" })));
+  headings(entries: readonly (Cell | Value)[], key?: string): Ref[] {
+    return this.row(entries.map((entry) => ({ ...asCell(entry), role: "heading" })), key);
   }
 
   /** Says what a whole column stands for, such as a year. */
   keyColumn(column: number, key: string): void {
-    this.columnKeys.set(column, key);
+    this.keys.keyColumn(column, key);
   }
 
   /**
    * One row from column A on. Hands back a reference for each entry; a bare null is left alone.
-   * Without a `key`, an update knows the row by its first text.
+   * Without a `key`, an update knows the row by its defined name, or else by its first text.
    */
   row(entries: readonly (Cell | Value)[], key?: string): Ref[] {
     const row = this.cursor++;
-    if (key) this.rowKeys.set(row, key);
+    if (key) this.keys.keyRow(row, key);
     let column = 0;
     return entries.map((entry) => {
       const placed = entry === null ? this.ref(row, column) : this.put(row, column, asCell(entry));
@@ -113,6 +124,7 @@ export class Sheet {
 
   /** A thin empty row. Ranges that end on it grow when a user inserts a row above it. */
   closingRow(): void {
+    this.keys.keyRow(this.cursor, "closing");
     this.rowHeights[this.cursor++] = CLOSING_POINTS;
   }
 
@@ -138,6 +150,10 @@ export class Sheet {
     this.cursor = Math.max(this.cursor, covered.row + covered.rows);
   }
 
+  get key(): string {
+    return this.options.key;
+  }
+
   get columns(): number {
     return this.options.widths.length;
   }
@@ -152,7 +168,8 @@ export class Sheet {
     const [first, whole] = [this.ref(row, column), this.ref(row, column, 1, span)];
     const role = roleOf(entry, value);
     this.write(first, value, span);
-    this.style(span === 1 ? first : whole, { ...entry, role }, typeof value === "string");
+    this.keys.mark(first.area, { ...entry, role });
+    this.paint(whole, { ...entry, role }, typeof value === "string");
     if (span > 1) this.merges.push({ range: whole.address, merge: true });
     return name ? this.book.name(name, first) : first;
   }
@@ -176,6 +193,11 @@ export class Sheet {
   }
 
   style(range: Ref, style: Style & { role: Role }, holdsText: boolean): void {
+    this.keys.mark(range.area, { role: style.role, isRate: style.isRate });
+    this.paint(range, style, holdsText);
+  }
+
+  private paint(range: Ref, style: Style & { role: Role }, holdsText: boolean): void {
     const { role, numberFormat, align, accepts } = style;
     const wraps = holdsText || ["source", "check", "note"].includes(role);
     this.formats.add(range.area, {
@@ -216,6 +238,10 @@ export class Sheet {
       ],
       charts: this.charts,
     };
+  }
+
+  layout(): SheetLayout {
+    return { key: this.key, name: this.name, ...this.keys.layout(this.grid, this.columns) };
   }
 
   private across(role: Role, text: Value): Ref {

@@ -1,6 +1,9 @@
 /** A table from column specs: one heading row, then rows that share each column's style. */
+import { hourKey } from "../record/keys";
+import { isEntry } from "../record/layout";
 import { cell, roleOf, type Style, type Value } from "./cell";
 import type { Ref } from "./formula";
+import { HOUR } from "./kinds";
 import type { Sheet } from "./sheet";
 
 /** References by column key: the cells of one row, or the whole columns. */
@@ -38,6 +41,16 @@ export interface Table<Key extends string> {
   readonly row: (index: number) => Refs<Key>;
 }
 
+/** What a row stands for: the hour or the labels that it starts with, if it does. */
+function itemOf(values: readonly Value[], columns: readonly Style[]): string | undefined {
+  const [first] = values;
+  if (typeof first === "number" && columns[0].numberFormat === HOUR.numberFormat) {
+    return hourKey(first);
+  }
+  const end = values.findIndex((value, at) => value === null || roleOf(columns[at], value) !== "label");
+  return values.slice(0, end < 0 ? undefined : end).join(" ") || undefined;
+}
+
 export function table<Key extends string>(sheet: Sheet, spec: TableSpec<Key>): Table<Key> {
   const specs = Object.entries(spec.columns).filter(([, column]) => column) as [Key, Column<Key>][];
   const byKey = (refOf: (index: number, column: Column<Key>) => Ref): Refs<Key> => {
@@ -45,39 +58,54 @@ export function table<Key extends string>(sheet: Sheet, spec: TableSpec<Key>): T
     specs.forEach(([key, column], index) => (refs[key] = refOf(index, column)));
     return refs;
   };
-  sheet.headings(specs.map(([, { heading, align }]) => ({ value: heading, align })));
+  const styles = specs.map(([, column]) => column);
+  const key = sheet.keys.tableKey(spec.key ?? (sheet.keys.section || specs[0][0]));
+  const isList = !spec.rowKey && isEntry({ key: "", role: styles[0].role ?? "label" });
+  const needed = isList ? (sheet.book.naming.earlier?.rowsOf(sheet.key, key) ?? 0) : 0;
+  const rows = Math.max(spec.rows, needed);
+  const headings = specs.map(([key, { heading, align }]) => ({ key, value: heading, align }));
+  sheet.headings(headings, `${key} heading`);
   if (spec.freeze !== undefined) sheet.freeze(spec.freeze);
 
   const top = sheet.cursor;
   const row = (index: number): Refs<Key> => byKey((column) => sheet.ref(top + index, column));
   const columns = byKey((index, { name }) => {
-    const range = sheet.ref(top, index, spec.rows).fixed;
+    const range = sheet.ref(top, index, rows).fixed;
     return name ? sheet.book.name(name, range) : range;
   });
-  for (let index = 0; index < spec.rows; index++) {
+  let firstValues: Value[] = [];
+  const items = Array.from({ length: rows }, (_, index) => {
     const cells = row(index);
-    for (const [key, column] of specs) {
+    const values = specs.map(([key, column]) => {
       const value = column.value?.(cells, index, columns) ?? null;
       sheet.write(cells[key], value);
-      if (index > 0) continue;
-      sheet.style(
-        columns[key],
-        { ...column, role: roleOf(column, value) },
-        typeof value === "string",
-      );
-    }
-  }
-  sheet.skip(spec.rows);
+      return value;
+    });
+    if (index === 0) firstValues = values;
+    return isList ? undefined : (spec.rowKey?.(index) ?? itemOf(values, styles));
+  });
+  const areDistinct = !items.includes(undefined) && new Set(items).size === rows;
+  sheet.keys.addTable({
+    ...{ key, row: top, rows, kind: isList ? "list" : "table" },
+    ...(areDistinct && { items }),
+    columns: specs.map(([key, { heading }]) => ({ key, heading })),
+  });
+  firstValues.forEach((value, index) => {
+    const [key, column] = specs[index];
+    sheet.style(columns[key], { ...column, role: roleOf(column, value) }, typeof value === "string");
+  });
+  sheet.skip(rows);
 
-  const totals = row(spec.rows);
+  const totals = row(rows);
   if (specs.some(([, { total }]) => total)) {
     sheet.row(
       specs.map(([key, { total, numberFormat, align }]) => {
         const value = total?.(columns[key], totals) ?? null;
         // The role "total" promises a formula, so a caption or an empty cell takes another.
         const role = roleOf({}, value) === "formula" ? "total" : "section";
-        return cell(role, value, { numberFormat, align });
+        return cell(role, value, { numberFormat, align, key });
       }),
+      `${key} total`,
     );
   }
   return { columns, totals, row };
