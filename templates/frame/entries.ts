@@ -1,6 +1,6 @@
 /** What the sheets of parameters and of yearly inputs have in common. */
 import { f, joined, type Expression, type Kind, type Ref, type Refs, type Term } from "../kit";
-import type { Equation, Input } from "./part";
+import type { Equation, Input, Parameter } from "./part";
 import type { Symbols } from "./symbols";
 
 /** A printed default as it stands in the workbook. */
@@ -11,7 +11,7 @@ export interface PlacedDefault {
   readonly source: Ref;
 }
 
-export function isEquation(entry: Input | Equation): entry is Equation {
+export function isEquation(entry: Input | Parameter | Equation): entry is Equation {
   return "formula" in entry;
 }
 

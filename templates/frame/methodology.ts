@@ -1,7 +1,10 @@
 /** Lays a methodology's parts out as a workbook. */
 import type { WorkbookDescription } from "../description";
 import type { Ref } from "../kit";
-import type { Template } from "../template";
+import type { Naming } from "../naming";
+import { BookMap } from "../record/map";
+import type { CellKey } from "../record/keys";
+import type { Answers, Template } from "../template";
 import { balance, type BalanceReferences } from "./balance";
 import { addCalculationSheet, fillCalculation, writeMissing } from "./calculation";
 import {
@@ -12,7 +15,6 @@ import {
   completeness,
   fillApplicability,
   fillChecks,
-  yearColumns,
 } from "./checks";
 import { gridFactor } from "./grid";
 import { EXAMPLE_GWP, gwp } from "./gwp";
@@ -39,7 +41,27 @@ export interface Methodology extends Heading, Scope {
   readonly parts: (project: Project) => Optional<Part>;
 }
 
-export function methodologyTemplate(methodology: Methodology): Template {
+/** What a workbook was laid out from. */
+export interface Outline {
+  readonly methodology: Methodology;
+  readonly project: Project;
+  readonly parts: readonly Part[];
+  readonly description: WorkbookDescription;
+  /** The cell of a symbol, in a column counted from 0 if it is yearly. */
+  readonly keyOf: (symbol: string, column?: number) => CellKey | undefined;
+}
+
+export interface MethodologyTemplate extends Template {
+  readonly outline: (answers: Answers, naming: Naming) => Outline;
+}
+
+export function isMethodology(template: Template): template is MethodologyTemplate {
+  return "outline" in template;
+}
+
+export function methodologyTemplate(methodology: Methodology): MethodologyTemplate {
+  const outline: MethodologyTemplate["outline"] = (answers, naming) =>
+    outlineOf(methodology, projectOf(methodology, answers, naming));
   const { id, title, summary, showcase } = methodology;
   return {
     id,
@@ -47,11 +69,12 @@ export function methodologyTemplate(methodology: Methodology): Template {
     summary,
     showcase,
     questions: questionsOf(methodology),
-    describe: (answers, naming) => describe(methodology, projectOf(methodology, answers, naming)),
+    describe: (answers, naming) => outline(answers, naming).description,
+    outline,
   };
 }
 
-function describe(methodology: Methodology, project: Project): WorkbookDescription {
+function outlineOf(methodology: Methodology, project: Project): Outline {
   const summary = addSummarySheet(project);
   const applicability = addApplicabilitySheet(project);
   const parameters = addParametersSheet(project);
@@ -74,13 +97,18 @@ function describe(methodology: Methodology, project: Project): WorkbookDescripti
   const list = [
     fillApplicability(applicability, calculation, project, parts),
     ...missing.map((lack, index) => completeness(lack, counts[index])),
-    yearColumns(project),
     fillSummary(summary, project, methodology, () => verdict),
     ...checksOf(calculation, project, parts),
     changedDefaults([...fixed.defaults, ...yearly.defaults]),
   ];
   const verdict: Ref = fillChecks(checks, project, list);
-  return project.book.describe();
+  const description = project.book.describe();
+  const map = new BookMap(description.layout ?? []);
+  const keyOf: Outline["keyOf"] = (symbol, column) => {
+    const { sheet, area } = project.symbols.place(symbol, column);
+    return map.keyAt({ sheet, ...area });
+  };
+  return { methodology, project, parts, description, keyOf };
 }
 
 function partsOf(methodology: Methodology, project: Project): Part[] {

@@ -18,7 +18,10 @@ export class Book {
   ) {}
 
   sheet(base: string, options: SheetOptions): Sheet {
-    const sheet = new Sheet(this, this.naming.sheet(base), { ...options, key: options.key ?? base });
+    const sheet = new Sheet(this, this.naming.sheet(base), {
+      ...options,
+      key: options.key ?? base,
+    });
     this.sheets.push(sheet);
     return sheet;
   }

@@ -95,7 +95,10 @@ export class Sheet {
   }
 
   headings(entries: readonly (Cell | Value)[], key?: string): Ref[] {
-    return this.row(entries.map((entry) => ({ ...asCell(entry), role: "heading" })), key);
+    return this.row(
+      entries.map((entry) => ({ ...asCell(entry), role: "heading" })),
+      key,
+    );
   }
 
   /** Says what a whole column stands for, such as a year. */

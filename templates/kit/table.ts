@@ -47,7 +47,9 @@ function itemOf(values: readonly Value[], columns: readonly Style[]): string | u
   if (typeof first === "number" && columns[0].numberFormat === HOUR.numberFormat) {
     return hourKey(first);
   }
-  const end = values.findIndex((value, at) => value === null || roleOf(columns[at], value) !== "label");
+  const end = values.findIndex(
+    (value, at) => value === null || roleOf(columns[at], value) !== "label",
+  );
   return values.slice(0, end < 0 ? undefined : end).join(" ") || undefined;
 }
 
@@ -92,7 +94,11 @@ export function table<Key extends string>(sheet: Sheet, spec: TableSpec<Key>): T
   });
   firstValues.forEach((value, index) => {
     const [key, column] = specs[index];
-    sheet.style(columns[key], { ...column, role: roleOf(column, value) }, typeof value === "string");
+    sheet.style(
+      columns[key],
+      { ...column, role: roleOf(column, value) },
+      typeof value === "string",
+    );
   });
   sheet.skip(rows);
 

@@ -122,7 +122,13 @@ function located(
       const known = prints[at] === "?" ? undefined : prints[at].split(",");
       return columns[column] < 0 ? [] : [{ key, column: columns[column], role, prints: known }];
     });
-    const band = { key: one.key, kind: one.kind ?? "row", row, rows: last - row + 1, slots } as const;
+    const band = {
+      key: one.key,
+      kind: one.kind ?? "row",
+      row,
+      rows: last - row + 1,
+      slots,
+    } as const;
     return [{ ...band, items: itemsOf(one, band, sheet) }];
   });
   const { key, columnKeys } = stored;

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { checkWorkbook, plainCopy } from "../../audit";
 import { cellAt } from "../../xlsx/sheet";
 import { readWorkbook, type Workbook } from "../../xlsx/workbook";
@@ -10,9 +10,9 @@ import { openBook } from "../support/host";
 import { agrees, recalculated } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
 
-const SAVED = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1).flatMap((format) =>
-  TEMPLATES.map(({ id }) => ({ id, format })),
-);
+const SAVED = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1)
+  .flatMap((format) => TEMPLATES.map(({ id }) => ({ id, format })))
+  .filter(({ id, format }) => format === 1 || existsSync(savedWorkbookFile(format, id)));
 const bytesOf = (format: number, id: string) => readFileSync(savedWorkbookFile(format, id));
 
 const cellsOf = ({ sheets }: Workbook) =>

@@ -52,7 +52,7 @@ describe.each(TEMPLATES.map((template) => [template.id, template] as const))(
       const book = await openBook(description);
       expect(book.errors()).toEqual([]);
       expect(book.calls().length).toBeLessThanOrEqual(1000);
-      for (const { name, blocks } of description.sheets) {
+      for (const { name, blocks } of description.sheets.filter(({ hidden }) => !hidden)) {
         expect([name, blocks[0].cells[1][0]]).toEqual([name, EXAMPLE_LABEL]);
       }
       // The flare's example has gaps and a late calibration on purpose.

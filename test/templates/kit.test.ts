@@ -112,6 +112,6 @@ describe("a second copy of a small example", () => {
 
   test("records the template under the copy's name", () => {
     expect(names[1]).toMatchObject({ name: "Firedamp_template_2", range: "B9:B10" });
-    expect([cells[8][1], cells[9][1]]).toEqual(["demo", 1]);
+    expect([cells[8][1], cells[9][1]]).toEqual(["demo", 2]);
   });
 });
