@@ -1,21 +1,30 @@
 /** A workbook with the add-in's functions in it. It needs no DOM. */
 import { cellAddress, onSheet } from "../xlsx/addresses";
+import { readWorkbook, type Reading } from "../xlsx/workbook";
 import type { Content } from "../templates/description";
 import { Calculation } from "./engine/calculation";
 import { defineFunctions } from "./engine/customFunctions";
 import type { Call, FunctionRuntime, Metadata } from "./engine/customFunctions";
+import { noticesOf, type Notices } from "./file/notices";
+import { openFile, type Origin } from "./file/open";
+import { saveFile } from "./file/save";
 import { cellArea, mapCells } from "./workbook/areas";
 import type { Sheet } from "./workbook/sheet";
 import { typed } from "./workbook/typing";
 import { ErrorValue, plain, type Value } from "./workbook/values";
 import { Workbook, type Place } from "./workbook/workbook";
-import { writeXlsx } from "./xlsx";
 
 export interface ErrorCell {
   readonly address: string;
   readonly code: string;
   readonly message: string;
   readonly formula?: string;
+}
+
+/** A file that has been read, and has not replaced the workbook yet. */
+export interface ReadFile {
+  readonly notices: () => Notices;
+  readonly open: () => void;
 }
 
 const addressIn = (sheet: Sheet, row: number, column: number): string =>
@@ -26,6 +35,8 @@ export class Host {
   readonly workbook = new Workbook();
   readonly calculation = new Calculation(this.workbook);
   readonly selectionWatchers = new Set<() => void>();
+  /** The file that was opened, if one was. */
+  origin: Origin | undefined;
   /** The size of each function's last call from each cell. */
   private readonly callSizes = new Map<string, number>();
 
@@ -36,6 +47,25 @@ export class Host {
     defineFunctions(this.calculation, metadata, runtime, ({ name, address, cells }) =>
       this.callSizes.set(`${name} ${address}`, cells),
     );
+  }
+
+  /** Changes nothing yet. Throws an `InputError` for a file that cannot be opened. */
+  async inspect(xlsx: Uint8Array, reading?: Reading): Promise<ReadFile> {
+    const opened = openFile(await readWorkbook(xlsx, reading), this.metadata);
+    return {
+      notices: () => noticesOf(opened, opened.workbook, this.metadata),
+      open: () => {
+        this.workbook.become(opened.workbook);
+        this.origin = opened;
+        this.callSizes.clear();
+        this.select(this.workbook.selection);
+      },
+    };
+  }
+
+  /** Puts the file's sheets and names in place of the workbook's. */
+  async load(xlsx: Uint8Array): Promise<void> {
+    (await this.inspect(xlsx)).open();
   }
 
   /** Writes from the reference's first cell on. Null clears a cell. */
@@ -74,7 +104,7 @@ export class Host {
 
   /** The workbook in Excel's stored form, with its calculated values. */
   xlsx(): Uint8Array {
-    return writeXlsx(this);
+    return saveFile(this);
   }
 
   read({ sheet, area }: Place): Value[][] {

@@ -13,9 +13,9 @@ export function columnLetters(column: number): string {
 }
 
 export function columnIndex(letters: string): number {
-  return (
-    [...letters.toUpperCase()].reduce((sum, char) => sum * 26 + char.charCodeAt(0) - 64, 0) - 1
-  );
+  let number = 0;
+  for (let at = 0; at < letters.length; at++) number = number * 26 + (letters.charCodeAt(at) & 31);
+  return number - 1;
 }
 
 export function cellAddress(row: number, column: number): string {

@@ -34,9 +34,9 @@ export function notXlsx(detail: string): InputError {
   return new InputError(`This is not an .xlsx workbook: ${detail}. Save it as .xlsx from Excel.`);
 }
 
-export function tooLarge(): InputError {
+export function tooLarge(maxMb = MAX_UNPACKED_MB): InputError {
   return new InputError(
-    `The workbook unpacks to more than ${MAX_UNPACKED_MB} MB, which is the limit. ` +
+    `The workbook unpacks to more than ${maxMb} MB, which is the limit. ` +
       "Split it, by year for instance.",
   );
 }
@@ -72,7 +72,7 @@ function measures(view: DataView, entry: number, extra: number): number[] {
   return stated.map((value) => (value === IN_ZIP64 ? uint64(view, (at += 8)) : value));
 }
 
-function readEntries(bytes: Uint8Array, view: DataView): Entry[] {
+function readEntries(bytes: Uint8Array, view: DataView, maxMb: number): Entry[] {
   const { start, count } = findDirectory(view);
   const entries: Entry[] = [];
   const short = (at: number): number => view.getUint16(at, true);
@@ -81,7 +81,7 @@ function readEntries(bytes: Uint8Array, view: DataView): Entry[] {
     if (short(at + 8) & 1) throw encrypted();
     const extra = at + 46 + short(at + 28);
     const [size, packedSize, offset] = measures(view, at, extra);
-    if ((total += size) > MAX_UNPACKED_BYTES) throw tooLarge();
+    if ((total += size) > maxMb * 1e6) throw tooLarge(maxMb);
     const data = offset + 30 + short(offset + 26) + short(offset + 28);
     entries.push({
       name: new TextDecoder().decode(bytes.subarray(at + 46, extra)),
@@ -96,14 +96,14 @@ function readEntries(bytes: Uint8Array, view: DataView): Entry[] {
 }
 
 /** Lists the entries without unpacking any. */
-export function readArchive(bytes: Uint8Array): Entry[] {
+export function readArchive(bytes: Uint8Array, maxMb = MAX_UNPACKED_MB): Entry[] {
   if (bytes.length === 0) throw notXlsx("the file is empty");
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const signature = bytes.length < 4 ? 0 : view.getUint32(0, true);
   if (signature === COMPOUND_FILE) throw encrypted();
   if (signature !== SIGNATURES.local) throw notXlsx("it is not a zip archive");
   try {
-    return readEntries(bytes, view);
+    return readEntries(bytes, view, maxMb);
   } catch (error) {
     throw error instanceof RangeError ? damaged("its directory is broken") : error;
   }
@@ -149,11 +149,10 @@ export interface NewEntry {
 /** The same input gives the same bytes. This is the day that Excel writes too. */
 const STAMP = new Date(1980, 0, 1, 12);
 
-/** Old entries are copied still packed. */
-export async function writeArchive(
+/** Old entries are copied still packed. Yields the share that is done. */
+export function* writeArchive(
   entries: readonly (Entry | NewEntry)[],
-  pace: Pace,
-): Promise<Uint8Array> {
+): Generator<number, Uint8Array> {
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
@@ -178,7 +177,7 @@ export async function writeArchive(
     for (let at = 0; at < entry.content.length; at += UNPACKED_CHUNK) {
       const end = at + UNPACKED_CHUNK;
       file.push(entry.content.subarray(at, end), end >= entry.content.length);
-      await pace((index + at / entry.content.length) / entries.length);
+      yield (index + at / entry.content.length) / entries.length;
     }
   }
   zip.end();

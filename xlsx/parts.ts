@@ -1,9 +1,27 @@
 /** The parts of a workbook's package, their relationships and content types, and changes to them. */
 import type { Pace } from "./task";
-import { damaged, notXlsx, readArchive, unpack, writeArchive, type Entry } from "./archive";
+import {
+  damaged,
+  notXlsx,
+  readArchive,
+  unpack,
+  writeArchive,
+  type Entry,
+  type NewEntry,
+} from "./archive";
+import { KINDS, NAMESPACES } from "./kinds";
 import { appending, edited, parseXml, replacing, tag, type Edit, type Element } from "./xml";
 
-const CONTENT_TYPES = "[Content_Types].xml";
+export const CONTENT_TYPES = "[Content_Types].xml";
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+
+/** A workbook's file: its parts, and the name of the one that lists the sheets. */
+export interface Package {
+  readonly parts: Parts;
+  readonly part: string;
+}
+
+type Content = string | Uint8Array;
 
 export interface Relation {
   readonly id: string;
@@ -27,27 +45,59 @@ function resolveTarget(source: string, target: string): string {
   return path.join("/");
 }
 
+function relativePath(from: string, to: string): string {
+  const [folders, steps] = [from.split("/").slice(0, -1), to.split("/")];
+  let shared = 0;
+  while (folders[shared] === steps[shared]) shared++;
+  return "../".repeat(folders.length - shared) + steps.slice(shared).join("/");
+}
+
+/** The first of the numbered names that is not taken. */
+export function firstFree(
+  nameOf: (number: number) => string,
+  isTaken: (name: string) => boolean,
+): string {
+  let number = 1;
+  while (isTaken(nameOf(number))) number++;
+  return nameOf(number);
+}
+
 function decode(bytes: Uint8Array): string {
   const encoding = { 0xff: "utf-16le", 0xfe: "utf-16be" }[bytes[0]] ?? "utf-8";
   // Whatever is changed is written as UTF-8.
   return new TextDecoder(encoding).decode(bytes).replace(/^(<\?xml[^>]*)utf-16/i, "$1UTF-8");
 }
 
+/** What is read stays as it was read. Changes are collected, and take effect in `save`. */
 export class Parts {
-  private readonly contents = new Map<string, Uint8Array | string>();
-  private readonly trees = new Map<string, Element>();
-  private readonly added = new Map<string, string>();
-  private readonly removed = new Set<string>();
+  private readonly added = new Map<string, Content>();
+  /** The new relations of each part. */
+  private readonly related = new Map<string, string[]>();
+  private readonly cut = new Set<Element>();
   private readonly edits = new Map<string, Edit[]>();
 
-  private constructor(private readonly entries: readonly Entry[]) {}
+  private constructor(
+    private readonly entries: readonly (Entry | { readonly name: string })[],
+    private readonly contents = new Map<string, Content>(),
+    private readonly trees = new Map<string, Element>(),
+  ) {}
 
-  static async open(bytes: Uint8Array, pace: Pace): Promise<Parts> {
-    const parts = new Parts(readArchive(bytes));
-    if (!parts.entries.some(({ name }) => keyOf(name) === keyOf(CONTENT_TYPES))) {
+  /** From each part's XML, by its name. */
+  static of(files: Readonly<Record<string, string>>): Parts {
+    const names = Object.keys(files);
+    return new Parts(
+      names.map((name) => ({ name })),
+      new Map(names.map((name) => [keyOf(name), DECLARATION + files[name]])),
+    );
+  }
+
+  static async open(bytes: Uint8Array, pace: Pace, maxMb?: number): Promise<Parts> {
+    const entries = readArchive(bytes, maxMb);
+    const parts = new Parts(entries);
+    if (!entries.some(({ name }) => keyOf(name) === keyOf(CONTENT_TYPES))) {
       throw notXlsx("it is a zip archive of something else");
     }
-    for (const entry of parts.entries) {
+    for (const entry of entries) {
       const before = entry.packed.byteOffset - bytes.byteOffset;
       const paceEntry: Pace = (done) => pace((before + done * entry.packed.length) / bytes.length);
       parts.contents.set(keyOf(entry.name), await unpack(entry, paceEntry));
@@ -55,8 +105,13 @@ export class Parts {
     return parts;
   }
 
+  /** The same parts without the changes, so that one file can be saved many times. */
+  unchanged(): Parts {
+    return new Parts(this.entries, this.contents, this.trees);
+  }
+
   has(name: string): boolean {
-    return this.contents.has(keyOf(name)) || this.added.has(name);
+    return this.contents.has(keyOf(name));
   }
 
   /** The part as it was read, whatever the edits. */
@@ -98,40 +153,105 @@ export class Parts {
     this.edits.set(keyOf(name), [...(this.edits.get(keyOf(name)) ?? []), ...edits]);
   }
 
-  /** Adds a part beside `like`'s source, under a free name, and returns the new relation's id. */
-  add(like: Relation, kind: string, stem: string, xml: string): string {
-    let number = 1;
-    const target = (): string => `${stem}${number}.xml`;
-    while (this.has(resolveTarget(like.source, target()))) number++;
-    const name = resolveTarget(like.source, target());
-    this.added.set(name, xml);
-    const ContentType = `application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml`;
-    this.append(CONTENT_TYPES, "Override", { PartName: `/${name}`, ContentType });
-    const Id = `firedamp-${kind}${number}`;
-    const Type = like.element.attributes.Type?.replace(/[^/]*$/, kind);
-    this.append(relationsPart(like.source), "Relationship", { Id, Type, Target: target() });
+  /**
+   * Adds a part that `source` refers to, and returns the relation's id. `content` may be a function
+   * of the new part's name, which can add parts of its own.
+   */
+  add(
+    source: string,
+    kind: keyof typeof KINDS,
+    content: Content | ((name: string) => string),
+  ): string {
+    const { path, contentType, namespace } = { namespace: this.relationTypes(), ...KINDS[kind] };
+    const name = firstFree(
+      (number) => path.replace("#", `${number}`).replace("?", number > 1 ? `${number}` : ""),
+      (each) => this.has(each) || this.added.has(each),
+    );
+    this.added.set(name, "");
+    const made = typeof content === "function" ? content(name) : content;
+    this.added.set(name, typeof made === "string" ? DECLARATION + made : made);
+    const { prefix } = this.tree(CONTENT_TYPES);
+    const type = { PartName: `/${name}`, ContentType: contentType };
+    this.append(CONTENT_TYPES, tag(`${prefix}Override`, type));
+
+    const siblings = this.related.get(source) ?? [];
+    const own = this.has(relationsPart(source)) ? this.tree(relationsPart(source)) : undefined;
+    const taken = own?.children.map(({ attributes }) => attributes.Id) ?? [];
+    const Id = firstFree(
+      (number) => `rId${number}`,
+      (id) => taken.includes(id) || siblings.some((xml) => xml.includes(`Id="${id}"`)),
+    );
+    const relation = { Id, Type: `${namespace}/${kind}`, Target: relativePath(source, name) };
+    this.related.set(source, [...siblings, tag(`${own?.prefix ?? ""}Relationship`, relation)]);
     return Id;
   }
 
-  /** Takes out the relation and the part that it leads to. */
-  remove({ source, target, element }: Relation): void {
-    this.removed.add(keyOf(target)).add(keyOf(relationsPart(target)));
-    this.edit(relationsPart(source), [replacing(element)]);
-    const override = this.override(target);
-    if (override) this.edit(CONTENT_TYPES, [replacing(override)]);
+  /** The namespace of relations, which differs in a Strict Open XML file. */
+  relationTypes(): string {
+    const [main] = this.relations("", "officeDocument");
+    return main.element.attributes.Type?.replace(/\/[^/]*$/, "") ?? NAMESPACES.relationships;
   }
 
-  save(pace: Pace): Promise<Uint8Array> {
+  /** Takes out the relation, and with it each part that nothing else leads to. */
+  remove({ source, element }: Relation): void {
+    if (!this.cut.has(element)) this.edit(relationsPart(source), [replacing(element)]);
+    this.cut.add(element);
+  }
+
+  /** The parts that `source` leads to, directly or not, in lower case. */
+  reachedFrom(source: string, skipped: ReadonlySet<Element> = new Set()): Set<string> {
+    const reached = new Set([keyOf(source)]);
+    for (const name of reached) {
+      for (const { target, element } of this.relations(name)) {
+        if (!skipped.has(element)) reached.add(keyOf(target));
+      }
+    }
+    return reached;
+  }
+
+  async save(pace: Pace): Promise<Uint8Array> {
+    for (const steps = this.pack(); ;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      await pace(step.value);
+    }
+  }
+
+  saveAtOnce(): Uint8Array {
+    for (const steps = this.pack(); ;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+    }
+  }
+
+  private pack(): Generator<number, Uint8Array> {
+    const final = this.unchanged();
+    for (const [name, edits] of this.edits) final.edit(name, edits);
+    const added = new Map(this.added);
+    for (const [source, relations] of this.related) {
+      const [name, xmlns] = [relationsPart(source), NAMESPACES.packageRelationships];
+      if (this.has(name)) final.append(name, relations.join(""));
+      else added.set(name, DECLARATION + tag("Relationships", { xmlns }, relations));
+    }
+    const left = this.reachedFrom("", this.cut);
+    const gone = [...this.reachedFrom("")].filter((name) => !left.has(name));
+    const types = gone.flatMap((name) => this.override(name) ?? []).map((type) => replacing(type));
+    final.edit(CONTENT_TYPES, types);
+    const removed = new Set([...gone, ...gone.map(relationsPart)]);
+
     const encoder = new TextEncoder();
+    const entryOf = (name: string, content: Content): NewEntry => ({
+      name,
+      content: typeof content === "string" ? encoder.encode(content) : content,
+    });
     const kept = this.entries
-      .filter(({ name }) => !this.removed.has(keyOf(name)))
+      .filter(({ name }) => !removed.has(keyOf(name)))
       .map((entry) => {
-        const { name } = entry;
-        const edits = this.edits.get(keyOf(name));
-        return edits ? { name, content: encoder.encode(edited(this.text(name), edits)) } : entry;
+        const edits = final.edits.get(keyOf(entry.name));
+        if (!edits && "packed" in entry) return entry;
+        return entryOf(entry.name, edited(this.text(entry.name), edits ?? []));
       });
-    const added = [...this.added].map(([name, xml]) => ({ name, content: encoder.encode(xml) }));
-    return writeArchive([...kept, ...added], pace);
+    return writeArchive([...kept, ...[...added].map((part) => entryOf(...part))]);
   }
 
   private override(name: string): Element | undefined {
@@ -140,8 +260,7 @@ export class Parts {
     );
   }
 
-  private append(part: string, name: string, attributes: Element["attributes"]): void {
-    const root = this.tree(part);
-    this.edit(part, [appending(this.text(part), root, tag(root.prefix + name, attributes))]);
+  private append(part: string, xml: string): void {
+    this.edit(part, [appending(this.text(part), this.tree(part), xml)]);
   }
 }

@@ -4,7 +4,7 @@ import { parseArea, type Area } from "./addresses";
 import { HOURS_PER_DAY, MINUTES_PER_HOUR, serialOfIso } from "../src/dates";
 import type { Pace } from "./task";
 import { damaged } from "./archive";
-import { child, treeParser, type Element, type Span } from "./xml";
+import { child, isTrue, treeParser, type Element, type Span } from "./xml";
 
 /** A formula as it is written for the cell at `row` and `column`. Shared formulas share one. */
 export interface Formula {
@@ -29,6 +29,8 @@ export interface Cell extends Span {
 }
 
 export interface Row extends Pick<Element, "name" | "prefix" | "start" | "contentStart" | "end"> {
+  /** In points, if it was set by hand. 0 if the row is hidden. */
+  readonly height?: number;
   /** By column, with holes. */
   readonly cells: readonly (Cell | undefined)[];
 }
@@ -72,7 +74,13 @@ function serialIn(iso: string): number {
   return (serialOfIso(iso.slice(0, 10)) ?? NaN) + time;
 }
 
-function valueIn(cell: Element, hasFormula: boolean, strings: readonly string[]): Stored {
+/** What the sheets of one workbook share. */
+interface Shared {
+  readonly strings: readonly string[];
+  readonly dateOffset: number;
+}
+
+function valueIn(cell: Element, hasFormula: boolean, { strings, dateOffset }: Shared): Stored {
   const { t: type = "n" } = cell.attributes;
   const inline = type === "inlineStr" && child(cell, "is");
   if (inline) return stringIn(inline);
@@ -85,7 +93,7 @@ function valueIn(cell: Element, hasFormula: boolean, strings: readonly string[])
   }
   if (type === "b") return text === "1" || text === "true";
   if (type === "e") return errorValue(text);
-  const number = type === "d" ? serialIn(text) : Number(text);
+  const number = type === "d" ? serialIn(text) - dateOffset : Number(text);
   return Number.isFinite(number) ? number : errorValue("#NUM!");
 }
 
@@ -97,7 +105,7 @@ class SheetReader {
 
   constructor(
     private readonly name: string,
-    private readonly strings: readonly string[],
+    private readonly workbook: Shared,
   ) {}
 
   readRow({ name, prefix, start, contentStart, end, attributes, children }: Element): void {
@@ -114,13 +122,15 @@ class SheetReader {
         throw damaged(`${this.name} has a cell out of place`);
       cells[column] = this.readCell(element, column);
     }
-    this.rows[this.row] = { name, prefix, start, contentStart, end, cells };
+    const { hidden, customHeight, ht } = attributes;
+    const height = isTrue(hidden) ? 0 : isTrue(customHeight) && ht ? Number(ht) : undefined;
+    this.rows[this.row] = { name, prefix, start, contentStart, end, height, cells };
   }
 
   private readCell(element: Element, column: number): Cell {
     const { start, end, attributes } = element;
     const formula = this.readFormula(element, column);
-    const value = valueIn(element, formula !== undefined, this.strings);
+    const value = valueIn(element, formula !== undefined, this.workbook);
     const style = Number(attributes.s ?? 0);
     const cell = { row: this.row, column, start, end, style, value, formula, anchor: undefined };
     if (formula) this.formulas.push(cell);
@@ -173,10 +183,10 @@ export function linkArray(rows: Sheet["rows"], anchor: Cell): void {
 
 export async function readSheet(
   { name, part, xml }: { name: string; part: string; xml: string },
-  strings: readonly string[],
+  workbook: Shared,
   pace: Pace,
 ): Promise<Sheet> {
-  const reader = new SheetReader(name, strings);
+  const reader = new SheetReader(name, workbook);
   const { parser, root } = treeParser(part, xml, (element, parent) => {
     if (parent.name !== "sheetData") return false;
     reader.readRow(element);

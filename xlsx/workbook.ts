@@ -2,9 +2,9 @@
 import { parseArea, type Area } from "./addresses";
 import { pacer, type Pace, type Task } from "./task";
 import { damaged, notXlsx } from "./archive";
-import { Parts } from "./parts";
+import { Parts, type Package, type Relation } from "./parts";
 import { readSheet, stringIn, type Sheet } from "./sheet";
-import { child, descendants, relationId, type Element } from "./xml";
+import { child, descendants, isTrue, relationId, type Element } from "./xml";
 
 export interface DefinedName {
   readonly name: string;
@@ -24,9 +24,19 @@ export interface Table {
   readonly columns: readonly string[];
 }
 
-export interface Workbook {
-  readonly parts: Parts;
-  readonly part: string;
+export interface Tab {
+  readonly name: string;
+  readonly element: Element;
+  /** A module of old VBA has a tab, but no part. */
+  readonly relation: Relation | undefined;
+  /** None for a chart sheet or a module. */
+  readonly sheet: Sheet | undefined;
+}
+
+export interface Workbook extends Package {
+  readonly tabs: readonly Tab[];
+  /** What to add to a date's serial to count from 1900: 0, or 1462 in the 1904 date system. */
+  readonly dateOffset: number;
   readonly sheets: readonly Sheet[];
   readonly names: readonly DefinedName[];
   readonly tables: readonly Table[];
@@ -36,6 +46,13 @@ export interface Workbook {
 export interface Region extends Area {
   readonly sheet: Sheet;
 }
+
+export interface Reading extends Task {
+  /** A file that unpacks to more is refused before any of it is unpacked. */
+  readonly maxUnpackedMb?: number;
+}
+
+const DAYS_FROM_1900_TO_1904 = 1462;
 
 export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
@@ -61,44 +78,52 @@ function readTables(parts: Parts, sheet: Sheet): Table[] {
   });
 }
 
-/** In the order of the tabs, with a gap for each chart sheet. */
-async function readTabs(parts: Parts, part: string, pace: Pace): Promise<(Sheet | undefined)[]> {
+async function readTabs({ parts, part }: Package, dateOffset: number, pace: Pace): Promise<Tab[]> {
   const strings = parts
     .relations(part, "sharedStrings")
     .flatMap(({ target }) => descendants(parts.tree(target), "si").map(stringIn));
   const relations = new Map(parts.relations(part).map((relation) => [relation.id, relation]));
-  const sources = descendants(child(parts.tree(part), "sheets"), "sheet").map((tab) => {
-    const { name = "" } = tab.attributes;
-    const relation = relations.get(relationId(tab) ?? "");
-    if (!relation) throw damaged(`the sheet ${name} is missing`);
-    if (relation.kind !== "worksheet") return undefined;
-    return { name, part: relation.target, xml: parts.text(relation.target) };
+  const sources = descendants(child(parts.tree(part), "sheets"), "sheet").map((element) => {
+    const [{ name = "" }, id] = [element.attributes, relationId(element)];
+    const relation = relations.get(id ?? "");
+    if (id && !relation) throw damaged(`the sheet ${name} is missing`);
+    const xml = relation?.kind === "worksheet" ? parts.text(relation.target) : undefined;
+    return { name, element, relation, xml };
   });
-  const total = sources.reduce((sum, source) => sum + (source?.xml.length ?? 0), 0);
+  const total = sources.reduce((sum, { xml = "" }) => sum + xml.length, 0);
   if (total === 0) throw damaged("it has no worksheet");
-  const tabs: (Sheet | undefined)[] = [];
+  const tabs: Tab[] = [];
   let before = 0;
-  for (const source of sources) {
-    const size = source?.xml.length ?? 0;
+  for (const { xml, ...tab } of sources) {
+    const size = xml?.length ?? 0;
     const paceSheet: Pace = (done) => pace((before + done * size) / total);
-    tabs.push(source && (await readSheet(source, strings, paceSheet)));
+    const source = tab.relation && xml !== undefined && { ...tab, part: tab.relation.target, xml };
+    const sheet = source ? await readSheet(source, { strings, dateOffset }, paceSheet) : undefined;
+    tabs.push({ ...tab, sheet });
     before += size;
   }
   return tabs;
 }
 
 /** Takes the first half of the task's progress. */
-export async function readWorkbook(bytes: Uint8Array, task: Task = {}): Promise<Workbook> {
-  const parts = await Parts.open(bytes, pacer(task, "Unpacking the workbook", 0, 0.1));
+export async function readWorkbook(bytes: Uint8Array, task: Reading = {}): Promise<Workbook> {
+  const parts = await Parts.open(
+    bytes,
+    pacer(task, "Unpacking the workbook", 0, 0.1),
+    task.maxUnpackedMb,
+  );
   const part = mainPart(parts);
-  const tabs = await readTabs(parts, part, pacer(task, "Reading the sheets", 0.1, 0.5));
-  const sheets = tabs.filter((tab) => tab !== undefined);
+  const is1904 = isTrue(child(parts.tree(part), "workbookPr")?.attributes.date1904);
+  const dateOffset = is1904 ? DAYS_FROM_1900_TO_1904 : 0;
+  const pace = pacer(task, "Reading the sheets", 0.1, 0.5);
+  const tabs = await readTabs({ parts, part }, dateOffset, pace);
+  const sheets = tabs.flatMap(({ sheet }) => sheet ?? []);
   const names = descendants(parts.tree(part), "definedName").map((element) => ({
     name: element.attributes.name ?? "",
-    sheet: tabs[Number(element.attributes.localSheetId)],
+    sheet: tabs[Number(element.attributes.localSheetId)]?.sheet,
     formula: element.text.replace(/^=/, ""),
     element,
   }));
   const tables = sheets.flatMap((sheet) => readTables(parts, sheet));
-  return { parts, part, sheets, names, tables };
+  return { parts, part, tabs, dateOffset, sheets, names, tables };
 }

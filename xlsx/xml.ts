@@ -85,22 +85,41 @@ export function relationId({ attributes }: Element): string | undefined {
 }
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const SPECIAL = /[&<>"]|[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-export const escaped = (text: string): string => text.replace(/[&<>"]/g, (char) => ENTITIES[char]);
+/** XML cannot hold control characters, so the format spells them: "_x0007_". */
+export function escaped(text: string): string {
+  const spelt = (char: string): string =>
+    `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  return text.replace(SPECIAL, (char) => ENTITIES[char] ?? spelt(char));
+}
 
-/** `content` is XML already. Undefined attributes are left out. */
+/** XML already. What is false or undefined is left out. */
+export type Markup = string | false | undefined | readonly Markup[];
+
+export const joined = (markup: Markup): string =>
+  typeof markup === "object" ? markup.map(joined).join("") : markup || "";
+
+/** Undefined attributes are left out. */
 export function tag(
   name: string,
-  attributes: Readonly<Record<string, string | number | undefined>>,
-  content = "",
+  attributes: Readonly<Record<string, string | number | boolean | undefined>>,
+  ...children: Markup[]
 ): string {
   let opening = name;
   for (const key in attributes) {
     const value = attributes[key];
-    if (value !== undefined) opening += ` ${key}="${escaped(String(value))}"`;
+    if (value === undefined) continue;
+    const text = typeof value === "string" ? escaped(value).replaceAll("\n", "&#10;") : +value;
+    opening += ` ${key}="${text}"`;
   }
+  const content = joined(children);
   return content ? `<${opening}>${content}</${name}>` : `<${opening}/>`;
 }
+
+/** An attribute of XML's boolean type. */
+export const isTrue = (attribute: string | undefined): boolean =>
+  attribute === "1" || attribute === "true";
 
 export interface Edit extends Span {
   readonly text: string;
@@ -133,6 +152,13 @@ export function rewriting(
     element,
     tag(prefix + name, { ...element.attributes, ...attributes }, content(old)),
   );
+}
+
+/** The element's opening tag with other attributes. */
+export function reopening(element: Element, attributes: Attributes): Edit {
+  const { prefix, name, start, contentStart, end } = element;
+  const empty = tag(prefix + name, { ...element.attributes, ...attributes });
+  return { start, end: contentStart, text: contentStart < end ? `${empty.slice(0, -2)}>` : empty };
 }
 
 /** Edits at one place keep their order, with insertions first. */

@@ -2,13 +2,13 @@
  * Decides which formulas to calculate, and in what order. Univer's own scheduler is not used: it
  * stops after two rounds of spills, so that a third spill in a chain shows stale numbers.
  */
-import { translateFormulaToR1C1 } from "@borgar/fx";
-import { areaAddress, cellAddress } from "../../xlsx/addresses";
+import { areaAddress } from "../../xlsx/addresses";
 import type { Formula } from "../workbook/sheet";
 import { ErrorValue, type Value } from "../workbook/values";
 import type { Place, Workbook } from "../workbook/workbook";
 import { Evaluator, type Callee } from "./evaluator";
-import { precedents, readPattern, type Pattern } from "./pattern";
+import { shownResult } from "./filedResults";
+import { precedents, readPattern, relativeForm, type Pattern } from "./pattern";
 import { BLOCKED, place, withdraw } from "./spills";
 
 interface State {
@@ -31,6 +31,7 @@ export class Calculation {
   current?: Formula;
   private readonly evaluator = new Evaluator();
   private readonly patterns = new Map<string, Pattern>();
+  private readonly defined = new Set<string>();
   private states = new WeakMap<Formula, State>();
   /** In this round, the clock of each range's last change. Many formulas read the same ranges. */
   private readonly newest = new Map<string, number>();
@@ -42,14 +43,21 @@ export class Calculation {
   constructor(private readonly workbook: Workbook) {}
 
   define(name: string, callee: Callee): void {
+    this.defined.add(name);
     this.evaluator.define(name, callee);
+  }
+
+  /** Why the engine cannot calculate it, if that can be told without trying. */
+  lackedIn({ unsupported, calls }: Pattern): string | undefined {
+    const unknown = calls.find((name) => !this.evaluator.knows(name));
+    return unsupported?.message ?? (unknown && `The preview lacks ${unknown}.`);
   }
 
   /** Throws a `Refusal` if Excel would not accept the formula. */
   patternOf(formula: Formula): Pattern {
     this.followStructure();
     const { sheet, row, column, text } = formula;
-    const key = sheet.id + translateFormulaToR1C1(text, cellAddress(row, column));
+    const key = sheet.id + relativeForm(text, row, column);
     const pattern = this.patterns.get(key) ?? readPattern(formula, this.workbook);
     this.patterns.set(key, pattern);
     return pattern;
@@ -133,11 +141,19 @@ export class Calculation {
     let newest = 0;
     for (const range of state.reads) newest = Math.max(newest, yield* this.lastChange(range));
     if (newest > state.calculatedAt) {
-      const result = newest === Infinity ? [[CIRCULAR]] : this.evaluate(state.pattern, formula);
+      const result = this.resultOf(formula, state, newest === Infinity);
       if (place(this.workbook, formula, result)) this.hasSpillMoved = true;
       state.calculatedAt = Math.max(newest, this.workbook.clock);
     }
     state.settledIn = this.round;
+  }
+
+  private resultOf(formula: Formula, { pattern, reads }: State, isCircular: boolean): Value[][] {
+    const result = isCircular ? [[CIRCULAR]] : this.evaluate(pattern, formula);
+    if (!formula.filed) return result;
+    const isBeyondUs = isCircular || this.lackedIn(pattern) !== undefined;
+    const callsAddIn = pattern.calls.some((name) => this.defined.has(name));
+    return shownResult(formula, formula.filed, { result, reads, isBeyondUs, callsAddIn });
   }
 
   /** Infinity if the range waits for the formula that reads it. */

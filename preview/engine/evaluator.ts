@@ -136,6 +136,10 @@ export class Evaluator {
     this.injector.get(IFunctionService).registerExecutors(new OwnFunction(name, callee));
   }
 
+  knows(name: string): boolean {
+    return /^(LET|LAMBDA)$/.test(name) || this.injector.get(IFunctionService).hasExecutor(name);
+  }
+
   useSheets(sheets: readonly Sheet[]): void {
     const entries = sheets.map((sheet) => {
       const getValue = (row: number, column: number): ICellData | undefined => {

@@ -39,6 +39,7 @@ export function place(workbook: Workbook, formula: Formula, result: Value[][]): 
   const { sheet, row, column, spill: before } = formula;
   const area = { row, column, rows: result.length, columns: result[0].length };
   const isSingle = area.rows * area.columns === 1;
+  if (!isSingle && !workbook.spills) return place(workbook, formula, [[result[0][0]]]);
   if (!isSingle && !isFree(formula, area)) return place(workbook, formula, [[BLOCKED]]);
   const hasMoved = area.rows !== (before?.rows ?? 1) || area.columns !== (before?.columns ?? 1);
   if (hasMoved) withdraw(workbook, formula);

@@ -1,7 +1,8 @@
 /** A formula as Excel stores it, which is not quite as it is typed. */
-import { isFunction, parse, parseA1Ref, tokenize, tokenTypes } from "@borgar/fx";
+import { parse, parseA1Ref, tokenize, tokenTypes } from "@borgar/fx";
 import type { AstExpression, Token } from "@borgar/fx";
 import { NEW_EXCEL_FUNCTIONS } from "@univerjs/engine-formula";
+import { outsideText, REFERENCE, WORD } from "../../xlsx/formulas";
 import type { Metadata } from "../engine/customFunctions";
 import type { Pattern } from "../engine/pattern";
 import { areaOf, type Workbook } from "../workbook/workbook";
@@ -14,6 +15,9 @@ const TAKES_RANGES =
 
 /** Those that came after Excel 2007. Univer's list lacks a few. */
 const PREFIXED = new Set([...NEW_EXCEL_FUNCTIONS, "CONCAT", "LAMBDA", "LET"]);
+
+const replaceCalls = outsideText(`${WORD}\\(`);
+const replaceSpills = outsideText(`${REFERENCE}#`);
 
 /** What a place in a formula accepts without the formula being an array formula. */
 type Accepts = "value" | "range" | "array";
@@ -44,36 +48,53 @@ export class StoredFormulas {
   constructor(
     private readonly workbook: Workbook,
     { functions }: Metadata,
+    /** How the opened file spells each function that it calls, by its name in capitals. */
+    private readonly spellings: ReadonlyMap<string, string> = new Map(),
   ) {
     this.addInNames = new Map(functions.map(({ name, id }) => [name, `_xldudf_${id}`]));
   }
 
   /** Without its "=", and with the prefixes that Excel hides from the user. */
   text(formula: string): string {
-    const declaresNames = /\b(LET|LAMBDA)\(/i.test(formula);
-    const stored = (token: Token): string => {
-      if (isFunction(token)) return this.functionName(token.value.toUpperCase());
-      const isLocal =
-        declaresNames &&
-        token.type === tokenTypes.REF_NAMED &&
-        !this.workbook.names.has(token.value.toLowerCase());
-      return isLocal ? `_xlpm.${token.value}` : token.value;
-    };
-    return tokenize(formula).map(stored).join("").slice(1);
+    const spilt = formula.includes("#")
+      ? replaceSpills(formula, (spill) => `_xlfn.ANCHORARRAY(${spill.slice(0, -1)})`)
+      : formula;
+    const local = /\b(LET|LAMBDA)\(/i.test(spilt) ? this.withLocalNames(spilt) : spilt;
+    return replaceCalls(local, (call) => `${this.functionName(call.slice(0, -1))}(`).slice(1);
   }
 
   /** Excel stores as a dynamic array each formula that calls an add-in or works on arrays. */
   isDynamic(pattern: Pattern): boolean {
     const isDynamic =
       this.dynamic.get(pattern) ??
-      (pattern.calls.some((name) => this.addInNames.has(name)) ||
+      (pattern.unsupported !== undefined ||
+        pattern.calls.some((name) => this.addInNames.has(name)) ||
         needsArray(parse(tokenize(pattern.text)), "value"));
     this.dynamic.set(pattern, isDynamic);
     return isDynamic;
   }
 
-  private functionName(name: string): string {
+  private withLocalNames(formula: string): string {
+    const tokens = tokenize(formula);
+    const declared = new Set(
+      tokens
+        .filter(({ type, value }) => type === tokenTypes.REF_NAMED && !value.includes("!"))
+        .map(({ value }) => value.toLowerCase()),
+    );
+    for (const { name } of [...this.workbook.allNames(), ...this.workbook.tables]) {
+      declared.delete(name.toLowerCase());
+    }
+    const stored = ({ value }: Token): string =>
+      declared.has(value.toLowerCase()) ? `_xlpm.${value}` : value;
+    return tokens.map(stored).join("");
+  }
+
+  private functionName(typed: string): string {
+    const name = typed.toUpperCase();
     if (name === "FILTER" || name === "SORT") return `_xlfn._xlws.${name}`;
-    return this.addInNames.get(name) ?? (PREFIXED.has(name) ? `_xlfn.${name}` : name);
+    const known = this.addInNames.get(name) ?? this.spellings.get(name);
+    if (known) return known;
+    if (name.startsWith("_XL")) return typed;
+    return PREFIXED.has(name) ? `_xlfn.${name}` : name;
   }
 }

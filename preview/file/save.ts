@@ -1,89 +1,132 @@
-/**
- * Writes the workbook as Excel would save it. No kept library writes dynamic arrays, charts and an
- * add-in's binding, so this is done by hand.
- */
-import { absolute, areaAddress, columnLetters, onSheet } from "../../xlsx/addresses";
-import type { Host } from "../host";
+/** Writes the workbook as Excel would save it. An opened file keeps every part that did not change. */
+import { Layout } from "../../xlsx/layout";
+import type { Package } from "../../xlsx/parts";
+import { readLayout } from "../../xlsx/read/layout";
+import { readStyles } from "../../xlsx/read/styles";
+import type { Sheet as FileSheet } from "../../xlsx/sheet";
+import type { Tab } from "../../xlsx/workbook";
+import {
+  bindAddIn,
+  dynamicArrayMark,
+  emptyPackage,
+  layoutEdits,
+  recalculateOnOpening,
+  replaceTabs,
+  SheetEdits,
+  Styles,
+  writeSheet,
+  type NameEntry,
+  type TabEntry,
+} from "../../xlsx/write";
+import type { Calculation } from "../engine/calculation";
+import type { Metadata } from "../engine/customFunctions";
 import type { Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
-import { bindAddIn, dynamicArrayMetadata } from "./addIn";
-import { CellWriter } from "./cells";
-import { chartXml, drawingXml } from "./charts";
-import { Parts } from "./parts";
-import { worksheetXml } from "./worksheet";
-import { element, escaped, group, NAMESPACES } from "./xml";
+import { editCells, StoredCells } from "./cells";
+import { StoredFormulas } from "./formulas";
+import { isOnOtherTab, type Origin } from "./open";
 
-const WORKBOOK = "xl/workbook.xml";
-/** That of a current Excel, which then shows the stored values rather than recalculating. */
-const CALCULATION_ID = 191_029;
+export interface Savable {
+  readonly workbook: Workbook;
+  readonly calculation: Calculation;
+  readonly metadata: Metadata;
+  readonly origin: Origin | undefined;
+}
 
-function definedNames({ names, sheets }: Workbook): string[] {
-  const ranges = [...names.values()].map(({ name, comment, sheet, area }) => {
-    const address = absolute(areaAddress(area));
-    const target = sheets.includes(sheet) ? onSheet(sheet.name, address) : `#REF!${address}`;
-    return element("definedName", { name, comment: comment || undefined }, escaped(target));
-  });
-  const titles = sheets.flatMap(({ name, layout }, localSheetId) => {
-    const { titleRows: top, titleColumns: left } = layout;
-    const spans = [
-      left && [left.column, left.column + left.columns - 1].map(columnLetters),
-      top && [top.row + 1, top.row + top.rows],
-    ].flatMap((ends) => (ends ? onSheet(name, `$${ends[0]}:$${ends[1]}`) : []));
-    if (spans.length === 0) return [];
-    return element(
-      "definedName",
-      { name: "_xlnm.Print_Titles", localSheetId },
-      escaped(spans.join(",")),
+class Saving {
+  private readonly file: Package;
+  private readonly styles: Styles;
+  private readonly formulas: StoredFormulas;
+  private readonly cells: StoredCells;
+
+  constructor(private readonly host: Savable) {
+    const { workbook, calculation, metadata, origin } = host;
+    this.file = origin ? { ...origin.file, parts: origin.file.parts.unchanged() } : emptyPackage();
+    this.styles = new Styles(this.file);
+    this.formulas = new StoredFormulas(workbook, metadata, origin?.spellings);
+    this.cells = new StoredCells(calculation, this.formulas, dynamicArrayMark(this.file));
+  }
+
+  bytes(): Uint8Array {
+    const { file, host } = this;
+    const order = this.order();
+    const tabs = order.map((tab) =>
+      "element" in tab ? { name: tab.name, source: tab.element } : this.write(tab),
     );
-  });
-  return [...ranges, ...titles];
+    replaceTabs(file, tabs, this.names(order), order.indexOf(host.workbook.selection.sheet));
+    this.styles.finish();
+    bindAddIn(file, [...this.formulas.addInNames.values()]);
+    if (host.origin) this.finishOpened(host.origin);
+    return file.parts.saveAtOnce();
+  }
+
+  /** The sheets, with each tab that is no worksheet back at its position. */
+  private order(): (Sheet | Tab)[] {
+    const order: (Sheet | Tab)[] = [...this.host.workbook.sheets];
+    this.host.origin?.file.tabs.forEach((tab, index) => !tab.sheet && order.splice(index, 0, tab));
+    return order;
+  }
+
+  private write(sheet: Sheet): TabEntry {
+    const { file, styles, host } = this;
+    const highlights = sheet.layout.highlights.map((rule) => ({
+      ...rule,
+      formula: rule.formula && this.formulas.text(rule.formula),
+    }));
+    const layout: Layout = Object.assign(new Layout(), sheet.layout, { highlights });
+    const now = { name: sheet.name, layout, cells: this.cells.of(sheet) };
+    const isActive = sheet === host.workbook.selection.sheet;
+    const filed = host.origin?.sheets.get(sheet);
+    if (!host.origin || !filed) return writeSheet(file, styles, now, isActive);
+
+    const before = readLayout(host.origin.file, filed, readStyles(file));
+    const edits = new SheetEdits(filed, file.parts.text(filed.part));
+    editCells(edits, styles, { sheet: filed, layout: before }, now);
+    const others = layoutEdits(file, styles, { sheet: filed, before, now }, isActive);
+    file.parts.edit(filed.part, [...edits.finish(), ...others]);
+    return { name: sheet.name, layout, source: tabOf(host.origin, filed).element };
+  }
+
+  private names(order: readonly (Sheet | Tab)[]): NameEntry[] {
+    const { workbook, origin } = this.host;
+    const own = workbook.allNames().map((entry) => ({
+      name: entry.name,
+      formula: this.formulas.text(entry.formula),
+      tab: entry.scope && order.indexOf(entry.scope),
+      comment: entry.comment,
+      isHidden: entry.isHidden,
+      attributes: origin?.names.get(entry)?.element.attributes,
+    }));
+    const others = (origin?.file.names ?? [])
+      .filter(isOnOtherTab)
+      .flatMap(({ name, formula, element }) => {
+        const { attributes } = element;
+        const tab = order.indexOf(origin?.file.tabs[Number(attributes.localSheetId)] as Tab);
+        return tab < 0 ? [] : { name, formula, tab, attributes };
+      });
+    return [...own, ...others];
+  }
+
+  private finishOpened(origin: Origin): void {
+    const { parts } = this.file;
+    for (const [sheet, filed] of origin.sheets) {
+      const { relation } = tabOf(origin, filed);
+      if (relation && !this.host.workbook.sheets.includes(sheet)) parts.remove(relation);
+    }
+    for (const [{ formula }, reference] of origin.references) {
+      const stored = formula.slice(1);
+      if (stored !== reference.formula) parts.edit(reference.part, [reference.edit(stored)]);
+    }
+    // A signature holds only for the bytes that were signed.
+    for (const signatures of parts.relations("", "origin")) parts.remove(signatures);
+    recalculateOnOpening(this.file);
+  }
 }
 
-function workbookXml(workbook: Workbook, sheetIds: readonly string[]): string {
-  const { sheets, selection } = workbook;
-  const names = definedNames(workbook);
-  const tabs = sheets.map(({ name }, index) =>
-    element("sheet", { name, sheetId: index + 1, "r:id": sheetIds[index] }),
-  );
-  return element(
-    "workbook",
-    { xmlns: NAMESPACES.sheet, "xmlns:r": NAMESPACES.relationships },
-    group("bookViews", element("workbookView", { activeTab: sheets.indexOf(selection.sheet) })),
-    group("sheets", tabs),
-    names.length > 0 && group("definedNames", names),
-    element("calcPr", { calcId: CALCULATION_ID }),
-  );
-}
+const tabOf = ({ file }: Origin, filed: FileSheet): Tab =>
+  file.tabs.find(({ sheet }) => sheet === filed) as Tab;
 
-function addDrawing(
-  parts: Parts,
-  parent: string,
-  sheet: Sheet,
-  number: number,
-): string | undefined {
-  const { charts } = sheet.layout;
-  if (charts.length === 0) return undefined;
-  const path = `xl/drawings/drawing${number}.xml`;
-  const ids = charts.map((chart, index) =>
-    parts.add(path, "chart", `xl/charts/chart${number}_${index + 1}.xml`, chartXml(sheet, chart)),
-  );
-  return parts.add(parent, "drawing", path, drawingXml(charts, ids));
-}
-
-export function writeXlsx(host: Host): Uint8Array {
-  const { workbook } = host;
+export function saveFile(host: Savable): Uint8Array {
   host.calculation.run();
-  const [parts, cells] = [new Parts(), new CellWriter(host)];
-  const sheetIds = workbook.sheets.map((sheet, index) => {
-    const path = `xl/worksheets/sheet${index + 1}.xml`;
-    const drawingId = addDrawing(parts, path, sheet, index + 1);
-    const xml = worksheetXml(sheet, cells, sheet === workbook.selection.sheet, drawingId);
-    return parts.add(WORKBOOK, "worksheet", path, xml);
-  });
-  parts.add(WORKBOOK, "styles", "xl/styles.xml", cells.styles.xml());
-  parts.add(WORKBOOK, "strings", "xl/sharedStrings.xml", cells.sharedStrings());
-  parts.add(WORKBOOK, "metadata", "xl/metadata.xml", dynamicArrayMetadata());
-  parts.add("", "workbook", WORKBOOK, workbookXml(workbook, sheetIds));
-  bindAddIn(parts, [...cells.formulas.addInNames.values()]);
-  return parts.zip();
+  return new Saving(host).bytes();
 }

@@ -3,7 +3,7 @@ import { numfmt } from "@univerjs/core";
 import { SheetExtension, type SpreadsheetSkeleton } from "@univerjs/preset-sheets-core";
 import type { Area } from "../../xlsx/addresses";
 import type { Host } from "../host";
-import { SERIES_COLOURS, type Chart } from "../workbook/layout";
+import { SERIES_COLOURS, type Chart } from "../../xlsx/layout";
 import type { Sheet } from "../workbook/sheet";
 import { plain } from "../workbook/values";
 import { FONT_FAMILY } from "./looks";

@@ -3,7 +3,12 @@ import { CellValueType, type ICellData } from "@univerjs/core";
 import type { FRange } from "@univerjs/sheets/facade";
 import type { Host } from "../host";
 import { cellArea, overlap } from "../workbook/areas";
-import { DEFAULT_COLUMN_WIDTH, DIGIT_WIDTH } from "../workbook/layout";
+import {
+  DEFAULT_COLUMN_WIDTH,
+  DIGIT_WIDTH,
+  type Bounds,
+  type ValidationRule,
+} from "../../xlsx/layout";
 import type { Sheet } from "../workbook/sheet";
 import { typed, type Typed } from "../workbook/typing";
 import { Refusal } from "../workbook/values";
@@ -46,14 +51,10 @@ function contentOf(range: FRange, cell: ICellData, format?: string): Typed["cont
   return isText ? entry || null : typed(entry, format).content;
 }
 
-function isAllowed(
-  { list, decimal, wholeNumber }: Excel.DataValidationRule,
-  value: unknown,
-): boolean {
+function isAllowed({ list, decimal, wholeNumber }: ValidationRule, value: unknown): boolean {
   if (list)
     return String(list.source).toLowerCase().split(",").includes(String(value).toLowerCase());
-  const { formula1: least, formula2: most = Infinity } = (decimal ??
-    wholeNumber) as Excel.BasicDataValidation;
+  const { formula1: least, formula2: most = Infinity } = (decimal ?? wholeNumber) as Bounds;
   if (typeof value !== "number" || (wholeNumber && !Number.isInteger(value))) return false;
   return value >= Number(least) && value <= Number(most);
 }
@@ -69,7 +70,12 @@ export function adopt(
   const [row, column] = [range.getRow(), range.getColumn()];
   const [area, content] = [cellArea(row, column), contentOf(range, cell, numberFormat)];
   const { rule, alert } = sheet.layout.validations.find((one) => overlap(one.area, area)) ?? {};
-  if (rule && typeof content !== "object" && !isAllowed(rule, content)) {
+  if (
+    rule &&
+    alert?.showAlert !== false &&
+    typeof content !== "object" &&
+    !isAllowed(rule, content)
+  ) {
     throw new Refusal(alert?.message ?? "This cell does not allow that value.");
   }
   host.enter(sheet, row, column, content);

@@ -20,7 +20,7 @@ import type { FWorksheet } from "@univerjs/sheets/facade";
 import { cellAddress } from "../../xlsx/addresses";
 import type { Host } from "../host";
 import { cellArea } from "../workbook/areas";
-import { PIXELS_PER_POINT } from "../workbook/layout";
+import { PIXELS_PER_POINT } from "../../xlsx/layout";
 import type { Sheet } from "../workbook/sheet";
 import { ErrorValue, Refusal } from "../workbook/values";
 import { areaOf, type Place } from "../workbook/workbook";

@@ -16,7 +16,7 @@ import {
   DEFAULT_ROW_HEIGHT,
   PIXELS_PER_POINT,
   type Style,
-} from "../workbook/layout";
+} from "../../xlsx/layout";
 import type { Sheet } from "../workbook/sheet";
 import { typed } from "../workbook/typing";
 import type { Value } from "../workbook/values";

@@ -3,7 +3,7 @@ import type { ICellData, IStyleData } from "@univerjs/core";
 import { cellData } from "../engine/evaluator";
 import type { Host } from "../host";
 import { cellArea, overlap } from "../workbook/areas";
-import { DEFAULT_COLUMN_WIDTH, DIGIT_WIDTH } from "../workbook/layout";
+import { DEFAULT_COLUMN_WIDTH, DIGIT_WIDTH } from "../../xlsx/layout";
 import type { Sheet } from "../workbook/sheet";
 
 const MAX_GENERAL_LENGTH = 11;

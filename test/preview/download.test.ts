@@ -46,8 +46,8 @@ test("an ordinary formula stays ordinary, and a newer function gets its prefixes
 });
 
 test("text stays text", () => {
-  for (const address of ["A6", "B6"]) expect(cell(address)).toMatch(/t="s"><v>\d+<\/v><\/c>$/);
-  expect(parts["xl/sharedStrings.xml"]).toMatch(/>=not a formula<.*>007</);
+  expect(cell("A6")).toMatch(/t="inlineStr"><is><t[^>]*>=not a formula<\/t><\/is><\/c>$/);
+  expect(cell("B6")).toMatch(/t="inlineStr"><is><t[^>]*>007<\/t><\/is><\/c>$/);
 });
 
 test("the add-in is bound, with the names of its functions", () => {

@@ -1,26 +1,30 @@
-/** The parts that tie a workbook to the add-in, and that mark its calls as dynamic arrays. */
-import { ADD_IN_ID } from "../../audit/plain/binding";
-import type { Parts } from "./parts";
-import { counted, element, group, NAMESPACES } from "./xml";
+/** The parts that tie a workbook to the add-in. */
+import { MICROSOFT, NAMESPACES } from "../kinds";
+import type { Package, Parts, Relation } from "../parts";
+import { appending, descendants, relationId, replacing, rewriting, tag } from "../xml";
+import { group } from "./markup";
 
-/** As in manifest.xml. */
+/** Both as in manifest.xml. */
+export const ADD_IN_ID = "8d062d29-07a0-4f01-acb0-c1e5ea62c8e2";
 const ADD_IN = { id: ADD_IN_ID, version: "1.0.0.0" };
 
-const MICROSOFT = "http://schemas.microsoft.com/office";
-const TASK_PANES = "xl/webextensions/taskpanes.xml";
+const TASK_PANES = { "xmlns:wetp": `${MICROSOFT}/webextensions/taskpanes/2010/11` };
+
+/** Whether a function, as a file names it, is one of the add-in's. */
+type IsOurs = (storedName: string) => boolean;
 
 function webExtension(storedNames: readonly string[]): string {
   const extension = (uri: string, content: string): string =>
-    element("a:ext", { "xmlns:a": NAMESPACES.drawing, uri }, content);
+    tag("a:ext", { "xmlns:a": NAMESPACES.drawing, uri }, content);
   const ids = storedNames.map((name) => group("we:customFunctionIds", name));
-  return element(
+  return tag(
     "we:webextension",
     {
       "xmlns:we": `${MICROSOFT}/webextensions/webextension/2010/11`,
       id: `{${ADD_IN.id.toUpperCase()}}`,
     },
     // Where Excel finds a sideloaded add-in.
-    element("we:reference", { ...ADD_IN, store: "developer", storeType: "Registry" }),
+    tag("we:reference", { ...ADD_IN, store: "developer", storeType: "Registry" }),
     ["alternateReferences", "properties", "bindings", "snapshot"].map((name) =>
       group(`we:${name}`),
     ),
@@ -32,41 +36,66 @@ function webExtension(storedNames: readonly string[]): string {
   );
 }
 
-export function bindAddIn(parts: Parts, storedNames: readonly string[]): void {
-  const path = "xl/webextensions/webextension1.xml";
-  const id = parts.add(TASK_PANES, "addIn", path, webExtension(storedNames));
-  const pane = element(
-    "wetp:taskpane",
-    { dockstate: "right", visibility: false, width: 350, row: 0 },
-    element("wetp:webextensionref", { "xmlns:r": NAMESPACES.relationships, "r:id": id }),
-  );
-  const namespace = { "xmlns:wetp": `${MICROSOFT}/webextensions/taskpanes/2010/11` };
-  parts.add("", "taskPanes", TASK_PANES, element("wetp:taskpanes", namespace, pane));
+const panesOf = ({ parts, part }: Package): Relation[] =>
+  ["", part].flatMap((source) => parts.relations(source, "webextensiontaskpanes"));
+
+/** A consultancy that hosts the add-in may give it another id, so its functions count too. */
+function bindingsIn(parts: Parts, panes: Relation, isOurs: IsOurs): Relation[] {
+  return parts.relations(panes.target, "webextension").filter(({ target }) => {
+    const root = parts.has(target) ? parts.tree(target) : undefined;
+    const hasId = descendants(root, "reference").some(({ attributes }) =>
+      attributes.id?.toLowerCase().includes(ADD_IN_ID),
+    );
+    return hasId || descendants(root, "customFunctionIds").some(({ text }) => isOurs(text.trim()));
+  });
 }
 
-export function dynamicArrayMetadata(): string {
-  const behaviours =
-    "copy pasteAll pasteValues merge splitFirst rowColShift clearFormats clearComments assign " +
-    "coerce cellMeta";
-  const type = element("metadataType", {
-    name: "XLDAPR",
-    minSupportedVersion: 120_000,
-    ...Object.fromEntries(behaviours.split(" ").map((name) => [name, true])),
-  });
-  const properties = element(
-    "ext",
-    { uri: "{bdbb8cdc-fa1e-496e-a857-3c3f30c029c3}" },
-    element("xda:dynamicArrayProperties", { fDynamic: true, fCollapsed: false }),
-  );
-  return element(
-    "metadata",
-    { xmlns: NAMESPACES.sheet, "xmlns:xda": `${MICROSOFT}/spreadsheetml/2017/dynamicarray` },
-    counted("metadataTypes", [type]),
-    element(
-      "futureMetadata",
-      { name: "XLDAPR", count: 1 },
-      group("bk", group("extLst", properties)),
-    ),
-    counted("cellMetadata", [group("bk", element("rc", { t: 1, v: 0 }))]),
-  );
+/** A binding that the file has stays, as it says where the user's Excel finds the add-in. */
+export function bindAddIn(file: Package, storedNames: readonly string[]): void {
+  const { parts } = file;
+  const lists = panesOf(file);
+  const own = lists.flatMap((panes) => bindingsIn(parts, panes, (id) => storedNames.includes(id)));
+  for (const { target } of own) {
+    const edits = descendants(parts.tree(target), "customFunctionIdList").map((list) => {
+      const ids = storedNames.map((name) => group(`${list.prefix}customFunctionIds`, name));
+      return rewriting(parts.text(target), list, {}, () => ids.join(""));
+    });
+    parts.edit(target, edits);
+  }
+  if (own.length > 0) return;
+  const pane = (panes: string): string =>
+    tag(
+      "wetp:taskpane",
+      { ...TASK_PANES, dockstate: "right", visibility: false, width: 350, row: 0 },
+      tag("wetp:webextensionref", {
+        "xmlns:r": NAMESPACES.relationships,
+        "r:id": parts.add(panes, "webextension", webExtension(storedNames)),
+      }),
+    );
+  const panes = lists[0]?.target;
+  if (panes) parts.edit(panes, [appending(parts.text(panes), parts.tree(panes), pane(panes))]);
+  else
+    parts.add("", "webextensiontaskpanes", (name) => tag("wetp:taskpanes", TASK_PANES, pane(name)));
+}
+
+/** Other add-ins stay bound. */
+export function unbindAddIn(file: Package, isOurs: IsOurs): void {
+  const { parts } = file;
+  for (const panes of panesOf(file)) {
+    const ours = bindingsIn(parts, panes, isOurs);
+    if (ours.length === 0) continue;
+    for (const binding of ours) parts.remove(binding);
+    if (ours.length === parts.relations(panes.target, "webextension").length) parts.remove(panes);
+    const ourPanes = parts
+      .tree(panes.target)
+      .children.filter((pane) =>
+        descendants(pane, "webextensionref").some((ref) =>
+          ours.some(({ id }) => id === relationId(ref)),
+        ),
+      );
+    parts.edit(
+      panes.target,
+      ourPanes.map((pane) => replacing(pane)),
+    );
+  }
 }

@@ -1,32 +1,32 @@
 /** Cells as a sheet's XML stores them. */
-import { NoNativeForm, type Stored } from "../../functions/native/form";
-import { areaAddress, cellAddress, onSheet, type Area } from "../../xlsx/addresses";
-import { withoutSheet, withPrefixes } from "../formulas/syntax";
-import { escaped, tag } from "../../xlsx/xml";
+import { areaAddress, cellAddress, type Area } from "../addresses";
+import type { Layout } from "../layout";
+import type { Stored } from "../values";
+import { escaped, tag } from "../xml";
 
 export const MAX_FORMULA_LENGTH = 8192;
 
 export interface CellContent {
+  /** As the file stores it: without "=", and with prefixes such as "_xlfn.". */
   readonly formula?: string;
   /** The cells that the formula fills, if it must be entered as an array. */
   readonly array?: Area;
+  /** What `dynamicArrayMark` gives, if the formula spills. */
   readonly metadata?: string;
   readonly value?: Stored;
+  /** The value is a result of another cell's array formula. */
+  readonly isFilled?: boolean;
 }
 
-/** The formula as the file stores it on that sheet. */
-export function storedFormula(formula: string, sheet: string): string {
-  const stored = withPrefixes(withoutSheet(formula, onSheet(sheet, "")));
-  if (stored.length <= MAX_FORMULA_LENGTH) return stored;
-  throw new NoNativeForm("its native formula would be longer than Excel allows");
+export interface SheetContent {
+  readonly name: string;
+  readonly layout: Layout;
+  /** By row and column, with holes. */
+  readonly cells: readonly (readonly (CellContent | undefined)[] | undefined)[];
 }
 
-/** XML cannot hold control characters, so the format spells them, and text that looks so spelt. */
-function textXml(text: string): string {
-  const spelt = (char: string): string =>
-    `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
-  return escaped(text.replace(/_(?=x[\dA-F]{4}_)|(?![\t\n])\p{Cc}/giu, spelt));
-}
+/** Text that looks like a spelt control character has its own first character spelt. */
+const textXml = (text: string): string => escaped(text.replace(/_(?=x[\dA-F]{4}_)/gi, "_x005F_"));
 
 function typed(value: Stored): [type: string | undefined, text: string] {
   if (value === undefined || value === null) return [undefined, ""];
@@ -39,11 +39,15 @@ function typed(value: Stored): [type: string | undefined, text: string] {
 export function cellXml(
   prefix: string,
   { row, column, style }: { row: number; column: number; style: number },
-  { formula, array, metadata, value }: CellContent,
+  { formula, array, metadata, value, isFilled }: CellContent,
 ): string {
   const [r, s] = [cellAddress(row, column), style || undefined];
   const [t, text] = typed(value);
-  if (formula === undefined && t === "str") {
+  // Most cells of a large sheet are plain numbers.
+  if (typeof value === "number" && formula === undefined && !prefix) {
+    return `<c r="${r}"${s ? ` s="${s}"` : ""}><v>${text}</v></c>`;
+  }
+  if (formula === undefined && !isFilled && t === "str") {
     const inline = tag(`${prefix}is`, {}, tag(`${prefix}t`, { "xml:space": "preserve" }, text));
     return tag(`${prefix}c`, { r, s, t: "inlineStr" }, inline);
   }

@@ -1,69 +1,72 @@
-/** The little XML writing that an .xlsx file needs. */
-
-type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
-/** Markup. What is false or undefined is left out. */
-export type Child = string | false | undefined | readonly Child[];
-
-const OOXML = "http://schemas.openxmlformats.org";
-export const NAMESPACES = {
-  sheet: `${OOXML}/spreadsheetml/2006/main`,
-  relationships: `${OOXML}/officeDocument/2006/relationships`,
-  drawing: `${OOXML}/drawingml/2006/main`,
-  chart: `${OOXML}/drawingml/2006/chart`,
-  sheetDrawing: `${OOXML}/drawingml/2006/spreadsheetDrawing`,
-  contentTypes: `${OOXML}/package/2006/content-types`,
-  packageRelationships: `${OOXML}/package/2006/relationships`,
-};
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-/** Control characters, which XML cannot hold, become "_x0007_", and so text like that is escaped. */
-export function escaped(text: string): string {
-  return text.replace(
-    /[&<>"]|_(?=x[\da-fA-F]{4}_)|[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu,
-    (char) => ENTITIES[char] ?? `_x${char.charCodeAt(0).toString(16).padStart(4, "0")}_`,
-  );
-}
-
-const joined = (child: Child): string =>
-  typeof child === "object" ? child.map(joined).join("") : child || "";
-
-export function element(name: string, attributes: Attributes = {}, ...children: Child[]): string {
-  let tag = name;
-  for (const key in attributes) {
-    const value = attributes[key];
-    if (value === undefined) continue;
-    tag += ` ${key}="${typeof value === "string" ? escaped(value) : Number(value)}"`;
-  }
-  const content = joined(children);
-  return content ? `<${tag}>${content}</${name}>` : `<${tag}/>`;
-}
+/** Short forms for writing XML, and for changing the top-level elements of a part. */
+import { appending, child, inserting, joined, reopening, replacing, rewriting, tag } from "../xml";
+import type { Attributes, Edit, Element, Markup } from "../xml";
 
 /** An element with no attributes. */
-export const group = (name: string, ...children: Child[]): string => element(name, {}, children);
+export const group = (name: string, ...children: Markup[]): string => tag(name, {}, children);
 
 /** An element whose one attribute is `val`. */
-export const setting = (name: string, val: string | number | boolean): string =>
-  element(name, { val });
+export const setting = (name: string, val: string | number | boolean): string => tag(name, { val });
 
 /** A list with its count. The schema allows no empty one. */
 export const counted = (name: string, items: readonly string[]): string =>
-  items.length > 0 ? element(name, { count: items.length }, items) : "";
+  items.length > 0 ? tag(name, { count: items.length }, items) : "";
 
-/** Numbers each distinct item in the order in which it first comes. */
-export class Table {
-  private readonly indexes = new Map<string, number>();
+/** Excel refuses a part whose elements are out of order, so change them in the schema's `order`. */
+export class Sections {
+  readonly edits: Edit[] = [];
 
-  constructor(...items: string[]) {
-    items.forEach((item) => this.indexOf(item));
+  constructor(
+    private readonly xml: string,
+    private readonly root: Element,
+    private readonly order: readonly string[],
+  ) {}
+
+  /** Puts `markup` in place of all the elements of that name. */
+  replace(name: string, markup: Markup): void {
+    const old = this.root.children.filter((element) => element.name === name);
+    this.edits.push(...old.map((element) => replacing(element)));
+    this.insert(name, markup);
   }
 
-  get items(): string[] {
-    return [...this.indexes.keys()];
+  /** Puts `markup` where elements of that name belong. */
+  insert(name: string, markup: Markup): void {
+    const text = this.prefixed(markup);
+    const later = this.order.slice(this.order.indexOf(name));
+    const next = this.root.children.find((element) => later.includes(element.name));
+    if (text)
+      this.edits.push(next ? inserting(next.start, text) : appending(this.xml, this.root, text));
   }
 
-  indexOf(item: string): number {
-    if (!this.indexes.has(item)) this.indexes.set(item, this.indexes.size);
-    return this.indexes.get(item) as number;
+  /** Adds items to a list, which is made if need be. */
+  append(name: string, items: readonly string[], isCounted = true): void {
+    if (items.length === 0) return;
+    const list = child(this.root, name);
+    if (!list) return this.replace(name, isCounted ? counted(name, items) : group(name, items));
+    const [count, text] = [String(list.children.length + items.length), this.prefixed(items)];
+    const isEmptyTag = list.contentStart === list.end;
+    this.edits.push(
+      isCounted && isEmptyTag
+        ? rewriting(this.xml, list, { count }, () => text)
+        : appending(this.xml, list, text),
+    );
+    // The opening tag alone, as others may edit the items.
+    if (isCounted && !isEmptyTag) this.edits.push(reopening(list, { count }));
+  }
+
+  /** Sets attributes of an element, which is made if need be. */
+  set(name: string, attributes: Attributes): void {
+    const old = child(this.root, name);
+    if (old) this.edits.push(rewriting(this.xml, old, attributes));
+    else this.replace(name, tag(name, attributes));
+  }
+
+  private prefixed(markup: Markup): string {
+    const [{ prefix }, text] = [this.root, joined(markup)];
+    return prefix ? text.replace(/<\/?(?=\w+[\s/>])/g, `$&${prefix}`) : text;
   }
 }
+
+/** The namespace that the element is in. It differs in a Strict Open XML file. */
+export const namespaceOf = ({ attributes, prefix }: Element): string | undefined =>
+  attributes[prefix ? `xmlns:${prefix.slice(0, -1)}` : "xmlns"];

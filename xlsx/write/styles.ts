@@ -1,21 +1,26 @@
-/** styles.xml. */
-import { DEFAULT_FONT, type Highlight, type Style } from "../workbook/layout";
-import { counted, element, group, NAMESPACES, setting, Table } from "./xml";
+/** The styles of what we write. They follow the workbook's own, so that no index moves. */
+import { DEFAULT_FONT, type Highlight, type Style } from "../layout";
+import type { Package } from "../parts";
+import { child, edited, parseXml, rewriting, tag, type Element } from "../xml";
+import { counted, group, namespaceOf, Sections, setting } from "./markup";
 
+const ORDER =
+  "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst";
 /** Lower ids belong to Excel's built-in formats. */
 const FIRST_CUSTOM_FORMAT = 164;
 
-const colour = (name: string, hex?: string): string | undefined =>
-  hex && element(name, { rgb: hex.replace("#", "FF") });
+export const colour = (name: string, hex?: string): string | undefined =>
+  hex && tag(name, { rgb: hex.replace("#", "FF") });
 
 const pattern = (patternType?: string, ...colours: (string | undefined)[]): string =>
-  group("fill", element("patternFill", { patternType }, colours));
+  group("fill", tag("patternFill", { patternType }, colours));
 
-function font({ bold, italic, size = DEFAULT_FONT.size, color }: Style): string {
+function font({ bold, italic, underline, size = DEFAULT_FONT.size, color }: Style): string {
   return group(
     "font",
     bold && group("b"),
     italic && group("i"),
+    underline && group("u"),
     setting("sz", size),
     colour("color", color),
     setting("name", DEFAULT_FONT.name),
@@ -24,32 +29,85 @@ function font({ bold, italic, size = DEFAULT_FONT.size, color }: Style): string 
 }
 
 function border({ rule }: Style): string {
-  const bottom = element("bottom", { style: rule && "thin" }, colour("color", rule));
+  const bottom = tag("bottom", { style: rule && "thin" }, colour("color", rule));
   return group("border", group("left"), group("right"), group("top"), bottom, group("diagonal"));
 }
 
+const PLAIN = { numFmtId: 0, fontId: 0, fillId: 0, borderId: 0 };
+
+/** What each list starts with. Excel reserves the first two fills. */
+const FIRST_ITEMS: Readonly<Record<string, readonly string[]>> = {
+  fonts: [font({})],
+  fills: [pattern("none"), pattern("gray125")],
+  borders: [border({})],
+  cellStyleXfs: [tag("xf", PLAIN)],
+  cellXfs: [tag("xf", { ...PLAIN, xfId: 0 })],
+  cellStyles: [tag("cellStyle", { name: "Normal", xfId: 0, builtinId: 0 })],
+};
+
+/** One list of the part. An item that it holds already is not added again. */
+class List {
+  readonly added: string[] = [];
+  private readonly indexes = new Map<string, number>();
+
+  constructor(
+    private readonly own: readonly string[],
+    first: readonly string[] = [],
+  ) {
+    own.forEach((item, index) => this.indexes.set(item, index));
+    if (own.length === 0) for (const item of first) this.indexOf(item);
+  }
+
+  indexOf(item: string): number {
+    const index = this.indexes.get(item) ?? this.own.length + this.added.push(item) - 1;
+    this.indexes.set(item, index);
+    return index;
+  }
+}
+
 export class Styles {
-  private readonly formats = new Table();
-  private readonly fonts = new Table();
-  // Excel reserves the first two.
-  private readonly fills = new Table(pattern("none"), pattern("gray125"));
-  private readonly borders = new Table();
-  private readonly cells = new Table();
-  private readonly highlights = new Table();
+  private readonly part: string | undefined;
+  private readonly xml: string;
+  private readonly root: Element;
+  private readonly lists: Record<string, List> = {};
+  private readonly formatIds = new Map<string, number>();
+  private lastFormatId = FIRST_CUSTOM_FORMAT - 1;
   private readonly known = new Map<Style, number>();
 
-  constructor() {
-    this.indexOf({});
+  constructor(private readonly file: Package) {
+    const { parts, part } = file;
+    this.part = parts.relations(part, "styles")[0]?.target;
+    const xmlns = namespaceOf(parts.tree(part));
+    this.xml = this.part
+      ? parts.text(this.part)
+      : tag("styleSheet", { xmlns }, counted("fonts", FIRST_ITEMS.fonts));
+    this.root = this.part ? parts.tree(this.part) : parseXml("The styles", this.xml);
+    for (const name of ORDER.split(" ")) {
+      const own = this.items(name).map(({ start, end }) => this.xml.slice(start, end));
+      this.lists[name] = new List(own, FIRST_ITEMS[name]);
+    }
+    for (const { attributes } of this.items("numFmts")) {
+      this.formatIds.set(attributes.formatCode ?? "", Number(attributes.numFmtId));
+      this.lastFormatId = Math.max(this.lastFormatId, Number(attributes.numFmtId));
+    }
   }
 
   indexOf(style: Style): number {
-    const index = this.known.get(style) ?? this.cells.indexOf(this.cellFormat(style));
+    const index = this.known.get(style) ?? this.lists.cellXfs.indexOf(this.cellFormat(style));
     this.known.set(style, index);
     return index;
   }
 
+  /** One of the workbook's own styles, with all that we do not read of it, in another format. */
+  withNumberFormat(index: number, numberFormat: string): number {
+    const own = this.items("cellXfs")[index];
+    if (!own) return this.indexOf({ numberFormat });
+    const change = { numFmtId: String(this.formatId(numberFormat)), applyNumberFormat: "1" };
+    return this.lists.cellXfs.indexOf(rewriting(this.xml, own, change).text);
+  }
+
   indexOfHighlight({ color, fill }: Highlight): number {
-    return this.highlights.indexOf(
+    return this.lists.dxfs.indexOf(
       group(
         "dxf",
         color && group("font", colour("color", color)),
@@ -58,42 +116,46 @@ export class Styles {
     );
   }
 
-  xml(): string {
-    const formats = this.formats.items.map((formatCode, index) =>
-      element("numFmt", { numFmtId: FIRST_CUSTOM_FORMAT + index, formatCode }),
-    );
-    return element(
-      "styleSheet",
-      { xmlns: NAMESPACES.sheet },
-      counted("numFmts", formats),
-      counted("fonts", this.fonts.items),
-      counted("fills", this.fills.items),
-      counted("borders", this.borders.items),
-      counted("cellStyleXfs", [element("xf", { numFmtId: 0, fontId: 0, fillId: 0, borderId: 0 })]),
-      counted("cellXfs", this.cells.items),
-      counted("cellStyles", [element("cellStyle", { name: "Normal", xfId: 0, builtinId: 0 })]),
-      counted("dxfs", this.highlights.items),
-    );
+  /** Puts the new styles into the file. */
+  finish(): void {
+    const sections = new Sections(this.xml, this.root, ORDER.split(" "));
+    for (const [name, { added }] of Object.entries(this.lists)) sections.append(name, added);
+    const { parts, part } = this.file;
+    if (this.part) parts.edit(this.part, sections.edits);
+    else parts.add(part, "styles", edited(this.xml, sections.edits));
+  }
+
+  private items(list: string): Element[] {
+    return child(this.root, list)?.children ?? [];
+  }
+
+  private formatId(formatCode: string): number {
+    if (formatCode === "General") return 0;
+    const known = this.formatIds.get(formatCode);
+    if (known !== undefined) return known;
+    this.formatIds.set(formatCode, ++this.lastFormatId);
+    this.lists.numFmts.indexOf(tag("numFmt", { numFmtId: this.lastFormatId, formatCode }));
+    return this.lastFormatId;
   }
 
   private cellFormat(style: Style): string {
     const { numberFormat: code = "General", fill, align, verticalAlign, wrap } = style;
     const attributes = {
-      numFmtId: code === "General" ? 0 : FIRST_CUSTOM_FORMAT + this.formats.indexOf(code),
-      fontId: this.fonts.indexOf(font(style)),
-      fillId: fill ? this.fills.indexOf(pattern("solid", colour("fgColor", fill))) : 0,
-      borderId: this.borders.indexOf(border(style)),
+      numFmtId: this.formatId(code),
+      fontId: this.lists.fonts.indexOf(font(style)),
+      fillId: fill ? this.lists.fills.indexOf(pattern("solid", colour("fgColor", fill))) : 0,
+      borderId: this.lists.borders.indexOf(border(style)),
       xfId: 0,
     };
     const applied = ["NumberFormat", "Font", "Fill", "Border", "Alignment"].map((aspect) => [
       `apply${aspect}`,
       true,
     ]);
-    const alignment = element("alignment", {
+    const alignment = tag("alignment", {
       horizontal: align?.toLowerCase(),
       vertical: verticalAlign?.toLowerCase(),
       wrapText: wrap,
     });
-    return element("xf", { ...attributes, ...Object.fromEntries(applied) }, alignment);
+    return tag("xf", { ...attributes, ...Object.fromEntries(applied) }, alignment);
   }
 }

@@ -1,23 +1,40 @@
 /** A worksheet's part. Excel refuses a file whose elements are not in the schema's order. */
-import { areaAddress, cellAddress } from "../../xlsx/addresses";
+import { areaAddress, cellAddress, type Area } from "../addresses";
 import {
   DEFAULT_ROW_HEIGHT,
-  PIXELS_PER_POINT,
+  POINTS_PER_DIGIT,
+  type Highlight,
   type Layout,
+  type Link,
   type Validation,
-} from "../workbook/layout";
-import type { Sheet } from "../workbook/sheet";
-import type { CellWriter } from "./cells";
-import { counted, element, escaped, group, NAMESPACES } from "./xml";
+} from "../layout";
+import { MAX_COLUMNS } from "../sheet";
+import { escaped, tag, type Markup } from "../xml";
+import { cellXml, type SheetContent } from "./cells";
+import { counted, group } from "./markup";
+import { colour, type Styles } from "./styles";
 
-/** A stored width counts digits of the default font, padding included. */
-const PIXELS_PER_DIGIT = 7;
+export const WORKSHEET_ORDER = (
+  "sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection " +
+  "protectedRanges scenarios autoFilter sortState dataConsolidate customSheetViews mergeCells " +
+  "phoneticPr conditionalFormatting dataValidations hyperlinks printOptions pageMargins " +
+  "pageSetup headerFooter rowBreaks colBreaks customProperties cellWatches ignoredErrors " +
+  "smartTags drawing legacyDrawing legacyDrawingHF picture oleObjects controls webPublishItems " +
+  "tableParts extLst"
+).split(" ");
+
+/** Excel allows about 65,000 links on a sheet. */
+const MAX_LINKS = 60_000;
+const MAX_BREAKS = 1023;
 const A4 = 9;
 /** In inches. */
 const MARGINS = { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 };
 
-function view({ frozen: { rows, columns }, showGridlines }: Layout, isActive: boolean): string {
-  const pane = element("pane", {
+export function view(
+  { frozen: { rows, columns }, showGridlines }: Layout,
+  isActive: boolean,
+): string {
+  const pane = tag("pane", {
     xSplit: columns || undefined,
     ySplit: rows || undefined,
     topLeftCell: cellAddress(rows, columns),
@@ -25,34 +42,88 @@ function view({ frozen: { rows, columns }, showGridlines }: Layout, isActive: bo
     state: "frozen",
   });
   const attributes = { showGridLines: showGridlines, tabSelected: isActive, workbookViewId: 0 };
-  return group("sheetViews", element("sheetView", attributes, rows + columns > 0 && pane));
+  return group("sheetViews", tag("sheetView", attributes, rows + columns > 0 && pane));
 }
 
-function columns({ columnWidths }: Layout): string | false {
+type Size = Readonly<Record<string, number | boolean | undefined>>;
+
+export function rowSize(points: number | undefined): Size {
+  if (points === undefined) return {};
+  return points > 0 ? { ht: points, customHeight: true, hidden: undefined } : { hidden: true };
+}
+
+export function columnSize(points: number): Size {
+  const width = points / POINTS_PER_DIGIT;
+  return points > 0 ? { width, customWidth: true, hidden: undefined } : { hidden: true };
+}
+
+function columns({ columnWidths }: Layout): Markup {
   const widths = [...columnWidths]
     .sort(([a], [b]) => a - b)
-    .map(([column, points]) => {
-      const width = (points * PIXELS_PER_POINT) / PIXELS_PER_DIGIT;
-      return element("col", { min: column + 1, max: column + 1, width, customWidth: true });
-    });
+    .map(([at, points]) => tag("col", { min: at + 1, max: at + 1, ...columnSize(points) }));
   return widths.length > 0 && group("cols", widths);
 }
 
-function highlights({ highlights }: Layout, { styles, formulas }: CellWriter): string[] {
+function sheetData({ cells, layout }: SheetContent, styles: Styles): string {
+  const rows: string[] = [];
+  let length = Math.max(cells.length, layout.styles.length);
+  for (const row of layout.rowHeights.keys()) length = Math.max(length, row + 1);
+  for (let row = 0; row < length; row++) {
+    const [contents = [], looks = []] = [cells[row], layout.styles[row]];
+    let xml = "";
+    for (let column = 0; column < Math.max(contents.length, looks.length); column++) {
+      const [content, look] = [contents[column], looks[column]];
+      if (!content && !look) continue;
+      xml += cellXml("", { row, column, style: look ? styles.indexOf(look) : 0 }, content ?? {});
+    }
+    const height = layout.rowHeights.get(row);
+    if (xml || height !== undefined) rows.push(tag("row", { r: row + 1, ...rowSize(height) }, xml));
+  }
+  return group("sheetData", rows);
+}
+
+/** Their priorities follow those of `earlier` rules. */
+export function highlightElements(
+  highlights: readonly Highlight[],
+  styles: Styles,
+  earlier = 0,
+): string[] {
   return highlights.map((highlight, index) =>
-    element(
+    tag(
       "conditionalFormatting",
       { sqref: areaAddress(highlight.area) },
-      element(
+      tag(
         "cfRule",
-        { type: "expression", dxfId: styles.indexOfHighlight(highlight), priority: index + 1 },
-        group("formula", escaped(formulas.text(highlight.formula ?? "=FALSE"))),
+        {
+          type: "expression",
+          dxfId: styles.indexOfHighlight(highlight),
+          priority: earlier + index + 1,
+        },
+        group("formula", escaped(highlight.formula?.replace(/^=/, "") ?? "FALSE")),
       ),
     ),
   );
 }
 
-function validation({
+export function linkElements(links: readonly Link[]): string[] {
+  return links
+    .slice(0, MAX_LINKS)
+    .map(({ row, column, location, tooltip }) =>
+      tag("hyperlink", { ref: cellAddress(row, column), location, tooltip }),
+    );
+}
+
+function pageBreaks({ pageBreaks: rows }: Layout): Markup {
+  const breaks = rows
+    .slice(0, MAX_BREAKS)
+    .map((id) => tag("brk", { id, max: MAX_COLUMNS - 1, man: true }));
+  const count = breaks.length;
+  return count > 0 && tag("rowBreaks", { count, manualBreakCount: count }, breaks);
+}
+
+export const mergeElement = (area: Area): string => tag("mergeCell", { ref: areaAddress(area) });
+
+export function validationElement({
   area,
   rule: { list, decimal, wholeNumber } = {},
   alert,
@@ -68,7 +139,7 @@ function validation({
     sqref: areaAddress(area),
   };
   const first = list ? `"${String(list.source).replaceAll('"', '""')}"` : String(bounds?.formula1);
-  return element(
+  return tag(
     "dataValidation",
     attributes,
     group("formula1", escaped(first)),
@@ -76,35 +147,28 @@ function validation({
   );
 }
 
-export function worksheetXml(
-  sheet: Sheet,
-  cells: CellWriter,
-  isActive: boolean,
-  drawingId?: string,
-): string {
+/** The elements of the sheet's part, but for its drawing. */
+export function worksheetContent(sheet: SheetContent, styles: Styles, isActive: boolean): Markup {
   const { layout } = sheet;
-  const { fitToPages, orientation } = layout;
-  return element(
-    "worksheet",
-    { xmlns: NAMESPACES.sheet, "xmlns:r": NAMESPACES.relationships },
-    fitToPages && group("sheetPr", element("pageSetUpPr", { fitToPage: true })),
+  const { fitToPages, orientation, tabColor } = layout;
+  const fitting = fitToPages && tag("pageSetUpPr", { fitToPage: true });
+  return [
+    (tabColor ?? fitting) && group("sheetPr", colour("tabColor", tabColor), fitting),
     view(layout, isActive),
-    element("sheetFormatPr", { defaultRowHeight: DEFAULT_ROW_HEIGHT }),
+    tag("sheetFormatPr", { defaultRowHeight: DEFAULT_ROW_HEIGHT }),
     columns(layout),
-    cells.sheetData(sheet),
-    counted(
-      "mergeCells",
-      layout.merges.map((area) => element("mergeCell", { ref: areaAddress(area) })),
-    ),
-    highlights(layout, cells),
-    counted("dataValidations", layout.validations.map(validation)),
-    element("pageMargins", MARGINS),
-    element("pageSetup", {
+    sheetData(sheet, styles),
+    counted("mergeCells", layout.merges.map(mergeElement)),
+    highlightElements(layout.highlights, styles),
+    counted("dataValidations", layout.validations.map(validationElement)),
+    layout.links.length > 0 && group("hyperlinks", linkElements(layout.links)),
+    tag("pageMargins", MARGINS),
+    tag("pageSetup", {
       paperSize: A4,
       fitToWidth: fitToPages?.wide,
       fitToHeight: fitToPages?.tall,
       orientation: orientation.toLowerCase(),
     }),
-    drawingId && element("drawing", { "r:id": drawingId }),
-  );
+    pageBreaks(layout),
+  ];
 }

@@ -1,0 +1,1 @@
+export { SheetEdits, type Change } from "../../xlsx/write";

@@ -1,0 +1,1 @@
+export { dynamicArrayMetadata } from "../../xlsx/write";
