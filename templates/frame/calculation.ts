@@ -1,11 +1,11 @@
-/** The calculation: one row for each equation, one column for each year. */
-import { cell, f, joined, type Cell, type Expression, type Ref, type Term } from "../kit";
+/** The calculation: one row for each equation, one column for each year or part of one. */
+import { cell, f, type Cell, type Expression, type Ref, type Term } from "../kit";
 import { VERDICTS } from "../roles";
 import { countUnder, formulaOf } from "./entries";
 import { merged, STEPS, type Equation, type Missing, type Part, type Test } from "./part";
-import { writePeriod } from "./period";
+import { REDATED, redated, writePeriod } from "./period";
 import type { Project } from "./project";
-import { allYears, placeholdersOf } from "./symbols";
+import { placeholdersOf } from "./symbols";
 import { UNITS } from "./units";
 import { YearlySheet } from "./yearlySheet";
 
@@ -59,15 +59,18 @@ export function equationCell(project: Project, entry: Equation, year: number): C
 /** The sum of a yearly quantity, once every year has one. */
 function totalOf({ symbols }: Project, symbol: string): Expression {
   const years = `{all ${symbol}}`;
-  return symbols.formula(`IF(COUNT(${years})={Year_count},SUM(${years}),"${VERDICTS.incomplete}")`);
+  return symbols.formula(
+    `IF(COUNT(${years})=COLUMNS(${years}),SUM(${years}),"${VERDICTS.incomplete}")`,
+  );
 }
 
 /** Rows that count what each sheet lacks in each year. Hands back each row's years. */
 export function writeMissing(
   yearly: YearlySheet,
-  { symbols }: Project,
+  project: Project,
   missing: readonly Missing[],
 ): Ref[] {
+  const { symbols } = project;
   yearly.sheet.section("Checks by year");
   const row = (description: string, count: (year: number) => Term): Ref =>
     yearly.row(["", description, "", "", "count"], (year) =>
@@ -78,15 +81,10 @@ export function writeMissing(
       list ? f`${count(year)}+${countUnder(list)}` : count(year),
     ),
   );
-  const others = symbols.yearHeadings.filter(({ sheet }) => sheet !== yearly.sheet.name);
-  const misfits = row("Sheets that lack the year, or a year outside the period", (year) => {
-    const lacks = others.map(
-      (first) => f`${first.cell(0, year)}<>${symbols.formula("{year}", year)}`,
-    );
-    return joined("+", [symbols.formula("{days}=0", year), ...lacks]);
-  });
-  symbols.defineYearly("missing", counts[0].to(misfits));
-  return counts.map(allYears);
+  const dates = row("Dates that were typed over", (year) => redated(project, year));
+  symbols.defineYearly(REDATED, dates);
+  symbols.defineYearly("missing", counts[0].to(dates));
+  return counts.map((first) => symbols.allYears(first));
 }
 
 /** A row that makes a test in each year. Hands back its years. */
@@ -97,7 +95,7 @@ export function writeYearlyTest(yearly: YearlySheet, project: Project, test: Tes
     const verdict = f`IFERROR(IF(${holds},${VERDICTS.pass},${VERDICTS[otherwise]}),${VERDICTS.fail})`;
     return cell("check", whenReady(project, passes, year, verdict), VERDICT_STYLE);
   });
-  return allYears(first);
+  return project.symbols.allYears(first);
 }
 
 function gateOf({ symbols }: Project, year: number): Expression {

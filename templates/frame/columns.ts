@@ -1,11 +1,8 @@
 /** The frame has a column for each part of a monitoring period that lies in one calendar year. */
 import { calendarDate, serialOf } from "../../src/dates";
+import type { Days } from "../record/keys";
 
-/** Serials of whole days, both included. */
-export interface Days {
-  readonly from: number;
-  readonly to: number;
-}
+export type { Days };
 
 /** One column. Where a monitoring period ends within a year, two neighbours share that year. */
 export interface Period extends Days {

@@ -28,6 +28,9 @@ const PERIODS: ListQuestion = {
   ],
   maxRows: MAX_PERIODS,
   initial: [],
+  // A row is most often added to close the current period.
+  next: (rows, { end }) =>
+    typeof end === "string" && rows.at(-1)?.end !== end ? { end } : { end: null },
   when: isMonitoring,
 };
 

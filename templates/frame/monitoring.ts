@@ -1,5 +1,5 @@
 /** What a monitoring report adds: earlier claims, and the estimate for the same days. */
-import { merged, type Part, type Test } from "./part";
+import { type Part, type Test } from "./part";
 import { UNITS } from "./units";
 
 export const ESTIMATE = "ER_est,y";
@@ -20,19 +20,16 @@ export function typedAfresh(subject: string, symbols: readonly string[]): Test |
 }
 
 export function monitoringReport(
-  parts: readonly Part[],
+  _parts: readonly Part[],
   exampleReductions: (year: number) => number,
 ): Part {
-  const metered = merged(parts.map(({ inputs }) => inputs))
-    .flatMap(([, entries]) => entries)
-    .filter((entry) => "kind" in entry && entry.kind === "metered")
-    .map(({ symbol }) => symbol);
   return {
     parameters: {
       Period: [
         {
           symbol: ISSUED,
-          description: "Reductions since the first day that earlier reports have claimed",
+          description:
+            "Reductions since the first day that earlier reports have claimed, other than the periods listed on the summary",
           unit: UNITS.tCO2e,
           frequency: "Each report",
           example: 0,
@@ -40,10 +37,10 @@ export function monitoringReport(
       ],
     },
     inputs: {
-      "Design document": [
+      "Ex ante estimate (PDD)": [
         {
           symbol: ESTIMATE,
-          description: "Emission reductions as estimated in the design document",
+          description: "Emission reductions in the ex ante estimate (PDD)",
           unit: UNITS.tCO2e,
           kind: "annual",
           forChecksOnly: true,
@@ -52,7 +49,6 @@ export function monitoringReport(
       ],
     },
     checks: [
-      typedAfresh("metered input", metered),
       {
         description: "The monitored reductions do not exceed the estimate for the same days",
         yearly: true,

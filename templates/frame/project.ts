@@ -99,15 +99,16 @@ export function projectOf(scope: Scope, answers: Answers, naming: Naming): Proje
   }
   const [example, monitoring] = [answers.example === true, isMonitoring(answers)];
   const periods = periodsOf(answers);
+  const columns = columnsOf(periods);
   return {
     book: new Book(naming, example),
-    symbols: new Symbols(),
+    symbols: new Symbols(columns.periods.length),
     answers,
     example,
     monitoring,
     firstDay: periods[0].from,
     lastDay: periods[periods.length - 1].to,
-    ...columnsOf(periods),
+    ...columns,
     uses,
     hasOxidiser: scope.hasOxidiser?.(answers) === true,
     flareType: answers.flareType === "open" ? "open" : "enclosed",

@@ -37,10 +37,6 @@ const PURPOSE: Question = {
 function plantQuestions(scope: Scope): Question[] {
   const { ownEnergy = ["electricity", "fuel"] } = scope;
   const hasFlare = (answers: Answers): boolean => usesOf(scope, answers).includes("FL");
-  const hasFlareHours = (answers: Answers): boolean =>
-    hasFlare(answers) && !isEstimate(answers) && answers.hourly === true;
-  const needsFlareType = (answers: Answers): boolean =>
-    hasFlare(answers) && (isEstimate(answers) || answers.hourly === true);
   return [
     {
       id: "uses",
@@ -58,10 +54,7 @@ function plantQuestions(scope: Scope): Question[] {
       initial: true,
       when: (answers) => canBeHourly(scope, answers),
     },
-    // Without hours, only the type of flare matters, and only to an estimate.
-    ...flareQuestions(hasFlareHours).map((question) =>
-      question.id === "flareType" ? { ...question, when: needsFlareType } : question,
-    ),
+    ...flareQuestions(hasFlare),
     {
       id: "displaced",
       kind: "several",

@@ -1,7 +1,9 @@
-/** The first sheet: the table that a design document or monitoring report asks for. */
-import { cell, f, signed, type Cell, type Check, type Ref, type Sheet, type Term } from "../kit";
+/** The first sheet: the table that a PDD or a monitoring report asks for. */
+import { cell, f, signed } from "../kit";
+import type { Cell, Check, Expression, Ref, Sheet, Term } from "../kit";
 import { VERDICTS } from "../roles";
 import { ISSUED } from "./monitoring";
+import { PERIOD_WIDTHS, writePeriodClaims } from "./periodClaims";
 import type { Project } from "./project";
 import { writeResults } from "./results";
 import { UNITS } from "./units";
@@ -19,11 +21,11 @@ export interface Heading {
 }
 
 export function addSummarySheet({ book, monitoring }: Project): Sheet {
-  const widths = monitoring ? [12, 9, 14, 13, 12, 14, 16, 14] : [13, 9, 18, 18, 18, 18];
+  const widths = monitoring ? PERIOD_WIDTHS : [13, 9, 18, 18, 18, 18];
   return book.sheet("Summary", { widths, orientation: "portrait" });
 }
 
-/** Hands back the check that the table lists every year. `verdict` is read at the end. */
+/** Hands back the check of its own figures. `verdict` is read at the end. */
 export function fillSummary(
   sheet: Sheet,
   project: Project,
@@ -32,50 +34,53 @@ export function fillSummary(
 ): Check {
   sheet.title(title);
   if (caution) sheet.note(caution);
-  writeHeadline(sheet, project, verdict, () => total);
-  sheet.section("Emissions and reductions by year, in tCO2e");
-  const { years, total } = writeResults(sheet, project);
+  const ifSound = writeHeadline(sheet, project, verdict, () => claims?.latest ?? total);
+  const claims = project.monitoring ? writePeriodClaims(sheet, project, ifSound) : undefined;
+  const total: Ref = writeResults(sheet, project, claims?.ofVintage);
   writeGuide(sheet, project);
   sheet.skip();
   project.book.record(sheet, id, 2);
 
-  const when = f`COUNT(${years})<>${project.symbols.formula("{Year_count}")}`;
-  const says = `give ${sheet.name} one row for each year, as its guide says`;
-  const findings = [{ when, verdict: "incomplete", says }] as const;
-  return { label: "The summary lists every year", findings };
+  const when = f`NOT(ISNUMBER(${total}))`;
+  const findings = [{ when, verdict: "incomplete", says: "it waits for inputs" }] as const;
+  return claims?.check ?? { label: "Every year has its reductions", findings };
 }
 
-function writeHeadline(sheet: Sheet, project: Project, verdict: () => Ref, total: Term): void {
-  const { symbols, monitoring, example } = project;
-  const line = (label: string, entry: Cell): Ref => {
+/** Hands back the guard that shows a figure only while no check holds the claim back. */
+function writeHeadline(
+  sheet: Sheet,
+  { symbols, monitoring, monitoringPeriods: { length: periods }, example }: Project,
+  verdict: () => Ref,
+  reductions: Term,
+): (figure: Term) => Expression {
+  const line = (label: string, entry: Cell, key?: string): Ref => {
     const value = { ...entry, align: "left", span: sheet.columns - LABEL_SPAN } as const;
-    return sheet.row([cell("label", label, { span: LABEL_SPAN }), value])[1];
+    return sheet.row([cell("label", label, { span: LABEL_SPAN }), value], key)[1];
   };
-  sheet.section(monitoring ? "Monitoring report" : "Estimate for the crediting period");
+  sheet.section(monitoring ? "Monitoring report" : "Ex ante estimate for the crediting period");
   line("Project", cell("optional", example ? "Example site" : null));
   line("First day", cell("formula", symbols.formula("{First_day}"), UNITS.date));
   line("Last day", cell("formula", symbols.formula("{Last_day}"), UNITS.date));
   line("Years", cell("formula", symbols.formula("SUM({all share})"), signed(2)));
   const shown = line("Verdict of all checks", cell("check", verdict, { name: VERDICT_NAME }));
-  const issued = symbols.formula(`{${ISSUED}}`);
-  if (monitoring) {
-    const given = f`IF(${symbols.isReady(`{${ISSUED}}`)},${issued},${VERDICTS.incomplete})`;
+  const { fail, incomplete } = VERDICTS;
+  if (monitoring && periods === 1) {
+    const claimed = `{${ISSUED}}`;
+    const given = f`IF(${symbols.isReady(claimed)},${symbols.formula(claimed)},${incomplete})`;
     line("Claimed in earlier reports, tCO2e", cell("formula", given, UNITS.tCO2e));
   }
 
-  const shows = (word: string): Term => f`LEFT(${shown},LEN(${word}))=${word}`;
-  const { fail, incomplete } = VERDICTS;
+  const shows = (word: string): Term => f`LEFT(${shown.fixed},LEN(${word}))=${word}`;
+  const ifSound = (figure: Term): Expression =>
+    f`IF(${shows(fail)},${fail},IF(${shows(incomplete)},${incomplete},${figure}))`;
+  const label = `${monitoring ? "Claim" : "Reductions"}, rounded down, tCO2e`;
   // INT takes a negative total down too, where ROUNDDOWN would take it up.
-  const rounded = f`INT(${monitoring ? f`${total}-${issued}` : total})`;
-  const claim = f`IF(${shows(fail)},${fail},IF(${shows(incomplete)},${incomplete},${rounded}))`;
-  line(
-    `${monitoring ? "Claim" : "Reductions"}, rounded down, tCO2e`,
-    cell("total", claim, { ...UNITS.tCO2e, name: CLAIM_NAME }),
-  );
+  const claim = cell("total", ifSound(f`INT(${reductions})`), { ...UNITS.tCO2e, name: CLAIM_NAME });
+  line(periods > 1 ? `Claim of period ${periods}, tCO2e` : label, claim, label);
+  return ifSound;
 }
 
-function writeGuide(sheet: Sheet, { symbols, book }: Project): void {
-  const sheets = symbols.yearHeadings.map(({ sheet: name }) => name).join(", ");
+function writeGuide(sheet: Sheet, { book, monitoring }: Project): void {
   sheet.section("Guide");
   sheet.note(
     "Yellow cells are yours to fill. Blue cells hold a default that you may change. All other " +
@@ -83,8 +88,7 @@ function writeGuide(sheet: Sheet, { symbols, book }: Project): void {
       "Figures are shown to the nearest tonne, but only the claim is rounded, and that is down.",
   );
   sheet.note(
-    `To add a year: (1) move Last_day on ${book.naming.sheet("Parameters")}; (2) copy the whole ` +
-      `last column into the next one on each yearly sheet (${sheets}), and type over the copied inputs; ` +
-      "(3) in the table above, insert a row under the last year and copy that year into it.",
+    `To add ${monitoring ? "days or a monitoring period" : "years"}, or to change any other answer, ` +
+      "use Update this workbook in the Firedamp pane, or the command firedamp update.",
   );
 }

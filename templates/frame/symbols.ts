@@ -42,6 +42,13 @@ export class Symbols {
   private readonly readiness = new Map<string, Expression>();
   private readonly yearly = new Map<string, Ref>();
 
+  constructor(private readonly columns: number) {}
+
+  /** Every column of the row that starts at `first`. */
+  allYears(first: Ref): Ref {
+    return first.to(first.cell(0, this.columns - 1)).fixed;
+  }
+
   /** A quantity that holds for all years. Without `isReady`, any number in it will do. */
   define(symbol: string, place: Ref, isReady?: Expression): void {
     if (isReady) this.readiness.set(symbol, isReady);
@@ -74,7 +81,7 @@ export class Symbols {
   isReady(text: string, year?: number): Expression {
     const tests = placeholdersOf(text).map((placeholder) => () => {
       const place = this.resolve(placeholder, year);
-      if (placeholder.startsWith("all ")) return f`COUNT(${place})=${this.formula("{Year_count}")}`;
+      if (placeholder.startsWith("all ")) return f`COUNT(${place})=COLUMNS(${place})`;
       if (place.area.rows * place.area.columns > 1) return f`COUNT(${place})>0`;
       return this.readiness.get(placeholder) ?? f`ISNUMBER(${place})`;
     });
@@ -95,7 +102,7 @@ export class Symbols {
     const [reach, list] = placeholder.includes(" ") ? placeholder.split(" ") : ["", placeholder];
     const rows = list.split(";").map((symbol) => this.row(symbol));
     const [first] = rows;
-    if (reach === "all") return allYears(first);
+    if (reach === "all") return this.allYears(first);
     if (year === undefined) throw new Error(`{${placeholder}} needs a year.`);
     if (reach === "sofar") return new GrowingRange(first, first.cell(0, year));
     if (reach === "before") return new GrowingRange(first.cell(0, -1), first.cell(0, year - 1));

@@ -1,7 +1,5 @@
-/**
- * A sheet with a column for each year. A user adds a year by copying the last column into the next,
- * so a row has one formula for all its years, and nothing stands to the right of them.
- */
+/** A sheet with the frame's columns: one for each year, or for each monitoring period's part of it. */
+import { isoDate } from "../../src/dates";
 import {
   cell,
   daysKey,
@@ -14,10 +12,30 @@ import {
 import { asCell } from "../kit/cell";
 import type { Project } from "./project";
 
-/** All such sheets have the same five columns before the years, so they can be extended together. */
+/** All such sheets have the same five columns before the years. */
 type Leading<T> = readonly [T, T, T, T, T];
 
-const YEAR_WIDTH = 12;
+const WIDTHS = { year: 12, days: 21 } as const;
+const DAY = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
+
+export function columnWidths({ periods, splitsYears }: Project): number[] {
+  return periods.map(() => (splitsYears ? WIDTHS.days : WIDTHS.year));
+}
+
+/** What is measured belongs to its very days. An estimate's figures are for a full year. */
+export function columnKey({ periods, monitoring }: Project, year: number): string {
+  return monitoring ? daysKey(periods[year]) : String(periods[year].year);
+}
+
+/** It holds the year. Where two columns may share one, its format shows the days too. */
+export function columnHeading(project: Project, year: number, value?: Value): Cell {
+  const { from, to, share } = project.periods[year];
+  const days = [from, to].map((day) => DAY.format(new Date(isoDate(day)))).join("–");
+  return cell("heading", value ?? project.symbols.formula("{year}", year), {
+    numberFormat: project.splitsYears && share < 1 ? `0": ${days}"` : "0",
+    align: "right",
+  });
+}
 
 /** The unit stands between columns of figures, and is centred to keep clear of them. */
 function centred(leading: Leading<Cell | Value>): (Cell | Value)[] {
@@ -33,35 +51,22 @@ export class YearlySheet {
     widths: Leading<number>,
     orientation?: SheetOptions["orientation"],
   ) {
-    const yearWidths = project.periods.map(() => YEAR_WIDTH);
     this.sheet = project.book.sheet(base, {
-      widths: [...widths, ...yearWidths],
+      widths: [...widths, ...columnWidths(project)],
       mergedColumns: widths.length,
       orientation,
       marksRefused: true,
     });
-    project.periods.forEach((period, index) =>
-      this.sheet.keyColumn(
-        widths.length + index,
-        project.monitoring ? daysKey(period) : String(period.year),
-      ),
+    project.periods.forEach((_, year) =>
+      this.sheet.keyColumn(widths.length + year, columnKey(project, year)),
     );
   }
 
-  /** A row of headings over the years. By the first, the frame sees that a year has been added. */
+  /** A row of headings over the columns. Hands back the first column's. */
   headings(leading: Leading<Cell | Value>, heading?: (year: number) => Value): Ref {
-    const { periods, symbols } = this.project;
-    const years = periods.map((_, year) =>
-      cell("heading", heading?.(year) ?? symbols.formula("{year}", year), {
-        numberFormat: "0",
-        align: "right",
-      }),
-    );
-    const first = this.sheet.headings([...centred(leading), ...years])[leading.length];
-    if (symbols.yearHeadings.every(({ sheet }) => sheet !== first.sheet)) {
-      symbols.yearHeadings.push(first);
-    }
-    return first;
+    const { project } = this;
+    const years = project.periods.map((_, year) => columnHeading(project, year, heading?.(year)));
+    return this.sheet.headings([...centred(leading), ...years])[leading.length];
   }
 
   /** Hands back the first year's cell. The last of `leading` must be text, such as the unit. */

@@ -2,7 +2,6 @@ import { serialOf } from "../../src/dates";
 import { InputError } from "../../src/errors";
 import { ACM0008_V08 } from "../../templates/acm0008v08";
 import { describeBeside, type Answers } from "../../templates/template";
-import { addYear } from "./support/addYear";
 import { near, scaffold } from "./support/scaffold";
 
 /** A flare alone. At 90% and a GWP of 25, a tonne earns 25 − 0.9 × 2.75 − 0.1 × 25 tCO2e. */
@@ -158,35 +157,24 @@ describe("a monitoring report", () => {
   });
 });
 
-describe("adding a year", () => {
-  test.each([1, 3])("to %i by the guide gives the workbook of the longer period", async (years) => {
-    const answers = { example: true, baselineUse: true, heatDemand: true, sources: ["CMM", "VAM"] };
-    const before = describeBeside(ACM0008_V08, { ...answers, years });
-    const grown = await addYear(before, serialOf(2027 + years, 12, 31));
-    const longer = await scaffold(ACM0008_V08, { ...answers, years: years + 1 });
-    const inputs = { "MM_FL,y": 900, "MM_ELEC,y": 5000, "EG_use,ELEC,y": 9000, "EC_PJ,y": 70 };
-    expect(grown.type(inputs).results).toEqual(longer.type(inputs).results);
-    expect(grown.beside("Summary", /^Mean/)).toEqual(longer.beside("Summary", /^Mean/));
-    expect([grown.verdict, grown.claim]).toEqual(["OK", longer.claim]);
-  });
+test.each([
+  ["Last_day", serialOf(2030, 6, 30)],
+  ["Last_day", serialOf(2029, 6, 30)],
+  ["First_day", serialOf(2026, 1, 1)],
+])("%s typed over fails, and points to the update", async (symbol, day) => {
+  const workbook = (await flare()).type({ [symbol]: day });
+  expect(workbook.check(/^The dates/)).toMatch(/^FAILED: .*Update this workbook/);
+  expect([workbook.total("ER_y"), workbook.claim]).toEqual(["incomplete", "FAILED"]);
+});
 
-  test("each step that is left undone is named, and no claim is made", async () => {
-    const workbook = (await flare()).type({ Last_day: serialOf(2030, 6, 30) });
-    expect(workbook.total("ER_y")).toBe("incomplete");
-    expect(workbook.copyLastYear("Calculation").check(/one column/)).toMatch(/on Inputs, copy/);
-    expect(workbook.years("ER_y")[3]).toBe("incomplete");
-    expect(workbook.copyLastYear("Inputs").findings()).toEqual([
-      expect.stringMatching(/^incomplete: give Summary one row/),
-    ]);
-    expect(workbook.claim).toBe("incomplete");
-  });
-
-  test("a year beyond the last day is never counted", async () => {
-    const workbook = (await flare()).type({ Last_day: serialOf(2028, 12, 31) });
-    expect(workbook.years("ER_y")[2]).toBe("incomplete");
-    expect(workbook.check(/one column/)).toMatch(/after Last_day/);
-    expect(workbook.claim).toBe("incomplete");
-  });
+test("more than ten years need a renewal", async () => {
+  const asks = (years: number) =>
+    JSON.stringify(describeBeside(ACM0008_V08, { ...FLARE, years }).sheets[1]).includes("renewed");
+  expect([asks(10), asks(11)]).toEqual([false, true]);
+  const workbook = await flare({ years: 21 });
+  expect(workbook.book.value("Applicability!A4")).toMatch(/renewed after every 7 years/);
+  workbook.book.set("Applicability!C4", "no");
+  expect(workbook.claim).toBe("FAILED");
 });
 
 describe("the grid factor worked out", () => {

@@ -1,8 +1,6 @@
-import { cellAddress, onSheet } from "../../xlsx/addresses";
-import { serialOfIso } from "../../src/dates";
 import { ACM0008_V05 } from "../../templates/acm0008v05";
 import { cellsOf } from "./support/cells";
-import { copied, near, scaffold, type Scaffold } from "./support/scaffold";
+import { near, scaffold, type Scaffold } from "./support/scaffold";
 
 const MONTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const PLANT = { years: 1, uses: ["ELEC"], displaced: [], ownEnergy: [] };
@@ -86,21 +84,6 @@ describe("monitoring with daily records, over a leap day", () => {
   test("a day without a reading leaves the result incomplete", () => {
     mine.book.set(log, [[null]]);
     expect(mine.claim).toBe("incomplete");
-  });
-
-  test("a longer period waits for its rows, which are copies of the last", () => {
-    mine.book.set(log, readings);
-    expect(mine.type({ Last_day: serialOfIso("2028-03-02")! }).claim).toBe("incomplete");
-    const cells = cellsOn(mine, "Thermal demand");
-    for (const { row, column, address, formula } of cells.filter(
-      (c) => c.row === cells.at(-1)!.row,
-    )) {
-      const [from, to] = [cellAddress(row, column), cellAddress(row + 1, column)];
-      const content = formula ? copied(formula, from, to) : mine.book.value(address);
-      mine.book.set(onSheet("Thermal demand", to), content);
-    }
-    expect(mine.total("MT_BL,th,y")).toBeCloseTo(5, 9);
-    expect(mine.total("LE_d,y")).toBeCloseTo(5 * (4 * daily - 1), 9);
   });
 });
 

@@ -1,9 +1,10 @@
 /** The crediting period day by day or month by month: thermal demand, and the gas left to meet it. */
-import { calendarDate, DAYS_PER_YEAR, serialOf } from "../../../src/dates";
-import { countAccepted, MAX_YEAR_COLUMNS, type Project, type Use, type Uses } from "../../frame";
+import { calendarDate, serialOf } from "../../../src/dates";
+import { countAccepted, type Project, type Use, type Uses } from "../../frame";
 import {
   amount,
   DATE,
+  daysKey,
   f,
   joined,
   signed,
@@ -51,14 +52,15 @@ export interface Log {
   readonly sheet: string;
   /** The sum of a column over the rows of a year, by the year's index. */
   readonly inYear: (key: Key, year: number) => Term;
+  readonly column: (key: Key) => Ref;
 }
 
 export function writeLog(project: Project, uses: Uses, spec: LogSpec): Log {
-  const { book, symbols, monitoring } = project;
+  const { book, monitoring } = project;
   const steps = stepsOf(project, spec.isDaily);
   const isTyped = spec.hasLeakage && monitoring;
   const columns = {
-    ...calendarColumns(project, spec),
+    ...calendarColumns(project, spec, steps),
     ...leakageColumns(project, uses, spec, steps),
     covered: coverageColumn(project, isTyped),
   };
@@ -73,18 +75,22 @@ export function writeLog(project: Project, uses: Uses, spec: LogSpec): Log {
   sheet.note(
     (spec.hasLeakage ? "Methane is in tCH4 (eq. 36 to 38). " : "The factors of eq. 14 and 15. ") +
       (spec.hasLeakage && !monitoring ? "An estimate spreads each year's gas evenly. " : "") +
-      "For a longer period, copy the last row down" +
-      (isTyped ? " and type over its readings." : "."),
+      (isTyped && splitsMonths(steps)
+        ? "A month in two monitoring periods has a row for each."
+        : ""),
   );
   if (isTyped) sheet.sourceRow();
   sheet.skip();
-  const written = table<Key>(sheet, { rows: steps.length, freeze: 1, columns }).columns;
-  const reach = MAX_YEAR_COLUMNS * (spec.isDaily ? DAYS_PER_YEAR + 1 : 12);
-  const open = (key: Key): Ref => written[key].rows(0, reach).fixed;
+  const rowKey = (k: number): string => daysKey(steps[k]);
+  const written = table<Key>(sheet, { rows: steps.length, freeze: 1, rowKey, columns }).columns;
+  const rowsOf = (key: Key, year: number): Ref => {
+    const isIn = (step: Step): boolean => step.year === year;
+    return written[key].rows(steps.findIndex(isIn), steps.filter(isIn).length);
+  };
   return {
     sheet: sheet.name,
-    inYear: (key, year) =>
-      f`SUMIF(${open("year")},${symbols.formula("{year}", year)},${open(key)})`,
+    inYear: (key, year) => f`SUM(${rowsOf(key, year)})`,
+    column: (key) => written[key],
   };
 }
 
@@ -93,7 +99,13 @@ interface Step {
   readonly year: number;
   /** Its share of that calendar year. */
   readonly share: number;
+  readonly from: number;
+  readonly to: number;
+  /** Whether it is the rest of a month that a monitoring period has cut. */
+  readonly continues: boolean;
 }
+
+const splitsMonths = (steps: readonly Step[]): boolean => steps.some(({ continues }) => continues);
 
 function stepsOf({ periods }: Project, isDaily: boolean): Step[] {
   return periods.flatMap(({ year, from, to, share }, index) => {
@@ -102,7 +114,13 @@ function stepsOf({ periods }: Project, isDaily: boolean): Step[] {
       next = isDaily
         ? first + 1
         : Math.min(to + 1, serialOf(year, calendarDate(first).month + 1, 1));
-      steps.push({ year: index, share: (share * (next - first)) / (to - from + 1) });
+      steps.push({
+        year: index,
+        share: (share * (next - first)) / (to - from + 1),
+        from: first,
+        to: next - 1,
+        continues: !isDaily && index > 0 && calendarDate(first).day > 1,
+      });
     }
     return steps;
   });
@@ -115,17 +133,20 @@ function whenKnown(figure: Term): Term {
 function calendarColumns(
   { symbols }: Project,
   { isDaily, history }: LogSpec,
+  steps: readonly Step[],
 ): Columns<"from" | "year" | "days" | "factor" | "weight"> {
-  const [firstDay, lastDay] = ["{First_day}", "{Last_day}"].map(
-    (day) => f`IF(${symbols.isReady(day)},${symbols.formula(day)},1)`,
-  );
+  const end =
+    ({ year }: Step): Term =>
+    () =>
+      symbols.place("to", year).fixed;
   const next = (from: Ref): Term => (isDaily ? f`${from}+1` : f`EOMONTH(${from},0)+1`);
   return {
     from: {
       ...DATE,
       align: "left",
       heading: isDaily ? "Day" : "From",
-      value: ({ from }) => f`IF(ISNUMBER(${from.cell(-1)}),${next(from.cell(-1))},${firstDay})`,
+      value: ({ from, days }, k) =>
+        k === 0 ? symbols.formula("{from}", 0) : f`${from.cell(-1)}+${days.cell(-1)}`,
     },
     year: {
       heading: "Year",
@@ -136,7 +157,7 @@ function calendarColumns(
     days: {
       ...signed(0),
       heading: "Days in the period",
-      value: ({ from }) => f`MAX(0,MIN(${next(from)},${lastDay}+1)-${from})`,
+      value: ({ from }, k) => f`MIN(${next(from)},${end(steps[k])}+1)-${from}`,
     },
     factor: history !== undefined && {
       ...signed(3),
@@ -171,13 +192,24 @@ function leakageColumns(
     monitoring &&
     project.uses.includes(use) &&
     reading(HEADINGS[use], (year) => uses.exampleSent(use, year));
-  const left = (row: Refs<Key>): Term => {
+  const left = (row: Refs<Key>, k: number): Term => {
     if (monitoring) return f`${row.extracted}-${joined("+", readingsOf(project, row).slice(1))}`;
-    const year = f`MATCH(${row.year},${symbols.formula("{all year}")},0)`;
-    return f`${row.days}*INDEX(${symbols.formula("{all ME_left,y}")},${year})`;
+    return f`${row.days}*${() => symbols.place("ME_left,y", steps[k].year).fixed}`;
   };
-  const result = (heading: string, figure: (row: Refs<Key>) => Term): Column<Key> | false =>
-    hasLeakage && { ...signed(2), heading, value: (row) => f`${whenKnown(figure(row))}` };
+  const result = (
+    heading: string,
+    figure: (row: Refs<Key>, k: number) => Term,
+  ): Column<Key> | false =>
+    hasLeakage && { ...signed(2), heading, value: (row, k) => f`${whenKnown(figure(row, k))}` };
+  // The shortfall is the whole month's, so its later rows settle what the earlier ones showed.
+  const unmet = (row: Refs<Key>, k: number): Term => {
+    let earlier = 0;
+    while (steps[k - earlier].continues) earlier++;
+    if (earlier === 0) return f`MAX(0,${row.demand}-${row.left})`;
+    const soFar = (own: Ref): Term => f`${own}+SUM(${own.cell(-earlier).to(own.cell(-1))})`;
+    const shown = row.unmet.cell(-earlier).to(row.unmet.cell(-1));
+    return f`MAX(0,${soFar(row.demand)}-${soFar(row.left)})-SUM(${shown})`;
+  };
   return {
     demand: result("Demand\nTH_k", (row) => {
       return f`${symbols.formula("{TH_BL}/{Year_days}")}*${history ? row.weight : row.days}`;
@@ -190,10 +222,7 @@ function leakageColumns(
     HEAT: diverted("HEAT"),
     FL: diverted("FL"),
     left: result("Left for the demand", left),
-    unmet: result(
-      "Demand\nnot met",
-      (row) => f`IF(${row.days}=0,0,MAX(0,${row.demand}-${row.left}))`,
-    ),
+    unmet: result("Demand\nnot met", unmet),
   };
 }
 

@@ -67,7 +67,7 @@ export function investment(project: Project, sales: readonly Sale[], exampleTonn
 function readiness({ symbols }: Project, parameters: readonly Parameter[]): Term {
   const given = parameters.map(({ symbol, unit }) => countAccepted(symbols.place(symbol), unit));
   const hasYears = symbols.formula(
-    `COUNT({all ER_y})={Year_count},{Last_day}+1>=${yearsAfter("First_day", 1)}`,
+    `COUNT({all ER_y})=COLUMNS({all ER_y}),{Last_day}+1>=${yearsAfter("First_day", 1)}`,
   );
   const isReady = f`AND(${joined("*", given)}=1,${hasYears})`;
   return f`IFERROR(IF(${isReady},${VERDICTS.pass},${VERDICTS.incomplete}),${VERDICTS.incomplete})`;
