@@ -70,8 +70,8 @@ export class YearlySheet {
   }
 
   /** Hands back the first year's cell. The last of `leading` must be text, such as the unit. */
-  row(leading: Leading<Cell | Value>, inYear: (year: number) => Cell): Ref {
+  row(leading: Leading<Cell | Value>, inYear: (year: number) => Cell, key?: string): Ref {
     const years = this.project.periods.map((_, year) => inYear(year));
-    return this.sheet.row([...centred(leading), ...years])[leading.length];
+    return this.sheet.row([...centred(leading), ...years], key)[leading.length];
   }
 }

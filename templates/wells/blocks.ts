@@ -1,29 +1,15 @@
 /** A yearly sheet made of blocks, each with one row for each well. */
 import { YearlySheet, type Project } from "../frame";
-import {
-  cell,
-  f,
-  pinned,
-  type Cell,
-  type Expression,
-  type Kind,
-  type Ref,
-  type Value,
-} from "../kit";
-import type { Wells } from "./wellsSheet";
+import { cell, f, pinned, type Cell, type Kind, type Ref, type Value } from "../kit";
 
 const FIRST_ASIDE_COLUMN = 2;
-const UNIT_COLUMN = 4;
 export const FIRST_YEAR_COLUMN = 5;
 
 /** One well's row in a block. */
 export interface Row {
   readonly index: number;
-  /**
-   * Its cell in a column of the sheet of wells or of another block. It is found by the row's number,
-   * so a copy of the row finds its own, in whatever order the rows were inserted.
-   */
-  readonly of: (column: Ref) => Expression;
+  /** Its cell in a column of the sheet of wells or of another block. */
+  readonly of: (column: Ref) => Ref;
   /** Its cell in a year; −1 gives the text before the first. */
   readonly at: (year: number) => Ref;
   /** Its first cell that holds for all years. */
@@ -31,6 +17,8 @@ export interface Row {
 }
 
 export interface Step {
+  /** What an update knows the block by. */
+  readonly key: string;
   readonly title: string;
   readonly unit: string;
   readonly kind: Kind;
@@ -43,55 +31,56 @@ export interface Block {
   readonly inYear: (year: number) => Ref;
   /** From the first year to this one. */
   readonly soFar: (year: number) => Ref;
+  /** Every year. */
+  readonly all: Ref;
   readonly aside: (index: number) => Ref;
   readonly numbers: Ref;
 }
 
 export class WellBlocks extends YearlySheet {
-  readonly blocks: Block[] = [];
+  private readonly years: number;
 
   constructor(
     project: Project,
-    private readonly wells: Wells,
+    private readonly names: Ref,
   ) {
     super(project, "Zones", [6, 24, 16, 16, 9], "portrait");
+    this.years = project.periods.length;
   }
 
-  block({ title, unit, kind, aside = [], value }: Step): Block {
-    const { sheet } = this;
-    const { name } = this.wells.columns;
+  block({ key, title, unit, kind, aside = [], value }: Step): Block {
+    const { sheet, names } = this;
     const right = (text: string): Cell => cell("heading", text, { align: "right" });
     sheet.section(title);
     const [c, d] = [0, 1].map((index) => right(aside[index]?.heading ?? ""));
     this.headings(["No.", "Well", c, d, "Unit"]);
     const top = sheet.cursor;
-    for (let index = 0; index < name.area.rows; index++) {
+    for (let index = 0; index < names.area.rows; index++) {
       const number = sheet.ref(top + index, 0);
       const row: Row = {
         index,
         of: (column) =>
-          f`INDEX(${column.isFixed ? column : pinned("row", column)},${pinned("column", number)})`,
+          column.isFixed ? pinned("column", column.cell(index)) : column.cell(index),
         at: (year) => number.cell(0, FIRST_YEAR_COLUMN + year),
-        aside: number.cell(0, FIRST_ASIDE_COLUMN),
+        aside: pinned("column", number.cell(0, FIRST_ASIDE_COLUMN)),
       };
       const [first, second] = [aside.at(0), aside.at(1)].map((column) =>
         column ? cell("formula", column.value(row), column.kind) : cell("label", null),
       );
-      const units = [sheet.ref(top - 1, UNIT_COLUMN).fixed, number.cell(0, UNIT_COLUMN)];
-      const count = cell("formula", f`ROWS(${units[0]}:${units[1]})-1`, { align: "left" });
-      this.row([count, f`${row.of(name)}&""`, first, second, unit], (year) =>
-        cell("formula", value(row, year), kind),
+      this.row(
+        [cell("label", index + 1, { align: "left" }), f`${row.of(names)}&""`, first, second, unit],
+        (year) => cell("formula", value(row, year), kind),
+        `${key} ${index + 1}`,
       );
     }
-    const column = (index: number): Ref => sheet.ref(top, index, name.area.rows);
+    const column = (index: number): Ref => sheet.ref(top, index, names.area.rows);
     const inYear = (year: number): Ref => column(FIRST_YEAR_COLUMN + year);
-    const block: Block = {
+    return {
       inYear,
       soFar: (year) => pinned("column", inYear(0).to(inYear(year))),
+      all: inYear(0).to(inYear(this.years - 1)).fixed,
       aside: (index) => column(FIRST_ASIDE_COLUMN + index).fixed,
       numbers: column(0).fixed,
     };
-    this.blocks.push(block);
-    return block;
   }
 }

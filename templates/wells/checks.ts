@@ -1,58 +1,127 @@
-/** Whether the years of mining agree with the plan. */
-import type { Project } from "../frame";
-import { countOf, f, type Check, type Expression, type Term } from "../kit";
+/** Whether the wells can be used, and whether their years of mining agree with the plan. */
+import { UNITS, type Part, type Project } from "../frame";
+import { blanksIn, countOf, f, type Check, type Expression, type Finding, type Ref, type Term } from "../kit";
+import type { WellsOptions } from "./options";
 import type { Panels } from "./panelsSheet";
+import type { PanelTests } from "./panelTests";
 import type { Wells } from "./wellsSheet";
 import type { Zones } from "./zonesSheet";
 
-export function wellChecks(wells: Wells, panels: Panels, zones: Zones): Check[] {
-  const { name, reached, status } = wells.columns;
-  const isOutside = f`(${zones.minedThrough}>0)*(${zones.inPanel}=0)`;
-  const isEarly = f`ISNUMBER(${reached})*(${reached}<MIN(${panels.years}))`;
-  const countOfWells = (holds: Term): Expression => f`SUMPRODUCT(${holds}*(${name}<>""))`;
+export interface Sheets {
+  readonly wells: Wells;
+  readonly panels: Panels;
+  readonly zones: Zones;
+  readonly tests: PanelTests;
+}
+
+const fail = (when: Term, says: Finding["says"]): Finding => ({ when, verdict: "fail", says });
+
+/** Above 0 if rows were inserted into a list, as the working has none for them. */
+export function misfits({ wells, panels, zones, tests }: Sheets): Expression {
+  const differs = (list: Ref, working: Ref): Term => f`ROWS(${list})<>ROWS(${working})`;
+  return f`${differs(wells.columns.name, zones.captured.numbers)}+${differs(panels.corners, tests.edges)}`;
+}
+
+function usable(sheets: Sheets): Check[] {
+  const { wells, zones } = sheets;
+  const unspilled = blanksIn([zones.radii.all, zones.inPanel, zones.overlap.all]);
   return [
     {
-      label: "The wells and the outlines of the coal to be mined can be used",
+      label: "Each well's row can be used",
       findings: [
-        {
-          when: f`${countOf("fail", [status])}>0`,
-          verdict: "fail",
-          says: `see the status of each well on ${wells.sheet}`,
-        },
-        {
-          when: f`${zones.misfits}>0`,
-          verdict: "fail",
-          says: `each block on ${zones.sheet} needs as many rows as ${wells.sheet}, each a copy of a spare row`,
-        },
-        {
-          when: f`ISERROR(SUM(${zones.inPanel}))`,
-          verdict: "fail",
-          says: `an outline or a place was refused: the error on ${zones.sheet} gives the reason`,
-        },
+        fail(f`${misfits(sheets)}>0`, "rows were inserted or deleted: use Update this workbook"),
+        fail(f`${countOf("fail", [wells.columns.status])}>0`, `see the status on ${wells.sheet}`),
       ],
     },
     {
-      label: "The years in which mining reaches the wells agree with the plan",
+      label: "The outlines of the coal to be mined can be used, and every zone is worked out",
       findings: [
-        { when: f`NOT(${zones.isReady})`, verdict: "incomplete", says: "it waits for inputs" },
-        {
-          when: f`${countOfWells(isOutside)}>0`,
-          verdict: "fail",
-          says: "a well that is mined through stands in no panel",
-        },
-        {
-          when: f`${countOfWells(isEarly)}>0`,
-          verdict: "fail",
-          says: `a zone is entered before mining starts in any panel on ${panels.sheet}`,
-        },
+        fail(
+          f`ISERROR(SUM(${zones.inPanel}))`,
+          `an outline or a place was refused: the error on ${zones.sheet} gives the reason`,
+        ),
+        fail(
+          f`AND(${zones.isReady},${unspilled}>0)`,
+          "a function filled only one cell: this needs an Excel that spills",
+        ),
       ],
     },
   ];
 }
 
-/** The wells whose zone is said to be entered in the year, but has no overlap then. */
-export function enteredWithoutOverlap({ symbols }: Project, zones: Zones, year: number): Term {
-  const isEntered = f`(${zones.reached}=${symbols.formula("{y}", year)})`;
-  const hasGas = f`(${zones.captured.inYear(year)}>0)`;
-  return f`SUMPRODUCT(${isEntered}*${hasGas}*(${zones.overlap.inYear(year)}=0))`;
+function agreeWithPlan({ wells, panels, zones, tests }: Sheets): Check[] {
+  const { name, reached } = wells.columns;
+  const waits: Finding = { when: f`NOT(${zones.isReady})`, verdict: "incomplete", says: "it waits for inputs" };
+  const failing = (verdicts: Ref, says: string): Finding => {
+    const row = f`SUMPRODUCT(MAX((LEFT(${verdicts})="F")*${zones.captured.numbers}))`;
+    return fail(f`${countOf("fail", [verdicts])}>0`, f`INDEX(${name},${row})&${says}`);
+  };
+  const isEarly = f`ISNUMBER(${reached})*(${reached}<MIN(${panels.years}))`;
+  const fix = `correct its year on ${wells.sheet}`;
+  return [
+    {
+      label: "No zone is entered before mining starts",
+      findings: [
+        waits,
+        fail(
+          f`SUMPRODUCT(${isEarly}*(${name}<>""))>0`,
+          `a zone is entered before mining starts in any panel on ${panels.sheet}`,
+        ),
+      ],
+    },
+    {
+      label: "Each zone that is entered meets a panel that has started",
+      findings: [failing(tests.entered, ` meets only panels that start later: ${fix}`)],
+    },
+    ...(tests.minedThrough ? [tests.minedThrough] : []).map((verdicts) => ({
+      label: "Each well that is mined through stands in a panel that has started",
+      findings: [failing(verdicts, ` stands in no panel that has started by then: ${fix}`)],
+    })),
+  ];
+}
+
+export function wellChecks({ symbols, monitoring }: Project, { isPooled }: WellsOptions, sheets: Sheets): Part {
+  const { wells, zones } = sheets;
+  const apart = (year: number): Term => {
+    const isNew = f`(${zones.reached}=${symbols.formula("{y}", year)})*${zones.isEntered(year)}`;
+    const hasGas = f`(${zones.captured.inYear(year)}>0)`;
+    return f`SUMPRODUCT(${isNew}*${hasGas}*(${zones.overlap.inYear(year)}=0))`;
+  };
+  return {
+    calculation: {
+      "Eligible methane": [
+        {
+          symbol: "n_apart,y",
+          description: "Wells whose zone is entered in the year, yet overlaps no panel",
+          unit: UNITS.count,
+          reference: zones.sheet,
+          formula: apart,
+        },
+        isPooled && {
+          symbol: "n_max,y",
+          description: "Most days that a well ran",
+          unit: { ...UNITS.count, label: "days" },
+          reference: wells.sheet,
+          formula: (year) => f`MAX(${wells.inYear(year)})`,
+        },
+      ],
+    },
+    checks: [
+      ...usable(sheets),
+      ...agreeWithPlan(sheets),
+      {
+        description: "Each zone overlaps a panel in the year in which mining enters it",
+        yearly: true,
+        passes: "{n_apart,y}=0",
+        otherwise: "warning",
+        says: "a well's earlier gas is not credited: check its place and the year on the map",
+      },
+      isPooled && {
+        description: "No well runs on more days than there are",
+        yearly: true,
+        passes: monitoring ? "{n_max,y}<={days}" : "{n_max,y}<=ROUND({days}/{share},0)",
+        says: `one does: on ${wells.sheet}, enter only the days within each column`,
+      },
+    ],
+  };
 }

@@ -1,18 +1,21 @@
 /**
- * Coal bed methane from surface wells, for ACM0008 v05 and v08: the sheets Wells, Panels and Zones.
+ * Coal bed methane from surface wells, for ACM0008 v05 and v08: the sheets Wells, Panels, Zones and Well tests.
  * It defines the yearly symbols {CBM_PJ,y}, all that the wells give, and {CBM_e,y}, the eligible part.
  */
 import { METHANE_DENSITY_20C } from "../../src/methodologies/common";
 import { KG_PER_TONNE } from "../../src/units";
 import { COAL_DENSITY } from "../../src/wells/zone";
-import { levelIn, typedAfresh, UNITS, type Equation, type Part, type Project } from "../frame";
+import { levelIn, type Equation, type Part, type Project } from "../frame";
 import { f, type Ref } from "../kit";
-import { enteredWithoutOverlap, wellChecks } from "./checks";
+import { misfits, wellChecks } from "./checks";
+import { creditedEnergy, eligibleGas, type EnergySource } from "./eligible";
+import { writeEntryTests } from "./entryTests";
 import { exampleWells } from "./example";
-import { REFERENCES, wellsOptions, type WellsOptions, type WellsSpec } from "./options";
+import { wellsOptions, type WellsOptions, type WellsSpec } from "./options";
 import { panelsSheet } from "./panelsSheet";
+import { writePanelTests } from "./panelTests";
 import { wellsSheet } from "./wellsSheet";
-import { zonesSheet, type Zones } from "./zonesSheet";
+import { zonesSheet } from "./zonesSheet";
 
 export { exampleCbm } from "./example";
 export { WELL_NAMES, wellQuestions, type WellsSpec } from "./options";
@@ -23,9 +26,11 @@ export interface WellsPart extends Part {
   readonly capturedIn: (year: number) => Ref;
   /** For each well, the year in which mining enters its zone: from 1, with 0 for "not yet". */
   readonly reached: Ref;
+  readonly creditedEnergy: (source: EnergySource) => Equation[];
 }
 
 const BOREHOLE_RADIUS_M = 0.1;
+const TEST_WIDTHS = [14, ...Array<number>(8).fill(24)];
 
 function parametersOf({ isPooled, version }: WellsOptions): Part["parameters"] {
   return {
@@ -43,6 +48,7 @@ function parametersOf({ isPooled, version }: WellsOptions): Part["parameters"] {
         name: "Density_CBM",
         description: "Density of methane at the conditions for which the gas content is stated",
         unit: levelIn("t/m³", 6, 0.0006, 0.0008),
+        limits: { min: 0.00065, max: 0.00072, by: "methane at 0 to 25 °C" },
         default: {
           value: METHANE_DENSITY_20C / KG_PER_TONNE,
           source: `ACM0008 ${version}, at 20 °C`,
@@ -64,71 +70,33 @@ function parametersOf({ isPooled, version }: WellsOptions): Part["parameters"] {
   };
 }
 
-function rowsOf(project: Project, options: WellsOptions, zones: Zones): Equation[] {
-  const references = REFERENCES[options.version];
-  return [
-    {
-      symbol: "CBM_PJ,y",
-      description: "Methane from all wells",
-      unit: UNITS.tCH4,
-      reference: zones.sheet,
-      formula: (year) => f`SUM(${zones.captured.inYear(year)})`,
-    },
-    {
-      symbol: "ES_h,y",
-      description: "Share of the wells' zones that lies in the coal to be mined",
-      unit: UNITS.share,
-      reference: references.ESh,
-      formula: zones.horizontal,
-    },
-    {
-      symbol: "CBM_e,y",
-      description: "Eligible CBM: from wells whose zone mining has entered",
-      unit: UNITS.tCH4,
-      reference: references.CBMe,
-      formula: zones.eligible,
-    },
-    {
-      symbol: "n_apart,y",
-      description: "Wells whose zone is entered in the year, yet overlaps no panel",
-      unit: UNITS.count,
-      reference: zones.sheet,
-      formula: (year) => enteredWithoutOverlap(project, zones, year),
-    },
-  ];
-}
-
 export function wellsPart(project: Project, spec: WellsSpec): WellsPart {
   const examples = project.example ? exampleWells(spec) : [];
   const options = wellsOptions(project, spec, examples.length);
-  const wells = wellsSheet(project, options, examples);
-  const panels = panelsSheet(project, spec);
+  const wells = wellsSheet(project, options, examples, () => verdicts);
+  const panels = panelsSheet(project, options);
   const zones = zonesSheet(project, options, wells, panels);
+  const sheet = project.book.sheet("Well tests", { widths: TEST_WIDTHS });
+  sheet.title("Tests of the wells");
+  sheet.note("Nothing is typed here. The checks and each well's status read these tests.");
+  const verdicts: Ref = writeEntryTests(sheet, project, options, wells);
+  const tests = writePanelTests(sheet, project, wells, panels, zones);
+  const sheets = { wells, panels, zones, tests };
   return {
     capturedSoFar: zones.captured.soFar,
     capturedIn: zones.captured.inYear,
     reached: zones.reached,
+    creditedEnergy: (source) => creditedEnergy(project, options, zones, source),
     parameters: parametersOf(options),
-    calculation: { "Eligible methane": rowsOf(project, options, zones) },
     missing: [
       {
         sheet: wells.sheet,
         count: (year) =>
-          f`${wells.missing(year)}+ISERROR(${zones.horizontal(year)})+${zones.misfits}`,
+          f`${wells.missing(year)}+ISERROR(${zones.horizontal(year)})+${misfits(sheets)}`,
         list: wells.columns.x,
       },
       { sheet: panels.sheet, count: () => panels.missing, list: panels.x },
     ],
-    checks: [
-      ...wellChecks(wells, panels, zones),
-      project.monitoring && typedAfresh("total of the wells' gas", ["CBM_PJ,y"]),
-      {
-        description: "Each zone overlaps a panel in the year in which mining enters it",
-        yearly: true,
-        passes: "{n_apart,y}=0",
-        otherwise: "warning",
-        says: "a well's earlier gas earns nothing: check its place and the year on the map",
-      },
-    ],
+    parts: [eligibleGas(project, options, zones), wellChecks(project, options, sheets)],
   };
 }

@@ -13,9 +13,11 @@ export interface WellsOptions extends WellsSpec {
   readonly isPooled: boolean;
   /** The rows for wells, spare ones included. */
   readonly rows: number;
+  /** The rows for the panels' corners. */
+  readonly corners: number;
 }
 
-/** The defined names by which the map finds its data. */
+/** The defined names by which the map and the report find their data. */
 export const WELL_NAMES = {
   labels: "Wells_name",
   x: "Wells_x",
@@ -23,6 +25,7 @@ export const WELL_NAMES = {
   reached: "Wells_reached",
   years: "Zones_year",
   radii: "Zones_radius",
+  shares: "Wells_shares",
   corners: "Panels_corners",
   mined: "Panels_year",
 } as const;
@@ -33,8 +36,8 @@ export const REFERENCES = {
 } as const;
 
 export const SPARE_WELLS = 4;
-/** With 22 years, the call for eligible CBM then stays under 10,000 cells. */
 const MAX_WELLS = 200;
+const CORNERS = { least: 3, usual: 36, most: 400 } as const;
 
 export function wellQuestions(when: (answers: Answers) => boolean): Question[] {
   return [
@@ -60,11 +63,23 @@ export function wellQuestions(when: (answers: Answers) => boolean): Question[] {
       initial: "own",
       when,
     },
+    {
+      id: "corners",
+      kind: "number",
+      label: "Corners of all panels and pits together",
+      hint: "Four for a rectangular panel. Spare rows do no harm.",
+      min: CORNERS.least,
+      max: CORNERS.most,
+      whole: true,
+      initial: CORNERS.usual,
+      when,
+    },
   ];
 }
 
 export function wellsOptions({ answers }: Project, spec: WellsSpec, atLeast: number): WellsOptions {
   const asked = Math.min(MAX_WELLS, Math.ceil(Number(answers.wells)) || 1);
   const rows = Math.max(asked, atLeast, 1) + SPARE_WELLS;
-  return { ...spec, isPooled: answers.wellMeters === "pooled", rows };
+  const corners = Math.min(CORNERS.most, Math.ceil(Number(answers.corners)) || CORNERS.usual);
+  return { ...spec, isPooled: answers.wellMeters === "pooled", rows, corners };
 }

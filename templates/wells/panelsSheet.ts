@@ -2,9 +2,7 @@
 import { countAccepted, LACKING, type Project } from "../frame";
 import { between, cell, f, table, YEAR, type Expression, type Kind, type Ref } from "../kit";
 import { examplePanels } from "./example";
-import { WELL_NAMES, type WellsSpec } from "./options";
-
-const CORNER_ROWS = 36;
+import { WELL_NAMES, type WellsOptions } from "./options";
 
 export const COORDINATE: Kind = between(-1e9, 1e9, "#,##0.0", "Enter metres on the mine's grid.");
 
@@ -18,7 +16,7 @@ export interface Panels {
   readonly missing: Ref;
 }
 
-export function panelsSheet(project: Project, spec: WellsSpec): Panels {
+export function panelsSheet(project: Project, options: WellsOptions): Panels {
   const { book, example, periods } = project;
   const sheet = book.sheet("Panels", {
     widths: [22, 18, 18, 22],
@@ -28,12 +26,12 @@ export function panelsSheet(project: Project, spec: WellsSpec): Panels {
   sheet.title("Coal to be mined");
   sheet.note(
     "List the corners of each panel or pit in order around it, with its name in every row. " +
-      "Shared ground counts once. For more rows, insert them above the last.",
+      "Shared ground counts once. For more rows, update the workbook.",
   );
   sheet.sourceRow();
   const [, missing] = sheet.row(["Entries missing", cell("formula", () => lacking(), LACKING)]);
   sheet.skip();
-  const rows = (example ? examplePanels(spec) : []).flatMap(({ name, year, corners }) =>
+  const rows = (example ? examplePanels(options) : []).flatMap(({ name, year, corners }) =>
     corners.map(([x, y], at) => ({ name, x, y, year: at ? null : periods[0].year + year - 1 })),
   );
   const typed = (key: keyof (typeof rows)[number], heading: string, kind: Kind = {}) =>
@@ -44,7 +42,7 @@ export function panelsSheet(project: Project, spec: WellsSpec): Panels {
       value: (_: unknown, row: number) => rows[row]?.[key],
     }) as const;
   const { columns } = table(sheet, {
-    rows: CORNER_ROWS,
+    rows: Math.max(options.corners, rows.length),
     freeze: 0,
     columns: {
       name: typed("name", "Panel"),

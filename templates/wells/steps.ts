@@ -1,5 +1,5 @@
 /** The steps from a well's gas to its eligible share. */
-import { UNITS } from "../frame";
+import { UNITS, type Project } from "../frame";
 import { f, pinned, type Expression, type Kind, type Ref, type Term, type Value } from "../kit";
 import { VERDICTS } from "../roles";
 import type { Block, Row, Step } from "./blocks";
@@ -18,10 +18,12 @@ function spilling(row: Row, isReady: Term, call: Expression): Value {
 
 /** What each step's formulas are made from. */
 export interface Context {
+  readonly project: Project;
   readonly options: WellsOptions;
   readonly wells: Wells;
   readonly panels: Panels;
-  readonly symbol: (formula: string, year?: number) => Expression;
+  /** A cell of one of the frame's rows, such as the year's last day. */
+  readonly frame: (symbol: string, year: number) => Term;
   /** True when the parameters and every well's row can be used. */
   readonly isReady: Expression;
   /** The amount in the year's own days. */
@@ -38,10 +40,10 @@ function inUse({ wells, isReady }: Context, row: Row, value: Term): Expression {
 }
 
 export function capturedStep(context: Context): Step {
-  const { options, wells, symbol, prorated } = context;
+  const { project, options, wells, prorated } = context;
   const { reached, minedThrough } = wells.columns;
   const counted = (row: Row, column: Ref): Expression => {
-    const year = f`MAX(1,${row.of(column)}-YEAR(${symbol("{First_day}")})+1)`;
+    const year = f`MAX(1,${row.of(column)}-YEAR(${project.symbols.formula("{First_day}")})+1)`;
     return inUse(context, row, f`IF(N(${row.of(column)})>0,${year},0)`);
   };
   // Only an underground well goes on to drain the goaf.
@@ -51,6 +53,7 @@ export function capturedStep(context: Context): Step {
     return options.openCast ? f`IF(${isOpenCast(context, row)},0,${year})` : year;
   };
   return {
+    key: "captured",
     title: options.isPooled ? "Methane captured, V, shared out by days" : "Methane captured, V",
     unit: UNITS.tCH4.label,
     kind: TENTHS,
@@ -62,26 +65,45 @@ export function capturedStep(context: Context): Step {
       const entries = wells.inYear(year);
       const entry = f`MAX(0,N(${row.of(entries)}))`;
       if (!options.isPooled) return inUse(context, row, prorated(entry, year));
-      const [gas, days] = [wells.pooledGas(year), entries].map((cells) => pinned("row", cells));
-      const part = f`${prorated(f`N(${gas})`, year)}*${entry}/SUM(${days})`;
-      return inUse(context, row, f`IF(${entry}>0,${part},0)`);
+      // The gas is shared out over the calendar year so far, less what its earlier columns got.
+      const first = project.periods.findIndex((one) => one.year === project.periods[year].year);
+      const soFar = (cells: (year: number) => Ref): Term =>
+        f`SUM(${pinned("row", first === year ? cells(year) : cells(first).to(cells(year)))})`;
+      const own = first === year ? entry : soFar((one) => row.of(wells.inYear(one)));
+      const part = f`${prorated(soFar(wells.pooledGas), year)}*${own}/${soFar(wells.inYear)}`;
+      const share = f`IF(AND(${own}>0,${soFar(wells.inYear)}>0),${part},0)`;
+      const earlier = f`SUM(${row.at(first).to(row.at(year - 1))})`;
+      return inUse(context, row, first === year ? share : f`${share}-${earlier}`);
     },
   };
 }
 
 /** The gas that each well has given, or with one meter for all, the days that it has run. */
 export function cumulativeStep(context: Context, captured: Block): Step {
-  const { options, wells, symbol, prorated } = context;
-  const { before } = wells.columns;
+  const { project, options, wells, prorated } = context;
+  const { before, reached, entered } = wells.columns;
+  const entry = (row: Row): Term => {
+    const start = f`DATE(${row.of(reached)},1,1)`;
+    const day = project.splitsYears ? f`MAX(${start},INT(N(${row.of(entered)})))` : start;
+    return f`IF(N(${row.of(reached)})>0,${day},0)`;
+  };
   return {
+    key: "drained",
     title: options.isPooled ? "Days run so far, n" : "Methane drained so far, V_w",
     unit: options.isPooled ? "days" : "m³",
     kind: WHOLE,
+    aside: [
+      {
+        heading: "Zone counts as\nentered from",
+        kind: { numberFormat: "yyyy-mm-dd;;", align: "right" },
+        value: (row) => inUse(context, row, entry(row)),
+      },
+    ],
     value: (row, year) => {
       const previous = row.at(year - 1);
       const added = options.isPooled
         ? prorated(f`MAX(0,N(${row.of(wells.inYear(year))}))`, year)
-        : f`${row.of(captured.inYear(year))}/${symbol("{ρ_CBM}")}`;
+        : f`${row.of(captured.inYear(year))}/${project.symbols.formula("{ρ_CBM}")}`;
       const start = f`IF(ISNUMBER(${previous}),${previous},N(${row.of(before)}))`;
       return inUse(context, row, f`${start}+${added}`);
     },
@@ -89,19 +111,20 @@ export function cumulativeStep(context: Context, captured: Block): Step {
 }
 
 export function radiusStep(
-  { options, wells, symbol, isReady }: Context,
+  { project, options, wells, isReady }: Context,
   captured: Block,
   drained: Block,
 ): Step {
-  const coal = [wells.columns.thickness, wells.columns.gasContent, symbol("{ρ_coal}")];
+  const coal = [wells.columns.thickness, wells.columns.gasContent, project.symbols.formula("{ρ_coal}")];
   const call = (year: number): Expression => {
     const soFar = drained.inYear(year);
     if (!options.isPooled) return f`ACM.RADIUS(${soFar},${coal})`;
-    const volume = f`${symbol("{V_c,0}")}+SUM(${captured.soFar(year)})/${symbol("{ρ_CBM}")}`;
+    const volume = f`${project.symbols.formula("{V_c,0}")}+SUM(${captured.soFar(year)})/${project.symbols.formula("{ρ_CBM}")}`;
     return f`ACM.RADIUSPOOLED(${soFar},${volume},SUM(${soFar}),${coal})`;
   };
   const reference = REFERENCES[options.version][options.isPooled ? "pooled" : "own"];
   return {
+    key: "radius",
     title: `Radius of the zone of influence, R (${reference})`,
     unit: "m",
     kind: TENTHS,
@@ -109,7 +132,7 @@ export function radiusStep(
   };
 }
 
-export function overlapStep({ wells, panels, symbol, isReady }: Context, radii: Block): Step {
+export function overlapStep({ project, wells, panels, isReady }: Context, radii: Block): Step {
   const overlap = (row: Row, radius: Term): Value =>
     spilling(
       row,
@@ -118,22 +141,24 @@ export function overlapStep({ wells, panels, symbol, isReady }: Context, radii: 
     );
   const kind: Kind = { numberFormat: '"yes";;', align: "right" };
   return {
+    key: "overlap",
     title: "Overlap of the zone with the coal to be mined, AO",
     unit: "m²",
     kind: WHOLE,
     aside: [
-      { heading: "Well stands in a panel", kind, value: (row) => overlap(row, symbol("{r_well}")) },
+      { heading: "Well stands in a panel", kind, value: (row) => overlap(row, project.symbols.formula("{r_well}")) },
     ],
     value: (row, year) => overlap(row, radii.inYear(year)),
   };
 }
 
-export function shareStep(context: Context, overlap: Block, horizontal: Ref): Step {
+export function shareStep(context: Context, overlap: Block, horizontal: (year: number) => Ref): Step {
   const { options, wells } = context;
   const { destressed, thickness } = wells.columns;
   const vertical = (row: Row): Expression =>
     inUse(context, row, f`${row.of(destressed)}/${row.of(thickness)}`);
   return {
+    key: "share",
     title: `Eligible share, ES_t = ES_h × ES_v (${REFERENCES[options.version].ESt})`,
     unit: "%",
     kind: SHARE,
@@ -141,11 +166,26 @@ export function shareStep(context: Context, overlap: Block, horizontal: Ref): St
     value: (row, year) => {
       const inPanel = row.of(overlap.aside(0));
       const overlaps = row.of(overlap.inYear(year));
-      let share = f`IF(${overlaps}>0,${pinned("row", horizontal.cell(0, year))},0)`;
+      let share = f`IF(${overlaps}>0,${pinned("row", horizontal(year))},0)`;
       // Version 05 gives all to a well that mining will cut; para 7(b) none to one outside a pit.
       if (options.version === "v05") share = f`IF(${inPanel}>0,1,${share})`;
       if (options.openCast) share = f`IF(AND(${isOpenCast(context, row)},${inPanel}=0),0,${share})`;
-      return f`${share}*${pinned("column", row.aside)}`;
+      return f`${share}*${row.aside}`;
+    },
+  };
+}
+
+export function creditedStep({ frame }: Context, shares: Block, entry: Ref, through: Ref): Step {
+  return {
+    key: "credited",
+    title: "Share credited: none before the zone is entered, and all after it is mined through",
+    unit: "%",
+    kind: SHARE,
+    value: (row, year) => {
+      const [entered, mined] = [row.of(entry), row.of(through)];
+      const isWhole = f`AND(${mined}>0,${mined}<${frame("y", year)})`;
+      const isEntered = f`AND(${entered}>0,${entered}<=${frame("to", year)})`;
+      return f`IF(${isEntered},IF(${isWhole},1,${row.of(shares.inYear(year))}),0)`;
     },
   };
 }

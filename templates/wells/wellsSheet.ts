@@ -1,18 +1,18 @@
 /** All that is typed about a well stands in one row, so that the rows can be sorted. */
-import { DAYS_PER_YEAR } from "../../src/dates";
+import { DAYS_PER_YEAR, serialOf } from "../../src/dates";
 import { countAccepted, UNITS, type Project } from "../frame";
+import { columnHeading, columnKey, columnWidths } from "../frame/yearlySheet";
 import {
   amount,
   between,
   cell,
+  DATE,
   f,
   oneOf,
   table,
-  verdictOf,
   YEAR,
   type Column,
   type Expression,
-  type Finding,
   type Kind,
   type Ref,
   type Refs,
@@ -24,12 +24,11 @@ import { WELL_NAMES, type WellsOptions } from "./options";
 import { COORDINATE } from "./panelsSheet";
 
 export const OPEN_CAST = "open cast";
-const UNDERGROUND = "underground";
-const THICKNESS = between(0, 500, "0.0", "Enter the thickness of coal in metres.");
-const GAS_CONTENT = between(0.05, 100, "0.0", "Enter m³ of methane per tonne of coal, not t/t.");
+export const UNDERGROUND = "underground";
+export const THICKNESS = between(0, 500, "0.0", "Enter the thickness of coal in metres.");
+export const GAS_CONTENT = between(0.05, 100, "0.0", "Enter m³ of methane per tonne of coal, not t/t.");
 const DAYS = between(0, 366, "0", "Enter the days on which the well ran, 0 to 366.");
-const BEFORE = amount(0);
-const YEAR_WIDTH = 10;
+export const BEFORE = amount(0);
 
 type Key =
   | "name"
@@ -42,6 +41,7 @@ type Key =
   | "before"
   | "reached"
   | "minedThrough"
+  | "entered"
   | "status";
 type Columns = Record<Key, (Column<Key> & { readonly width: number }) | false>;
 
@@ -49,6 +49,9 @@ export interface Wells {
   readonly sheet: string;
   /** Whole columns. One that the project has no use for is absent. */
   readonly columns: Refs<Key>;
+  readonly row: (index: number) => Refs<Key>;
+  /** What is typed in a row before its status. */
+  readonly typed: (index: number) => Ref;
   /** Each well's gas, or its days of running, by the year's index. */
   readonly inYear: (year: number) => Ref;
   /** With one meter for all wells, what it measured. */
@@ -57,38 +60,13 @@ export interface Wells {
   readonly missing: (year: number) => Expression;
 }
 
-function statusOf(row: Refs<Key>, names: Ref, options: WellsOptions): Expression {
-  const { name, mine, x, y, thickness, destressed, gasContent } = row;
-  const { before, reached, minedThrough } = row;
-  const incomplete = (when: Expression, says: string): Finding => ({
-    when,
-    verdict: "incomplete",
-    says,
-  });
-  const fail = (when: Expression, says: string): Finding => ({ when, verdict: "fail", says });
-  const dates = minedThrough ? reached.to(minedThrough) : reached;
-  const findings = [
-    incomplete(f`${name}=""`, "name it"),
-    options.openCast &&
-      options.underground &&
-      incomplete(f`AND(${mine}<>${OPEN_CAST},${mine}<>${UNDERGROUND})`, "choose its mine"),
-    incomplete(f`COUNT(${x},${y},${thickness},${destressed},${gasContent})<5`, "fill x to g"),
-    fail(f`SUMPRODUCT(--(${names}=${name}))>1`, "name used twice"),
-    fail(f`OR(${thickness}<=0,${destressed}<0,${destressed}>${thickness})`, "t must be 0 to T"),
-    fail(f`${countAccepted(gasContent, GAS_CONTENT)}=0`, "give g in m³/t"),
-    fail(f`${countAccepted(thickness, THICKNESS)}=0`, "give T in m"),
-    incomplete(f`${countAccepted(before, BEFORE)}<COUNTA(${before})`, "mend the red cell"),
-    fail(f`COUNTIFS(${dates},">=1900",${dates},"<=2200")<COUNTA(${dates})`, "give years as 2030"),
-    options.underground &&
-      fail(
-        f`AND(N(${minedThrough})>0,OR(N(${reached})=0,${reached}>${minedThrough}))`,
-        "reach it first",
-      ),
-  ].filter((finding) => finding !== false);
-  return f`IF(COUNTA(${name.to(dates)})=0,"",${verdictOf(findings)})`;
-}
-
-function columnsOf(options: WellsOptions, wells: readonly ExampleWell[], first: number): Columns {
+function columnsOf(
+  { periods, splitsYears }: Project,
+  options: WellsOptions,
+  wells: readonly ExampleWell[],
+  verdicts: () => Ref,
+): Columns {
+  const first = periods[0].year;
   const typed = (
     heading: string,
     width: number,
@@ -123,12 +101,18 @@ function columnsOf(options: WellsOptions, wells: readonly ExampleWell[], first: 
     minedThrough:
       options.underground &&
       typed("Year mined through", 11, YEAR, (well) => calendar(well.minedThrough)),
+    entered:
+      splitsYears &&
+      typed("Day it enters, if two periods share the year", 15, DATE, ({ reached }) =>
+        reached ? serialOf(first + reached - 1, 1, 1) : null,
+      ),
     status: {
       heading: "Status",
       width: 28,
       align: "center",
       role: "check",
-      value: (row, _, { name }) => statusOf(row, name, options),
+      // By its position, so that it stays right when the rows are sorted.
+      value: (row, _, { name }) => f`INDEX(${verdicts},ROWS(${name.cell(-1).fixed}:${row.name})-1)`,
     },
   };
 }
@@ -154,40 +138,44 @@ export function wellsSheet(
   project: Project,
   options: WellsOptions,
   wells: readonly ExampleWell[],
+  verdicts: () => Ref,
 ): Wells {
-  const { book, periods, symbols, monitoring } = project;
-  const specs = columnsOf(options, wells, periods[0].year);
+  const { book, periods, monitoring } = project;
+  const specs = columnsOf(project, options, wells, verdicts);
   const widths = Object.values(specs).flatMap((column) => (column ? [column.width] : []));
   const sheet = book.sheet("Wells", {
-    widths: [...widths, ...periods.map(() => YEAR_WIDTH)],
+    widths: [...widths, ...columnWidths(project)],
     mergedColumns: widths.length,
     marksRefused: true,
   });
   const yearly = options.isPooled ? "the days on which it runs" : "its methane in tCH4";
   sheet.title("Wells");
   sheet.note(
-    `Under each year, enter ${yearly}, ${monitoring ? "within the year's own days" : "as for a full year"}, ` +
-      `and 0 where there is none. Leave a year of mining blank until it ${monitoring ? "has come to pass" : "is planned"}. ` +
+    `Under each year, enter ${yearly}, ${monitoring ? "within the column's own days" : "as for a full year"}, ` +
+      `and 0 where there is none. Leave a year of mining blank until it ${monitoring ? "has happened" : "is planned"}. ` +
       "The de-stressed " +
-      "zone typically reaches 140 m above the worked seam and 40 m below; ACM.ESV gives t / T.",
+      "zone typically reaches 140 m above the worked seam and 40 m below; ACM.ESV gives t / T. " +
+      "For more wells, update the workbook.",
   );
   sheet.sourceRow(2);
   sheet.skip();
   const heading = sheet.cursor;
-  const { columns } = table(sheet, { rows: options.rows, columns: specs, freeze: 1 });
+  const { columns, row } = table(sheet, { rows: options.rows, columns: specs, freeze: 1 });
+  const { rows } = columns.name.area;
 
-  const inYear = (year: number): Ref => sheet.ref(heading + 1, widths.length + year, options.rows);
+  const inYear = (year: number): Ref => sheet.ref(heading + 1, widths.length + year, rows);
   const kind = options.isPooled ? DAYS : UNITS.tCH4;
   periods.forEach((_, year) => {
-    const title = cell("heading", symbols.formula("{year}", year), YEAR);
-    const placed = sheet.put(heading, widths.length + year, title);
-    if (year === 0) symbols.yearHeadings.push(placed);
+    sheet.put(heading, widths.length + year, columnHeading(project, year));
+    // Days must never be carried into a column of tonnes.
+    const key = `${options.isPooled ? "days " : ""}${columnKey(project, year)}`;
+    sheet.keyColumn(widths.length + year, key);
     sheet.style(inYear(year), { ...kind, role: "optional" }, false);
-    wells.forEach((well, row) =>
-      sheet.write(inYear(year).cell(row), exampleEntry(project, options.isPooled, well, year)),
+    wells.forEach((well, index) =>
+      sheet.write(inYear(year).cell(index), exampleEntry(project, options.isPooled, well, year)),
     );
   });
-  const pooledGas = (year: number): Ref => inYear(year).cell(options.rows);
+  const pooledGas = (year: number): Ref => inYear(year).cell(rows);
   if (options.isPooled) {
     const label = cell("section", "Methane at the common meter, tCH4", {
       span: widths.length,
@@ -207,5 +195,6 @@ export function wellsSheet(
     const gas = pooledGas(year);
     return f`${lacking}+1-${countAccepted(gas, UNITS.tCH4)}+AND(N(${gas})>0,SUM(${entries})=0)`;
   };
-  return { sheet: sheet.name, columns, inYear, pooledGas, missing };
+  const typed = (index: number): Ref => row(index).name.to(row(index).status.cell(0, -1));
+  return { sheet: sheet.name, columns, row, typed, inYear, pooledGas, missing };
 }

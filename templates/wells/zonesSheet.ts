@@ -1,34 +1,37 @@
 /** Each well's zone, overlap and share, year by year: a block of rows for each step. */
-import { allYears, UNITS, type Project } from "../frame";
-import { cell, f, joined, pinned, type Cell, type Expression, type Ref } from "../kit";
+import { UNITS, type Project } from "../frame";
+import { cell, f, pinned, type Cell, type Expression, type Ref, type Term } from "../kit";
 import { VERDICTS } from "../roles";
 import { FIRST_YEAR_COLUMN, WellBlocks, type Block } from "./blocks";
 import { REFERENCES, WELL_NAMES, type WellsOptions } from "./options";
 import type { Panels } from "./panelsSheet";
-import {
-  capturedStep,
-  cumulativeStep,
-  overlapStep,
-  radiusStep,
-  shareStep,
-  type Context,
-} from "./steps";
+import { capturedStep, creditedStep, cumulativeStep, overlapStep, radiusStep } from "./steps";
+import { shareStep, type Context } from "./steps";
 import type { Wells } from "./wellsSheet";
 
 export interface Zones {
   readonly sheet: string;
   readonly isReady: Expression;
   readonly captured: Block;
+  readonly radii: Block;
   readonly overlap: Block;
-  /** Counted from 1, with 0 for "not yet". */
+  /** ES_t. */
+  readonly shares: Block;
+  /** The share that is credited: 0 before mining enters the zone, and 1 once it is mined through. */
+  readonly credited: Block;
+  /** Calendar years counted from 1, with 0 for "not yet". */
   readonly reached: Ref;
   readonly minedThrough: Ref;
+  /** The day from which each zone counts as entered; 0 for "not yet". */
+  readonly entry: Ref;
+  /** 1 for each well whose zone mining has entered by the year's last day. */
+  readonly isEntered: (year: number) => Expression;
   /** Above 0 for a well that stands in a panel. */
   readonly inPanel: Ref;
+  readonly vertical: Ref;
+  /** ES_h, as printed and as the lower figure. */
+  readonly printed: (year: number) => Ref;
   readonly horizontal: (year: number) => Ref;
-  readonly eligible: (year: number) => Expression;
-  /** The count of blocks that do not have one row for each row of the sheet of wells. */
-  readonly misfits: Expression;
 }
 
 function readiness(
@@ -41,7 +44,7 @@ function readiness(
   const needs = `{First_day}{Last_day}{ρ_coal}{ρ_CBM}{r_well}${isPooled ? "{V_c,0}" : ""}`;
   const areWellsFine = f`COUNTIF(${status},${VERDICTS.pass})=SUMPRODUCT(--(${status}<>""))`;
   const isReady = f`AND(${symbols.isReady(needs)},${areWellsFine},${panels.missing}=0)`;
-  return f`IF(${isReady},${VERDICTS.pass},${VERDICTS.incomplete})`;
+  return f`IFERROR(IF(${isReady},${VERDICTS.pass},${VERDICTS.incomplete}),${VERDICTS.incomplete})`;
 }
 
 export function zonesSheet(
@@ -50,58 +53,61 @@ export function zonesSheet(
   wells: Wells,
   panels: Panels,
 ): Zones {
-  const symbol: Context["symbol"] = (formula, year) => project.symbols.formula(formula, year);
-  const share = (year: number) => (): Ref => pinned("row", project.symbols.place("share", year));
+  const { book, symbols, periods, monitoring } = project;
+  const frame: Context["frame"] = (symbol, year) => () =>
+    pinned("row", symbols.place(symbol, year));
   const prorated: Context["prorated"] = (amount, year) =>
-    project.monitoring ? amount : f`${amount}*${share(year)}`;
-  const zones = new WellBlocks(project, wells);
+    monitoring ? amount : f`${amount}*${frame("share", year)}`;
+  const zones = new WellBlocks(project, wells.columns.name);
   const { sheet } = zones;
   sheet.title("Zones of influence");
-  sheet.note(
-    `Nothing is typed here. If ${wells.sheet} runs out of rows, copy a spare row and insert it ` +
-      "above the last: there, and in each of the five blocks here.",
-  );
+  sheet.note("Nothing is typed here.");
   const label = cell("label", "The wells, panels and parameters can be used", { span: 3 });
   const verdict = cell("check", readiness(project, options, wells, panels), { align: "center" });
   const isReady = f`${sheet.row([label, verdict])[1].fixed}=${VERDICTS.pass}`;
   sheet.freeze(2, 0);
-  const context = { options, wells, panels, symbol, prorated, isReady };
+  const context = { project, options, wells, panels, frame, prorated, isReady };
   const captured = zones.block(capturedStep(context));
   const drained = zones.block(cumulativeStep(context, captured));
   const radii = zones.block(radiusStep(context, captured, drained));
   const overlap = zones.block(overlapStep(context, radii));
-  const title = `Horizontal share of all wells, ES_h (${REFERENCES[options.version].ESh})`;
-  const band = (text: string | null, span = 1): Cell => cell("section", text, { span });
-  const pooled = project.periods.map((_, year) =>
-    cell(
-      "total",
-      f`IF(${isReady},ACM.ESH(${overlap.inYear(year)},${radii.inYear(year)}),0)`,
-      UNITS.share,
-    ),
-  );
-  const horizontal = sheet.row([
-    band(title, FIRST_YEAR_COLUMN - 1),
-    { ...band("%"), align: "center" },
-    ...pooled,
-  ])[2];
-  const shares = zones.block(shareStep(context, overlap, horizontal));
+  const [entry, inPanel] = [drained.aside(0), overlap.aside(0)];
+  const isEntered = (year: number): Expression => f`(${entry}>0)*(${entry}<=${frame("to", year)})`;
 
-  const firstRadii = radii.inYear(0);
-  project.book.name(WELL_NAMES.years, allYears(firstRadii.cell(-1)));
-  project.book.name(WELL_NAMES.radii, firstRadii.to(allYears(firstRadii.cell(options.rows - 1))));
-  const [reached, minedThrough] = [captured.aside(0), captured.aside(1)];
-  const numbering = zones.blocks.map((block) => block.numbers);
-  return {
-    ...{ sheet: sheet.name, captured, overlap, reached, minedThrough, isReady },
-    inPanel: overlap.aside(0),
-    horizontal: (year) => horizontal.cell(0, year),
-    eligible: (year) => {
-      const inputs = [captured.soFar(year), shares.soFar(year), reached, minedThrough];
-      return f`INDEX(ACM.ELIGIBLECBM(${inputs}),1,${symbol("{y}", year)})`;
+  const shareRow = (title: string, share: (year: number) => Term): ((year: number) => Ref) => {
+    const band = (text: string, span = 1): Cell => cell("section", text, { span });
+    const first = sheet.row([
+      band(title, FIRST_YEAR_COLUMN - 1),
+      { ...band("%"), align: "center" },
+      ...periods.map((_, year) => cell("total", f`IF(${isReady},${share(year)},0)`, UNITS.share)),
+    ])[2];
+    return (year) => first.cell(0, year);
+  };
+  const printed = shareRow(
+    `Horizontal share of all wells, as printed (${REFERENCES[options.version].ESh})`,
+    (year) => f`ACM.ESH(${overlap.inYear(year)},${radii.inYear(year)})`,
+  );
+  const isV05 = options.version === "v05";
+  const horizontal = shareRow(
+    `ES_h: no more than that of the entered zones${isV05 ? " beside the panels" : ""}`,
+    (year) => {
+      const [area, radius] = [overlap.inYear(year), radii.inYear(year)];
+      const counts = isV05 ? f`${isEntered(year)}*(${inPanel}=0)` : isEntered(year);
+      const inCoal = f`SUMPRODUCT(${counts}*${area})`;
+      const whole = f`PI()*SUMPRODUCT(${counts}*(${area}>0)*${radius}^2)`;
+      return f`MIN(${printed(year)},IF(${inCoal}>0,${inCoal}/${whole},1))`;
     },
-    misfits: joined(
-      "+",
-      numbering.map((numbers) => f`(COUNT(${numbers})<>ROWS(${wells.columns.name}))`),
-    ),
+  );
+  const shares = zones.block(shareStep(context, overlap, horizontal));
+  const [reached, minedThrough] = [captured.aside(0), captured.aside(1)];
+  const credited = zones.block(creditedStep(context, shares, entry, minedThrough));
+
+  book.name(WELL_NAMES.years, symbols.allYears(radii.all.cell(-1)));
+  book.name(WELL_NAMES.radii, radii.all);
+  book.name(WELL_NAMES.shares, credited.numbers.to(credited.all));
+  return {
+    ...{ sheet: sheet.name, isReady, captured, radii, overlap, shares, credited },
+    ...{ reached, minedThrough, entry, isEntered, inPanel, printed, horizontal },
+    vertical: shares.aside(0),
   };
 }

@@ -1,5 +1,7 @@
-import { cellAddress, onSheet } from "../../xlsx/addresses";
+import { areaAddress, cellAddress, onSheet } from "../../xlsx/addresses";
 import { wellQuestions, wellsPart, type WellsSpec } from "../../templates/wells";
+import { values } from "../support/cells";
+import { cellsOf } from "./support/cells";
 import { templateOfPart } from "./support/onePart";
 import { near, scaffold, type Scaffold } from "./support/scaffold";
 
@@ -75,16 +77,32 @@ test("an open cast well earns nothing outside the pit, and no more once mined th
   expect(workbook.years("CBM_e,y")).toEqual([0, 0, 0]);
 });
 
-test("one meter's gas is shared out by days, and part years are pro-rated", async () => {
-  const workbook = await withPanel(UNDERGROUND, { wellMeters: "pooled", years: 1 });
+async function pooled(answers: object) {
+  const workbook = await withPanel(UNDERGROUND, { wellMeters: "pooled", years: 1, ...answers });
   workbook.type({ "V_c,0": 0 });
   workbook.book.set("Wells!K12", 1.2 * YEARLY_T);
   typeWell(workbook, 0, ["A", 300, 500, 40, 40, 12, null, 2027, null], [365]);
   typeWell(workbook, 1, ["B", 700, 500, 40, 40, 12, null, null, null], [73]);
+  return workbook;
+}
+
+test("a well cannot run for 365 days in a period of 90", async () => {
+  const workbook = await pooled({ purpose: "monitoring", end: "2027-03-31" });
+  workbook.type({ ER_claimed: 0, "ER_est,y": 1e6 });
+  expect([workbook.claim, workbook.check(/more days/)]).toEqual([
+    "FAILED",
+    expect.stringMatching(/^FAILED: .*on Wells/),
+  ]);
+  workbook.book.set("Wells!K6", 90);
+  expect(workbook.claim).toBe(Math.floor((1.2 * YEARLY_T * 90) / (90 + 73)));
+});
+
+test("one meter's gas is shared out by days, and part years are pro-rated", async () => {
+  const workbook = await pooled({});
   expect(workbook.book.value("Zones_radius")).toBeCloseTo(20.3701, 4);
   expect(workbook.years("CBM_e,y")).toEqual(near([YEARLY_T], 9));
-  workbook.book.set("Last_day", "=DATE(2027,3,14)");
-  expect(workbook.years("CBM_e,y")).toEqual(near([YEARLY_T / 5], 9));
+  const part = await pooled({ start: "2027-10-20" });
+  expect(part.years("CBM_e,y")[0]).toBeCloseTo(YEARLY_T / 5, 9);
 });
 
 test("gas from before the first day widens the zone, and is not credited", async () => {
@@ -118,4 +136,97 @@ test("an outline that crosses itself fails a check", async () => {
   workbook.book.set("Panels_corners", [SQUARE[0], SQUARE[2], SQUARE[1]]);
   expect(workbook.check(/outlines/)).toMatch(/^FAILED: an outline/);
   expect(typeof workbook.claim).toBe("string");
+});
+
+describe("with a second panel that starts in 2040", () => {
+  const rectangle = (name: string, south: number, year: number) => [
+    [name, 0, south, year],
+    [name, 1800, south, null],
+    [name, 1800, south + 240, null],
+    [name, 0, south + 240, null],
+  ];
+  async function mine(spec: WellsSpec, answers = {}) {
+    const workbook = (await open(spec, { years: 1, ...answers })).confirmAll();
+    // The second runs clockwise.
+    const corners = [...rectangle("A", 0, 2027), ...rectangle("B", 2000, 2040).reverse()];
+    workbook.book.set("Panels_corners", corners);
+    return workbook;
+  }
+  const well = (name: string, x: number, y: number, reached?: number, through?: number) => [
+    ...[name, x, y, 9, 9, 14, null],
+    ...[reached ?? null, through ?? null],
+  ];
+  /** Of a zone that has given 1,000 t, the share beyond a chord 45 m from its centre. */
+  const radius = Math.sqrt(1000 / 0.00067 / (Math.PI * 9 * 14 * 1.4));
+  const angle = 2 * Math.acos(45 / radius);
+  const edgeShare = (angle - Math.sin(angle)) / (2 * Math.PI);
+
+  test("wells that mining has not reached do not raise the share, unless as printed", async () => {
+    const workbook = await mine(UNDERGROUND);
+    typeWell(workbook, 0, well("W1", 300, -45, 2027), [1000]);
+    [1, 2, 3, 4].forEach((n) => typeWell(workbook, n, well(`B${n}`, 300 * n, 2120), [1000]));
+    expect(edgeShare).toBeCloseTo(0.0285, 4);
+    expect(workbook.years("ES_h,y")).toEqual(near([edgeShare], 9));
+    expect([workbook.claim, workbook.verdict]).toEqual([28, "OK"]);
+    workbook.type({ As_printed: "yes" });
+    const printed = (4 + edgeShare) / 5;
+    expect(workbook.years("CBM_e,y")).toEqual(near([1000 * printed], 6));
+    const atStake = Math.round(21_000 * (printed - edgeShare));
+    expect(workbook.findings()).toEqual([expect.stringMatching(`^warning: .* ${atStake} tCO2e`)]);
+  });
+
+  test("in v05, nor do wells that count in full", async () => {
+    const workbook = await mine(V05);
+    typeWell(workbook, 0, well("Edge", 300, -45, 2027), [1000]);
+    typeWell(workbook, 1, well("In", 900, 120, 2027), [1000]);
+    expect(workbook.years("CBM_e,y")).toEqual(near([1000 + 1000 * edgeShare], 6));
+    workbook.type({ As_printed: "yes" });
+    expect(workbook.years("CBM_e,y")).toEqual(near([1000 + 500 * (1 + edgeShare)], 6));
+  });
+
+  test("each well is tested against the panels that it meets", async () => {
+    const workbook = await mine(V05);
+    const cases: [any[], RegExp | undefined][] = [
+      [well("W", 900, 2120, 2027, 2027), /W (stands in no panel|meets only panels)/],
+      [well("W", 900, 2120, 2027), /W meets only panels that start later/],
+      [well("W", 900, 1970, 2027), /W meets only/],
+      [well("W", -30, 1970, 2027), /W meets only/],
+      [well("W", 900, 2120, 2040, 2040), undefined],
+      [well("W", 900, 120, 2027, 2027), undefined],
+      [well("W", 900, 0, 2027, 2027), undefined],
+      [well("W", 900, 270, 2027), undefined],
+      [well("W", -30, -30, 2027), undefined],
+      [well("W", 900, 270, 2027, 2027), /W stands in no panel/],
+    ];
+    for (const [cells, fault] of cases) {
+      typeWell(workbook, 1, cells, [2000]);
+      expect([cells, workbook.findings()[0], workbook.claim === "FAILED"]).toEqual([
+        cells,
+        fault && expect.stringMatching(fault),
+        fault !== undefined,
+      ]);
+    }
+  });
+});
+
+test("the eligible gas is that of ACM.ELIGIBLECBM, and none where functions do not spill", async () => {
+  const workbook = await open(BOTH, { example: true, years: 7 });
+  const { book } = workbook;
+  const rows = book.values("Wells_name").length;
+  const block = (title: RegExp, column: number, columns: number) => {
+    const { row } = cellsOf(workbook.description.sheets.find(({ name }) => name === "Zones")!).find(
+      ({ content }) => title.test(`${content}`),
+    )!;
+    return book.values(onSheet("Zones", areaAddress({ row: row + 2, column, rows, columns })));
+  };
+  const [gas, shares] = [/^Methane captured/, /^Eligible share/].map((one) => block(one, 5, 7));
+  const years = [2, 3].map((column) => block(/^Methane captured/, column, 1));
+  expect(workbook.years("CBM_e,y")).toEqual(
+    near(values("ACM.ELIGIBLECBM", gas, shares, ...years), 6),
+  );
+  book.workbook.stopSpilling();
+  expect([workbook.claim, workbook.check(/outlines/)]).toEqual([
+    "FAILED",
+    expect.stringMatching(/spills/),
+  ]);
 });
