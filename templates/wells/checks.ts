@@ -1,6 +1,15 @@
 /** Whether the wells can be used, and whether their years of mining agree with the plan. */
 import { UNITS, type Part, type Project } from "../frame";
-import { blanksIn, countOf, f, type Check, type Expression, type Finding, type Ref, type Term } from "../kit";
+import {
+  blanksIn,
+  countOf,
+  f,
+  type Check,
+  type Expression,
+  type Finding,
+  type Ref,
+  type Term,
+} from "../kit";
 import type { WellsOptions } from "./options";
 import type { Panels } from "./panelsSheet";
 import type { PanelTests } from "./panelTests";
@@ -51,7 +60,11 @@ function usable(sheets: Sheets): Check[] {
 
 function agreeWithPlan({ wells, panels, zones, tests }: Sheets): Check[] {
   const { name, reached } = wells.columns;
-  const waits: Finding = { when: f`NOT(${zones.isReady})`, verdict: "incomplete", says: "it waits for inputs" };
+  const waits: Finding = {
+    when: f`NOT(${zones.isReady})`,
+    verdict: "incomplete",
+    says: "it waits for inputs",
+  };
   const failing = (verdicts: Ref, says: string): Finding => {
     const row = f`SUMPRODUCT(MAX((LEFT(${verdicts})="F")*${zones.captured.numbers}))`;
     return fail(f`${countOf("fail", [verdicts])}>0`, f`INDEX(${name},${row})&${says}`);
@@ -80,9 +93,16 @@ function agreeWithPlan({ wells, panels, zones, tests }: Sheets): Check[] {
   ];
 }
 
-export function wellChecks({ symbols, monitoring }: Project, { isPooled }: WellsOptions, sheets: Sheets): Part {
+export function wellChecks(
+  { symbols, periods, monitoring }: Project,
+  { isPooled }: WellsOptions,
+  sheets: Sheets,
+): Part {
   const { wells, zones } = sheets;
-  const apart = (year: number): Term => {
+  // The zone at the end of the calendar year decides.
+  const apart = (column: number): Term => {
+    const year =
+      column + periods.slice(column + 1).filter((one) => one.year === periods[column].year).length;
     const isNew = f`(${zones.reached}=${symbols.formula("{y}", year)})*${zones.isEntered(year)}`;
     const hasGas = f`(${zones.captured.inYear(year)}>0)`;
     return f`SUMPRODUCT(${isNew}*${hasGas}*(${zones.overlap.inYear(year)}=0))`;

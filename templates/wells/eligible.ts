@@ -139,7 +139,8 @@ export function creditedEnergy(
     {
       ...credit,
       symbol: "ED_CBM,y",
-      description: "For the energy from the wells: it waits with its gas, and counts at that gas's share",
+      description:
+        "For the energy from the wells: it waits with its gas, and counts at that gas's share",
       formula: due(project, zones, "ED_CBM,y", zones.credited.inYear, worth),
     },
     {

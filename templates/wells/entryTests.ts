@@ -32,7 +32,8 @@ function coal({ thickness, destressed, gasContent }: Well): Tests {
   ];
 }
 
-function identity({ name, before }: Well, names: Ref): Tests {
+function identity(well: Well, { isPooled }: WellsOptions, names: Ref): Tests {
+  const [name, before] = [well.name, well[isPooled ? "daysBefore" : "before"]];
   return [
     fail(f`SUMPRODUCT(--(${names}=${name}))>1`, "name used twice"),
     incomplete(f`${countAccepted(before, BEFORE)}<COUNTA(${before})`, "fix the red cell"),
@@ -80,7 +81,7 @@ export function writeEntryTests(
   });
   const tests: Record<string, Column<string>> = {
     filled: test("Filled in", (well) => filled(well, options)),
-    identity: test("Name and\nearlier gas", (well) => identity(well, names)),
+    identity: test("Name and\nearlier gas", (well) => identity(well, options, names)),
     coal: test("Coal", coal),
     years: test("Years", (well) => years(well, options)),
     ...(project.splitsYears && { day: test("Day", (well) => day(well, project)) }),

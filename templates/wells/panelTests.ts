@@ -25,7 +25,9 @@ function writeEdges(sheet: Sheet, panels: Panels, { isReady }: Zones): Refs<Edge
   const end = (axis: "x" | "y"): Pick<Column<EdgeKey>, "value"> =>
     ofPanel((row, all, index) => {
       const first = f`INDEX(${all[axis]},ROWS(${all.name.cell(0).fixed}:${row.name})+1-SUMPRODUCT(--(${all.name}=${row.name})))`;
-      return index === last ? first : f`IF(${row.name.cell(1)}=${row.name},${row[axis].cell(1)},${first})`;
+      return index === last
+        ? first
+        : f`IF(${row.name.cell(1)}=${row.name},${row[axis].cell(1)},${first})`;
     });
   sheet.section("The panels' edges");
   return table<EdgeKey>(sheet, {
@@ -75,12 +77,18 @@ function writeContacts(
   edges: () => Refs<EdgeKey>,
   contact: Contact,
 ): Ref {
-  const tested = (heading: string, value: (row: Refs<Key>, index: number) => Term): Column<Key> => ({
+  const tested = (
+    heading: string,
+    value: (row: Refs<Key>, index: number) => Term,
+  ): Column<Key> => ({
     ...METRES,
     heading,
     value: (row, index) => () => f`IF(${row.year}>0,${value(row, index)},0)`,
   });
-  const count = (heading: string, holds: (well: Refs<Key>, edge: Refs<EdgeKey>) => Term): Column<Key> => ({
+  const count = (
+    heading: string,
+    holds: (well: Refs<Key>, edge: Refs<EdgeKey>) => Term,
+  ): Column<Key> => ({
     ...tested(heading, (well) => {
       const { length, year } = edges();
       return f`SUMPRODUCT((${length}>0)*(${year}<=${well.year})*${holds(well, edges())})`;

@@ -81,7 +81,8 @@ export function capturedStep(context: Context): Step {
 /** The gas that each well has given, or with one meter for all, the days that it has run. */
 export function cumulativeStep(context: Context, captured: Block): Step {
   const { project, options, wells, prorated } = context;
-  const { before, reached, entered } = wells.columns;
+  const { reached, entered } = wells.columns;
+  const before = wells.columns[options.isPooled ? "daysBefore" : "before"];
   const entry = (row: Row): Term => {
     const start = f`DATE(${row.of(reached)},1,1)`;
     const day = project.splitsYears ? f`MAX(${start},INT(N(${row.of(entered)})))` : start;
@@ -115,7 +116,11 @@ export function radiusStep(
   captured: Block,
   drained: Block,
 ): Step {
-  const coal = [wells.columns.thickness, wells.columns.gasContent, project.symbols.formula("{ρ_coal}")];
+  const coal = [
+    wells.columns.thickness,
+    wells.columns.gasContent,
+    project.symbols.formula("{ρ_coal}"),
+  ];
   const call = (year: number): Expression => {
     const soFar = drained.inYear(year);
     if (!options.isPooled) return f`ACM.RADIUS(${soFar},${coal})`;
@@ -146,13 +151,21 @@ export function overlapStep({ project, wells, panels, isReady }: Context, radii:
     unit: "m²",
     kind: WHOLE,
     aside: [
-      { heading: "Well stands in a panel", kind, value: (row) => overlap(row, project.symbols.formula("{r_well}")) },
+      {
+        heading: "Well stands in a panel",
+        kind,
+        value: (row) => overlap(row, project.symbols.formula("{r_well}")),
+      },
     ],
     value: (row, year) => overlap(row, radii.inYear(year)),
   };
 }
 
-export function shareStep(context: Context, overlap: Block, horizontal: (year: number) => Ref): Step {
+export function shareStep(
+  context: Context,
+  overlap: Block,
+  horizontal: (year: number) => Ref,
+): Step {
   const { options, wells } = context;
   const { destressed, thickness } = wells.columns;
   const vertical = (row: Row): Expression =>

@@ -26,7 +26,12 @@ import { COORDINATE } from "./panelsSheet";
 export const OPEN_CAST = "open cast";
 export const UNDERGROUND = "underground";
 export const THICKNESS = between(0, 500, "0.0", "Enter the thickness of coal in metres.");
-export const GAS_CONTENT = between(0.05, 100, "0.0", "Enter m³ of methane per tonne of coal, not t/t.");
+export const GAS_CONTENT = between(
+  0.05,
+  100,
+  "0.0",
+  "Enter m³ of methane per tonne of coal, not t/t.",
+);
 const DAYS = between(0, 366, "0", "Enter the days on which the well ran, 0 to 366.");
 export const BEFORE = amount(0);
 
@@ -39,6 +44,7 @@ type Key =
   | "destressed"
   | "gasContent"
   | "before"
+  | "daysBefore"
   | "reached"
   | "minedThrough"
   | "entered"
@@ -78,9 +84,6 @@ function columnsOf(
     value: (_, row) => (row < wells.length ? example(wells[row]) : null),
   });
   const calendar = (year?: number): Value => (year ? first + year - 1 : null);
-  const before = options.isPooled
-    ? "Run before the first day\ndays"
-    : "Gas before the first day\nm³";
   return {
     name: typed("Well", 10, { name: WELL_NAMES.labels }, ({ name }) => name),
     mine:
@@ -94,7 +97,8 @@ function columnsOf(
     thickness: typed("Coal\ndrained, T\nm", 11, THICKNESS, (well) => well.thickness),
     destressed: typed("Of it, de-\nstressed, t\nm", 11, THICKNESS, (well) => well.destressed),
     gasContent: typed("Gas\ncontent, g\nm³/t", 11, GAS_CONTENT, (well) => well.gasContent),
-    before: typed(before, 14, BEFORE, () => null),
+    before: !options.isPooled && typed("Gas before the first day\nm³", 14, BEFORE, () => null),
+    daysBefore: options.isPooled && typed("Run before the first day\ndays", 14, BEFORE, () => null),
     reached: typed("Year mining enters zone", 12, { ...YEAR, name: WELL_NAMES.reached }, (well) =>
       calendar(well.reached),
     ),
