@@ -5,7 +5,7 @@
            xsi:type="TaskPaneApp">
   <!-- Saved workbooks refer to this id: it never changes. -->
   <Id>8d062d29-07a0-4f01-acb0-c1e5ea62c8e2</Id>
-  <Version>1.0.0.0</Version>
+  <Version>1.1.0.0</Version>
   <ProviderName>Firedamp</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Firedamp"/>
@@ -20,7 +20,8 @@
     <Sets DefaultMinVersion="1.1">
       <Set Name="SharedRuntime" MinVersion="1.1"/>
       <Set Name="CustomFunctionsRuntime" MinVersion="1.2"/>
-      <Set Name="ExcelApi" MinVersion="1.9"/>
+      <!-- The first set that knows spilled ranges. No set promises them, so the pane tries one. -->
+      <Set Name="ExcelApi" MinVersion="1.12"/>
     </Sets>
   </Requirements>
   <DefaultSettings>

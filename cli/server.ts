@@ -57,7 +57,8 @@ async function respond(
   if (!file) return refuse(404);
   response.writeHead(200, {
     "Content-Type": CONTENT_TYPES[path.extname(file)] ?? "application/octet-stream",
-    "Cache-Control": "no-cache",
+    // Excel keeps the ribbon's icons in its cache, and may show none that it cannot keep.
+    "Cache-Control": urlPath.startsWith("/assets/") ? "public, max-age=86400" : "no-cache",
     "X-Content-Type-Options": "nosniff",
     // Excel on the web fetches the functions' metadata from its own origin.
     ...(urlPath === "/functions.json" && { "Access-Control-Allow-Origin": "*" }),

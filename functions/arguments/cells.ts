@@ -17,7 +17,7 @@ export function plainCell(cell: unknown): PlainCell {
   const isError = type === "Error" || basicValue === undefined || basicValue === "#VALUE!";
   if (!isError && typeof basicValue !== "object") return plainCell(basicValue);
   const error = [basicValue, code].find((name) => typeof name === "string") ?? "an error";
-  throw new CellError(`the cell holds ${String(error)}. Mend that cell first.`);
+  throw new CellError(`the cell holds ${String(error)}. Correct that cell first.`);
 }
 
 export function quoted(text: string): string {

@@ -7,7 +7,7 @@ export interface Rule {
   readonly whole?: boolean;
   /** A blank, which is 0, passes although it is out of bounds. */
   readonly orBlank?: boolean;
-  /** Why a number was refused, and the mend. */
+  /** Why a number was refused, and the fix. */
   readonly refusal: (value: number) => string;
 }
 
@@ -21,12 +21,12 @@ export function shown(value: number): string {
   return String(Number(value.toPrecision(15)));
 }
 
-/** `mend` is a sentence, such as "Give it in kg/m³." */
-export function between(min: number, max: number, mend: string): Rule {
+/** `fix` is a sentence, such as "Give it in kg/m³." */
+export function between(min: number, max: number, fix: string): Rule {
   return {
     min,
     max,
-    refusal: (value) => `${shown(value)} is outside ${shown(min)} to ${shown(max)}. ${mend}`,
+    refusal: (value) => `${shown(value)} is outside ${shown(min)} to ${shown(max)}. ${fix}`,
   };
 }
 
@@ -58,8 +58,8 @@ export const FRACTION: Rule = {
   max: 1,
   refusal: (value) => {
     if (value < 0) return `${shown(value)} is negative. Enter 0% to 100%.`;
-    const mend = value <= 100 ? `Did you mean ${shown(value)}%?` : "Enter 0% to 100%.";
-    return `${shown(value)} is above 100%. ${mend}`;
+    const fix = value <= 100 ? `Did you mean ${shown(value)}%?` : "Enter 0% to 100%.";
+    return `${shown(value)} is above 100%. ${fix}`;
   },
 };
 

@@ -57,6 +57,8 @@ class FunctionError {
 /** What a functions.js registers itself with. */
 export class FunctionRuntime {
   readonly implementations = new Map<string, Implementation>();
+  /** What a blank cell arrives as: 0 in Excel for Windows and Mac, null on the web. */
+  blank: 0 | null = 0;
   readonly CustomFunctions = {
     Error: FunctionError,
     ErrorCode,
@@ -66,8 +68,8 @@ export class FunctionRuntime {
   };
 }
 
-function asArgument(value: Value): unknown {
-  return value instanceof ErrorValue ? { type: "Error", basicValue: value.code } : (value ?? 0);
+function asArgument(value: Value, blank: unknown): unknown {
+  return value instanceof ErrorValue ? { type: "Error", basicValue: value.code } : (value ?? blank);
 }
 
 function asResult(cell: unknown): Value {
@@ -95,11 +97,12 @@ function invoke(
   implementation: Implementation,
   args: Arguments,
   address: string,
+  blank: unknown,
 ): Value[][] {
   const problem = misfit(entry, args);
   if (problem) return [[new ErrorValue("#VALUE!", problem)]];
   const passed = entry.parameters.map(({ dimensionality }, index) => {
-    const grid = args[index]?.map((row) => row.map(asArgument));
+    const grid = args[index]?.map((row) => row.map((value) => asArgument(value, blank)));
     return (dimensionality === "matrix" ? grid : grid?.[0][0]) ?? null;
   });
   const hasWholeColumn = args.some((grid) => grid?.length === SHEET_ROWS);
@@ -125,18 +128,18 @@ function invoke(
 export function defineFunctions(
   calculation: Calculation,
   { functions }: Metadata,
-  { implementations }: FunctionRuntime,
+  runtime: FunctionRuntime,
   onCall?: (call: Call) => void,
 ): void {
   for (const entry of functions) {
     calculation.define(entry.name, (args) => {
       const { sheet, row, column } = calculation.current as Formula;
       const address = onSheet(sheet.name, cellAddress(row, column));
-      const implementation = implementations.get(entry.id);
+      const implementation = runtime.implementations.get(entry.id);
       if (!implementation) return [[new ErrorValue("#NAME?", "The add-in has not loaded.")]];
       const cells = args.reduce((sum, grid) => sum + cellsIn(grid), 0);
       onCall?.({ name: entry.name, address, cells });
-      return invoke(entry, implementation, args, address);
+      return invoke(entry, implementation, args, address, runtime.blank);
     });
   }
 }

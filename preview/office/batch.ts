@@ -18,20 +18,22 @@ interface Link {
   readonly path: string;
   readonly loaded: Map<string, unknown>;
   target?: Target | null;
+  /** For a property. As in Excel, it can still be used if its request failed before reaching it. */
+  readonly findAgain?: () => unknown;
 }
 
 const words = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
 
 /** Any other member is a value, which must be loaded before it is read. */
 const OBJECTS = words(`
-  application axes borders categoryAxis charts conditionalFormats custom dataValidation fill font
-  format freezePanes legend names onSelectionChanged pageLayout protection rule series title
-  valueAxis workbook worksheet worksheets`);
+  application areas axes borders categoryAxis charts conditionalFormats custom dataValidation fill
+  font format freezePanes legend names onSelectionChanged pageLayout protection rule series shapes
+  title valueAxis workbook worksheet worksheets`);
 const METHODS = words(`
-  activate add calculate copyFrom delete freezeAt freezeColumns freezeRows getActiveCell getItem
-  getItemOrNullObject getRange getRangeOrNullObject getSelectedRange getUsedRangeOrNullObject merge
-  select setPosition setPrintTitleColumns setPrintTitleRows setValues setXAxisValues
-  suspendApiCalculationUntilNextSync`);
+  activate add addImage calculate clear copyFrom delete freezeAt freezeColumns freezeRows
+  getActiveCell getItem getItemOrNullObject getRange getRangeOrNullObject getSelectedRange
+  getSpecialCellsOrNullObject getUsedRangeOrNullObject merge select setPosition setPrintTitleColumns
+  setPrintTitleRows setValues setXAxisValues suspendApiCalculationUntilNextSync`);
 
 /** An estimate of what office.js sends for an action beside its arguments. */
 const ACTION_BYTES = 150;
@@ -47,7 +49,8 @@ function descriptor(target: object | null, member: string): PropertyDescriptor |
 }
 
 /** The link's target, if it has the member in the form that is asked for. */
-function owner({ path, target }: Link, member: string, form?: "get" | "set"): Target {
+function owner(link: Link, member: string, form?: "get" | "set"): Target {
+  const { path, target = link.findAgain?.() as Target | undefined } = link;
   if (!target) throw new Refusal(`${path} does not exist.`, "InvalidObjectPath");
   const found = descriptor(target, member);
   if (!found || (form && !found[form])) throw lacking(`${path}.${member}`);
@@ -59,6 +62,7 @@ export class Batch {
   readonly context: object;
   private readonly links = new WeakMap<object, Link>();
   private actions: (() => void)[] = [];
+  private traceMessages: string[] = [];
   private sent = 0;
   private received = 0;
 
@@ -66,14 +70,17 @@ export class Batch {
     root: object,
     private readonly onRoundTrip?: (trip: RoundTrip) => void,
   ) {
-    const loaded = new Map([["sync", () => this.sync()]]);
+    const loaded = new Map<string, unknown>([
+      ["sync", () => this.sync()],
+      ["trace", (message: string) => this.queue(() => this.traceMessages.push(message))],
+    ]);
     this.context = this.proxy({ path: "context", loaded, target: root as Target });
   }
 
   /** As in Excel, what was done before a failing action stays done. */
   async sync(): Promise<void> {
     const { actions, sent } = this;
-    [this.actions, this.sent, this.received] = [[], 0, 0];
+    [this.actions, this.traceMessages, this.sent, this.received] = [[], [], 0, 0];
     if (actions.length === 0) return;
     await new Promise((resolve) => setTimeout(resolve));
     if (sent > MAX_PAYLOAD_BYTES) {
@@ -81,6 +88,9 @@ export class Batch {
     }
     try {
       for (const action of actions) action();
+    } catch (error) {
+      const { traceMessages } = this;
+      throw error instanceof Refusal ? Object.assign(error, { traceMessages }) : error;
     } finally {
       this.onRoundTrip?.({ sent, received: this.received });
     }
@@ -101,8 +111,8 @@ export class Batch {
     return () => JSON.parse(json);
   }
 
-  private derive(path: string, find: () => unknown): object {
-    const link: Link = { path, loaded: new Map() };
+  private derive(path: string, find: () => unknown, isProperty = false): object {
+    const link: Link = { path, loaded: new Map(), findAgain: isProperty ? find : undefined };
     this.queue(() => {
       link.target = find() as Target | null;
       link.loaded.set("isNullObject", link.target === null);
@@ -115,7 +125,7 @@ export class Batch {
     const ofItems = properties.filter((name) => name.startsWith("items/"));
     for (const name of properties.filter((name) => !ofItems.includes(name))) {
       const value = owner(link, name, "get")[name];
-      this.received += utf8.encode(JSON.stringify(value)).length;
+      this.received += utf8.encode(JSON.stringify(value ?? null)).length;
       if (this.received > MAX_PAYLOAD_BYTES) {
         throw new Refusal("The response is too large.", "ResponsePayloadSizeLimitExceeded");
       }
@@ -138,7 +148,7 @@ export class Batch {
     if (OBJECTS.has(member) && !link.loaded.has(member)) {
       link.loaded.set(
         member,
-        this.derive(path, () => owner(link, member)[member]),
+        this.derive(path, () => owner(link, member)[member], true),
       );
     }
     if (link.loaded.has(member)) return link.loaded.get(member);

@@ -1,6 +1,6 @@
 /** A sheet's `charts`. */
 import { parseArea, type Area } from "../../xlsx/addresses";
-import type { Chart, Series } from "../workbook/layout";
+import type { Chart, Series } from "../../xlsx/layout";
 import type { Sheet } from "../workbook/sheet";
 import { Refusal } from "../workbook/values";
 import type { Place } from "../workbook/workbook";
@@ -45,6 +45,7 @@ function chartObject(sheet: Sheet, chart: Chart): object {
         return seriesObject(sheet, chart, series);
       },
     },
+    delete: () => void sheet.layout.charts.splice(sheet.layout.charts.indexOf(chart), 1),
     setPosition(first: string, last: string) {
       const area = parseArea(`${first}:${last}`);
       if (!area) throw new Refusal(`${first} and ${last} are not the addresses of two cells.`);

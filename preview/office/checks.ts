@@ -1,6 +1,13 @@
 /** Checks of what the add-in passes. Each returns its value, or refuses it as Excel would. */
 import type { Area } from "../../xlsx/addresses";
+import type { Sheet } from "../workbook/sheet";
 import { Refusal } from "../workbook/values";
+
+/** The sheet, if it can be changed. */
+export function unlocked(sheet: Sheet): Sheet {
+  if (sheet.isProtected) throw new Refusal(`"${sheet.name}" is protected.`, "AccessDenied");
+  return sheet;
+}
 
 export function oneOf<const T>(value: unknown, ...allowed: T[]): T {
   if (allowed.includes(value as T)) return value as T;

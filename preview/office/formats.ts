@@ -1,10 +1,7 @@
-/** A range's `format`, `dataValidation` and `conditionalFormats`. */
+/** A range's `format`. */
 import type { Area } from "../../xlsx/addresses";
-import { checkSyntax } from "../engine/pattern";
-import { overlap } from "../workbook/areas";
-import type { Highlight, Layout, Style, Validation } from "../workbook/layout";
-import { Refusal } from "../workbook/values";
-import { between, colour, flag, oneOf, setters, text } from "./checks";
+import type { Layout, Style } from "../../xlsx/layout";
+import { between, colour, flag, oneOf, setters } from "./checks";
 
 /** Excel's limits, in points. */
 const MAX_ROW_HEIGHT = 409;
@@ -47,57 +44,4 @@ export function rangeFormat(layout: Layout, area: Area): object {
     }),
     borders: { getItem: (side: unknown) => border(layout, area, side) },
   });
-}
-
-function checkRule(rule: Excel.DataValidationRule): void {
-  oneOf(Object.keys(rule).join(), "list", "decimal", "wholeNumber");
-  const bounds = rule.decimal ?? rule.wholeNumber;
-  if (!bounds) {
-    text(rule.list?.source, 255);
-    return;
-  }
-  const least = between(bounds.formula1, -Infinity, Infinity);
-  if (oneOf(bounds.operator, "Between", "GreaterThanOrEqualTo") === "Between") {
-    between(bounds.formula2, least, Infinity);
-  }
-}
-
-export function dataValidation(layout: Layout, area: Area): object {
-  const validation: Validation = { area };
-  return setters({
-    rule: (rule: Excel.DataValidationRule) => {
-      checkRule(rule);
-      if (layout.validations.some((other) => overlap(other.area, area))) {
-        throw new Refusal("Some of these cells have a validation rule already.");
-      }
-      layout.validations.push(Object.assign(validation, { rule }));
-    },
-    errorAlert: (alert: Excel.DataValidationErrorAlert) => {
-      oneOf(alert.style, "Stop");
-      validation.alert = {
-        ...alert,
-        title: text(alert.title, 32),
-        message: text(alert.message, 225),
-      };
-    },
-  });
-}
-
-export function conditionalFormats(layout: Layout, area: Area): object {
-  const add = (type: unknown): object => {
-    oneOf(type, "Custom");
-    const highlight: Highlight = { area };
-    // The newest rule has the top priority.
-    layout.highlights.unshift(highlight);
-    const formula = (entry: string): void => {
-      checkSyntax(entry);
-      highlight.formula = entry.replace(/^=?/, "=");
-    };
-    const format = {
-      font: setters({ color: (color) => (highlight.color = colour(color)) }),
-      fill: setters({ color: (color) => (highlight.fill = colour(color)) }),
-    };
-    return { custom: { rule: setters({ formula }), format } };
-  };
-  return { add };
 }

@@ -3,6 +3,7 @@ import type { Host } from "../host";
 import { Refusal } from "../workbook/values";
 import { Batch, type RoundTrip } from "./batch";
 import { between, oneOf } from "./checks";
+import { bytesOf } from "./shapes";
 import { requestContext } from "./workbook";
 
 /** What the window around the workbook does for the add-in. */
@@ -15,7 +16,7 @@ export interface Shell {
 
 /** The least that the manifest asks for, so that a missing guard shows. */
 const REQUIREMENT_SETS: Readonly<Record<string, number>> = {
-  ExcelApi: 9,
+  ExcelApi: 12,
   SharedRuntime: 1,
   CustomFunctionsRuntime: 2,
   CompressedFile: 1,
@@ -106,8 +107,7 @@ export function officeGlobals(host: Host, shell: Shell): { Office: object; Excel
         if (--running === 0) shell.onIdle?.();
       }
     },
-    createWorkbook: async (base64: string) =>
-      shell.openWorkbook(Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))),
+    createWorkbook: async (base64: string) => shell.openWorkbook(bytesOf(base64)),
   });
   return { Office, Excel };
 }

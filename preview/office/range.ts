@@ -5,8 +5,9 @@ import { cellArea, eachCell, mapCells, overlap } from "../workbook/areas";
 import type { Sheet } from "../workbook/sheet";
 import { ErrorValue, plain, Refusal, type Value } from "../workbook/values";
 import type { Place } from "../workbook/workbook";
-import { grid, oneOf, text } from "./checks";
-import { conditionalFormats, dataValidation, rangeFormat } from "./formats";
+import { grid, oneOf, text, unlocked } from "./checks";
+import { rangeFormat } from "./formats";
+import { conditionalFormats, dataValidation } from "./rules";
 
 const MAX_CELLS_READ = 5_000_000;
 const MAX_CELL_TEXT = 32_767;
@@ -20,10 +21,17 @@ function valueType(value: Value): string {
   return value instanceof ErrorValue ? "Error" : (VALUE_TYPES[typeof value] ?? "Empty");
 }
 
-/** The sheet, if it can be changed. */
-export function unlocked(sheet: Sheet): Sheet {
-  if (sheet.isProtected) throw new Refusal(`"${sheet.name}" is protected.`, "AccessDenied");
-  return sheet;
+/** Like Excel, it makes one rectangle of those that lie one under the other. */
+function joined(areas: readonly Area[]): Area[] {
+  const result: Area[] = [];
+  for (const area of [...areas].sort((a, b) => a.column - b.column || a.row - b.row)) {
+    const last = result.at(-1);
+    const isAligned = last?.column === area.column && last.columns === area.columns;
+    if (isAligned && last.row + last.rows === area.row) {
+      result[result.length - 1] = { ...last, rows: last.rows + area.rows };
+    } else result.push(area);
+  }
+  return result;
 }
 
 /** Excel.Range. */
@@ -86,6 +94,11 @@ export class Range implements Place {
     });
   }
 
+  get numberFormat(): string[][] {
+    const { styles } = this.sheet.layout;
+    return mapCells(this.area, (row, column) => styles[row]?.[column]?.numberFormat ?? "General");
+  }
+
   set numberFormat(codes: unknown) {
     const [{ layout }, codeAt] = [unlocked(this.sheet), grid(codes, this.area)];
     const apply = (area: Area): void =>
@@ -99,11 +112,11 @@ export class Range implements Place {
   }
 
   get dataValidation(): object {
-    return dataValidation(unlocked(this.sheet).layout, this.area);
+    return dataValidation(this.sheet, this.area);
   }
 
   get conditionalFormats(): object {
-    return conditionalFormats(unlocked(this.sheet).layout, this.area);
+    return conditionalFormats(this.sheet, this.area);
   }
 
   /** From one cell only. */
@@ -133,6 +146,23 @@ export class Range implements Place {
     return bottom < 0 ? null : new Range(this.host, this.worksheet, used);
   }
 
+  /** The cells with a validation rule, or the formulas that give an error. */
+  getSpecialCellsOrNullObject(cellType: unknown, valueType?: unknown): object | null {
+    const areas =
+      oneOf(cellType, "DataValidations", "Formulas") === "Formulas"
+        ? oneOf(valueType, "Errors") && this.errorCells()
+        : this.sheet.layout.validations.map(({ area }) => area);
+    const items = joined(areas.flatMap((area) => overlap(area, this.area) ?? [])).map(
+      (area) => new Range(this.host, this.worksheet, area),
+    );
+    const collection = {
+      get items() {
+        return items;
+      },
+    };
+    return items.length > 0 ? { areas: collection } : null;
+  }
+
   /** As in Excel, all but the first cell lose their content. */
   merge(): void {
     const [sheet, { area }] = [unlocked(this.sheet), this];
@@ -156,6 +186,15 @@ export class Range implements Place {
       if (formula) this.host.enter(sheet, row, column, { formula: formula.text });
     });
     this.host.calculation.run();
+  }
+
+  private errorCells(): Area[] {
+    this.host.calculation.run();
+    const cells: Area[] = [];
+    this.sheet.eachFilled(({ value, source }, row, column) => {
+      if (source && value instanceof ErrorValue) cells.push(cellArea(row, column));
+    });
+    return cells;
   }
 
   private read(): Value[][] {

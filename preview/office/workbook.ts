@@ -2,13 +2,8 @@
 import type { Host } from "../host";
 import { cellArea } from "../workbook/areas";
 import { Refusal } from "../workbook/values";
-import type { DefinedName, Place } from "../workbook/workbook";
-import { text } from "./checks";
-import { Range } from "./range";
-import { protection, restructurable, Worksheet } from "./worksheet";
-
-const rangeAt = (host: Host, { sheet, area }: Place): Range =>
-  new Range(host, new Worksheet(host, sheet), area);
+import { names } from "./names";
+import { protection, rangeAt, restructurable, Worksheet } from "./worksheet";
 
 function worksheets(host: Host): object {
   const { workbook } = host;
@@ -30,38 +25,6 @@ function worksheets(host: Host): object {
   };
 }
 
-function names(host: Host): object {
-  const { workbook } = host;
-  const namedItem = (entry: DefinedName): object => ({
-    get name() {
-      return entry.name;
-    },
-    getRangeOrNullObject: () =>
-      workbook.sheets.includes(entry.sheet) ? rangeAt(host, entry) : null,
-    delete: () => workbook.deleteName(entry.name),
-  });
-  return {
-    get items() {
-      return [...workbook.names.values()].map(namedItem);
-    },
-    add(name: string, range: unknown, comment?: unknown) {
-      if (!(range instanceof Range)) throw new Refusal(`The name "${name}" needs a range.`);
-      const entry = {
-        name,
-        sheet: range.sheet,
-        area: range.area,
-        comment: text(comment ?? "", 255),
-      };
-      workbook.addName(entry);
-      return namedItem(entry);
-    },
-    getItemOrNullObject(name: string) {
-      const entry = workbook.names.get(name.toLowerCase());
-      return entry ? namedItem(entry) : null;
-    },
-  };
-}
-
 export function requestContext(host: Host): object {
   const { workbook } = host;
   return {
@@ -69,12 +32,15 @@ export function requestContext(host: Host): object {
       get calculationMode() {
         return "Automatic";
       },
+      get calculationState() {
+        return "Done";
+      },
       // The preview calculates only when a value is read.
       suspendApiCalculationUntilNextSync: () => undefined,
     },
     workbook: {
       worksheets: worksheets(host),
-      names: names(host),
+      names: names(workbook, (place) => rangeAt(host, place)),
       protection: protection(workbook),
       onSelectionChanged: {
         add: (handler: () => void) => void host.selectionWatchers.add(handler),

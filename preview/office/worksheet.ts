@@ -2,10 +2,14 @@ import type { Host } from "../host";
 import { cellArea, SHEET_COLUMNS, SHEET_ROWS } from "../workbook/areas";
 import type { Sheet } from "../workbook/sheet";
 import { Refusal } from "../workbook/values";
-import type { Workbook } from "../workbook/workbook";
+import type { Place, Workbook } from "../workbook/workbook";
 import { charts } from "./charts";
-import { between, flag, oneOf, setters } from "./checks";
-import { Range, unlocked } from "./range";
+import { between, flag, oneOf, setters, text, unlocked } from "./checks";
+import { names } from "./names";
+import { Range } from "./range";
+import { shapes } from "./shapes";
+
+const WHOLE_SHEET = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
 /** The workbook, if sheets can be added to it and deleted. */
 export function restructurable(workbook: Workbook): Workbook {
@@ -21,6 +25,9 @@ export function protection(of: { readonly isProtected: boolean }): object {
   };
 }
 
+export const rangeAt = (host: Host, { sheet, area }: Place): Range =>
+  new Range(host, new Worksheet(host, sheet), area);
+
 /** Excel.Worksheet. */
 export class Worksheet {
   constructor(
@@ -35,6 +42,28 @@ export class Worksheet {
 
   get name(): string {
     return this.sheet.name;
+  }
+
+  set name(name: unknown) {
+    restructurable(this.host.workbook).renameSheet(this.sheet, text(name, 31));
+  }
+
+  set position(position: unknown) {
+    const workbook = restructurable(this.host.workbook);
+    workbook.moveSheet(this.sheet, between(position, 0, workbook.sheets.length - 1));
+  }
+
+  set visibility(visibility: unknown) {
+    const workbook = restructurable(this.host.workbook);
+    workbook.setVisibility(this.sheet, oneOf(visibility, "Visible", "Hidden"));
+  }
+
+  get names(): object {
+    return names(this.host.workbook, (place) => rangeAt(this.host, place), this.sheet);
+  }
+
+  get shapes(): object {
+    return shapes(unlocked(this.sheet));
   }
 
   get protection(): object {
@@ -79,10 +108,16 @@ export class Worksheet {
     });
   }
 
-  getRange(address: string): Range {
+  /** With no address, the whole sheet. */
+  getRange(address?: string | null): Range {
+    if (!address) return new Range(this.host, this, WHOLE_SHEET);
     const { sheet, area } = this.host.workbook.locate(address, this.sheet);
     if (sheet !== this.sheet) throw new Refusal(`${address} is not on "${this.name}".`);
     return new Range(this.host, this, area);
+  }
+
+  getUsedRangeOrNullObject(valuesOnly: unknown): Range | null {
+    return this.getRange().getUsedRangeOrNullObject(valuesOnly);
   }
 
   activate(): void {
@@ -91,6 +126,9 @@ export class Worksheet {
   }
 
   delete(): void {
+    if (this.sheet.layout.visibility === "VeryHidden") {
+      throw new Refusal("A very hidden sheet cannot be deleted.", "InvalidOperation");
+    }
     restructurable(this.host.workbook).deleteSheet(this.sheet);
   }
 }

@@ -76,6 +76,9 @@ export function readMetadata(origin: string): object {
     parameters: metadata.parameters.map((parameter, index) => ({
       ...parameter,
       description: entry.parameters[index].description,
+      // On the web a single blank cell arrives as null, as an omitted argument does. Within a range
+      // it stays a cell, so that it is refused and does not take the default.
+      ...(parameter.optional && { dimensionality: "matrix" }),
     })),
     // The address lets the pane give the reason for a cell's error.
     options: { ...metadata.options, requiresAddress: true },

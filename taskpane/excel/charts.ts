@@ -1,6 +1,7 @@
 import { cellAddress } from "../../xlsx/addresses";
-import type { Chart, SheetDescription } from "../../templates/description";
+import type { Chart } from "../../templates/description";
 import { areaOf } from "./formats";
+import { isAccepted } from "./run";
 
 const CHART_TYPES = { column: "ColumnClustered", line: "Line", scatter: "XYScatter" } as const;
 
@@ -29,17 +30,17 @@ function finish(sheet: Excel.Worksheet, chart: Excel.Chart, description: Chart):
 }
 
 /** Excel guesses a new chart's series from what its cells hold. They are replaced by ours. */
-export async function addCharts(
+export async function addChart(
   context: Excel.RequestContext,
-  sheets: readonly SheetDescription[],
-): Promise<void> {
-  const started = sheets.flatMap(({ name, charts }) =>
-    charts.map((description) => {
-      const sheet = context.workbook.worksheets.getItem(name);
-      return { sheet, description, chart: start(sheet, description) };
-    }),
-  );
-  if (started.length === 0) return;
+  sheet: Excel.Worksheet,
+  description: Chart,
+): Promise<boolean> {
+  const chart = start(sheet, description);
+  if (!(await isAccepted(context))) return false;
+  finish(sheet, chart, description);
+  if (await isAccepted(context)) return true;
+  // Half made, it might show Excel's guess under our title.
+  chart.delete();
   await context.sync();
-  for (const { sheet, chart, description } of started) finish(sheet, chart, description);
+  return false;
 }

@@ -49,7 +49,8 @@ function literalSteps(sheet: Excel.Worksheet, { row, column, cells }: Entries): 
     ];
   }
   const address = areaAddress({ row, column, rows: cells.length, columns: cells[0].length });
-  return [step(2, () => (sheet.getRange(address).formulas = cells as Entry[][]), bytes)];
+  const write = (): void => void (sheet.getRange(address).formulas = cells as Entry[][]);
+  return [step(`the content of ${address}`, 2, write, bytes)];
 }
 
 const isFormula = (entry: Entry): entry is string =>
@@ -67,7 +68,7 @@ function repeatsAfter(entries: readonly Entry[], start: number): number {
 
 function copyStep(sheet: Excel.Worksheet, row: number, column: number, rows: number): Step {
   const below = areaAddress({ row: row + 1, column, rows, columns: 1 });
-  return step(3, () =>
+  return step(`the content of ${below}`, 3, () =>
     sheet.getRange(below).copyFrom(sheet.getRange(cellAddress(row, column)), "Formulas"),
   );
 }

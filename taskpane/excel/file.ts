@@ -1,6 +1,6 @@
 /** The workbook as an .xlsx file. */
 import { InputError } from "../../src/errors";
-import { run, type Work } from "./run";
+import type { Work } from "./run";
 
 const SLICE_BYTES = 2 ** 20;
 
@@ -11,16 +11,6 @@ function promised<T>(call: (done: (result: Office.AsyncResult<T>) => void) => vo
       else reject(new InputError(`Excel could not hand over the workbook: ${error.message}`));
     }),
   );
-}
-
-/** If so, the values in the workbook's file may be out of date. */
-export function calculatesManually(): Promise<boolean> {
-  return run(async (context) => {
-    const { application } = context;
-    application.load("calculationMode");
-    await context.sync();
-    return application.calculationMode === "Manual";
-  });
 }
 
 /** The workbook as it is now, unsaved changes included. */
@@ -54,14 +44,25 @@ export async function readWorkbookFile({ signal, onProgress }: Work = {}): Promi
   }
 }
 
+/** Some hosts encode a web address, and some give it as it is, with the "%" of "50% case.xlsx". */
+function decoded(path: string): string {
+  return path.replace(/(%[\dA-F]{2})+/gi, (codes) => {
+    try {
+      return decodeURIComponent(codes);
+    } catch {
+      return codes.replaceAll("%20", " ");
+    }
+  });
+}
+
 /** The workbook's file name without its ending; "Workbook" until it has been saved. */
 export function workbookName(): string {
   const url = Office.context.document.url ?? "";
-  const path = /^https?:/i.test(url) ? decodeURIComponent(new URL(url).pathname) : url;
+  const path = /^https?:/i.test(url) ? decoded(url.replace(/\?.*/, "")) : url;
   return path.replace(/^.*[\\/]/, "").replace(/\.xl\w+$/i, "") || "Workbook";
 }
 
-function base64(bytes: Uint8Array): string {
+export function base64(bytes: Uint8Array): string {
   const pieces: string[] = [];
   for (let start = 0; start < bytes.length; start += 8192) {
     pieces.push(String.fromCharCode(...bytes.subarray(start, start + 8192)));

@@ -15,7 +15,7 @@ import type {
 } from "../../templates/description";
 import { ROLES, TONES, type Look } from "../../templates/roles";
 import { flatten } from "./layers";
-import { step, type Step } from "./steps";
+import { cosmetic, type Step } from "./steps";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 const ORIENTATIONS = { portrait: "Portrait", landscape: "Landscape" } as const;
@@ -47,6 +47,7 @@ function applyLook({ format }: Excel.Range, look: Look, rows: number): void {
 function cellFormatSteps(sheet: Excel.Worksheet, formats: readonly Format[]): Step[] {
   function stepsFor<Key extends keyof Format>(
     key: Key,
+    what: string,
     calls: number,
     apply: (range: Excel.Range, value: NonNullable<Format[Key]>, area: Area) => void,
   ): Step[] {
@@ -54,17 +55,29 @@ function cellFormatSteps(sheet: Excel.Worksheet, formats: readonly Format[]): St
       value === undefined ? [] : [{ area: areaOf(range), value }],
     );
     return flatten(layers).map(({ area, value }) =>
-      step(calls, () => apply(sheet.getRange(areaAddress(area)), value, area)),
+      cosmetic(what, calls, () => apply(sheet.getRange(areaAddress(area)), value, area)),
     );
   }
   return [
-    ...stepsFor("role", 14, (range, role, { rows }) => applyLook(range, ROLES[role], rows)),
-    ...stepsFor("numberFormat", 2, (range, code) => (range.numberFormat = [[code]])),
-    ...stepsFor("align", 3, ({ format }, side) => (format.horizontalAlignment = ALIGNMENTS[side])),
-    ...stepsFor("wrap", 3, ({ format }, wrap) => (format.wrapText = wrap)),
+    ...stepsFor("role", "colours and fonts", 14, (range, role, { rows }) =>
+      applyLook(range, ROLES[role], rows),
+    ),
+    ...stepsFor(
+      "numberFormat",
+      "number formats",
+      2,
+      (range, code) => (range.numberFormat = [[code]]),
+    ),
+    ...stepsFor(
+      "align",
+      "alignment",
+      3,
+      ({ format }, side) => (format.horizontalAlignment = ALIGNMENTS[side]),
+    ),
+    ...stepsFor("wrap", "wrapped text", 3, ({ format }, wrap) => (format.wrapText = wrap)),
     ...formats
       .filter(({ merge }) => merge)
-      .map(({ range }) => step(2, () => sheet.getRange(range).merge())),
+      .map(({ range }) => cosmetic("merged cells", 2, () => sheet.getRange(range).merge())),
   ];
 }
 
@@ -90,19 +103,32 @@ function addHighlight(sheet: Excel.Worksheet, { range, formula, tone }: Highligh
   custom.format.fill.color = TONES[tone].fill;
 }
 
-function setUpPage(sheet: Excel.Worksheet, description: SheetDescription): void {
-  const { frozen, orientation, pagesWide = 1 } = description;
-  const { rows = 0, columns = 0 } = frozen ?? {};
-  sheet.showGridlines = false;
-  sheet.pageLayout.orientation = ORIENTATIONS[orientation];
-  // No pages tall means as many as it takes.
-  sheet.pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: 0 };
-  if (rows > 0) sheet.pageLayout.setPrintTitleRows(`$1:$${rows}`);
-  if (columns > 0) sheet.pageLayout.setPrintTitleColumns(`$A:$${columnLetters(columns - 1)}`);
+function freeze(sheet: Excel.Worksheet, rows: number, columns: number): void {
   if (rows > 0 && columns > 0) {
     sheet.freezePanes.freezeAt(sheet.getRange(areaAddress({ row: 0, column: 0, rows, columns })));
   } else if (rows > 0) sheet.freezePanes.freezeRows(rows);
   else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
+}
+
+/** Each by itself: on a computer with no printer, Excel may refuse any of the page's settings. */
+function pageSteps(sheet: Excel.Worksheet, description: SheetDescription): Step[] {
+  const { frozen, orientation, pagesWide = 1 } = description;
+  const { rows = 0, columns = 0 } = frozen ?? {};
+  return [
+    cosmetic("hiding the gridlines", 1, () => (sheet.showGridlines = false)),
+    cosmetic("the frozen headings", 3, () => freeze(sheet, rows, columns)),
+    cosmetic("the page orientation", 2, () => {
+      sheet.pageLayout.orientation = ORIENTATIONS[orientation];
+    }),
+    cosmetic("the page zoom", 2, () => {
+      // No pages tall means as many as it takes.
+      sheet.pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: 0 };
+    }),
+    cosmetic("the print titles", 3, () => {
+      if (rows > 0) sheet.pageLayout.setPrintTitleRows(`$1:$${rows}`);
+      if (columns > 0) sheet.pageLayout.setPrintTitleColumns(`$A:$${columnLetters(columns - 1)}`);
+    }),
+  ];
 }
 
 export function formatSteps(sheet: Excel.Worksheet, description: SheetDescription): Step[] {
@@ -112,14 +138,14 @@ export function formatSteps(sheet: Excel.Worksheet, description: SheetDescriptio
   return [
     // Widths come first: Excel fits a row's height at the moment when its text is wrapped.
     ...columnWidths.map((width, column) =>
-      step(3, () => (formatAt(0, column).columnWidth = widthInPoints(width))),
+      cosmetic("column widths", 3, () => (formatAt(0, column).columnWidth = widthInPoints(width))),
     ),
     ...cellFormatSteps(sheet, formats),
     ...Object.entries(rowHeights).map(([row, height]) =>
-      step(3, () => (formatAt(Number(row), 0).rowHeight = height)),
+      cosmetic("row heights", 3, () => (formatAt(Number(row), 0).rowHeight = height)),
     ),
-    ...validations.map((validation) => step(6, () => addValidation(sheet, validation))),
-    ...highlights.map((highlight) => step(11, () => addHighlight(sheet, highlight))),
-    step(9, () => setUpPage(sheet, description)),
+    ...validations.map((one) => cosmetic("data validation", 6, () => addValidation(sheet, one))),
+    ...highlights.map((one) => cosmetic("conditional formats", 11, () => addHighlight(sheet, one))),
+    ...pageSteps(sheet, description),
   ];
 }

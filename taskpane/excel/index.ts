@@ -1,10 +1,13 @@
 /** The only code that calls the Office API. */
-export { calculatesManually, openAsNewWorkbook, readWorkbookFile, workbookName } from "./file";
+export { listing, remove } from "./addition";
+export { calculatesManually, waitFor, whenCalculated } from "./calculation";
+export { openAsNewWorkbook, readWorkbookFile, workbookName } from "./file";
 export { hasDarkTheme, hostFacts, type HostFacts } from "./host";
 export { listTemplates, locateNames, readNames, type ScaffoldedTemplate } from "./names";
+export { insertPicture } from "./picture";
 export { readCells, readValues } from "./read";
 export type { Cell, CellValue, Place, PlacedValues } from "./read";
-export type { Work } from "./run";
+export { stretch, type Work } from "./run";
 export {
   goTo,
   insertFormula,
@@ -15,5 +18,8 @@ export {
   watchSelection,
   type PlacedCell,
 } from "./selection";
-export { addTemplate, changeWorkbook, remove } from "./write";
+export { readSnapshot } from "./snapshot";
+export { applyUpdate, type UpdateOutcome } from "./update/apply";
+export { tryUpdate } from "./update/trial";
+export { addTemplate, changeWorkbook } from "./write";
 export type { Change, Outcome, Replacement } from "./write";

@@ -26,7 +26,7 @@ export interface Cell {
 /** At 80 bytes a cell, an answer stays under the 5 MB of Excel on the web. */
 const VALUES_PER_REQUEST = 50_000;
 /** Formulas are longer than values, and come with them. */
-const CELLS_PER_REQUEST = 10_000;
+export const CELLS_PER_REQUEST = 10_000;
 const MOST_CELLS = 5_000_000;
 
 /** Queues the loading of a range's place; call the result after the next sync. */
@@ -34,15 +34,20 @@ export function loadPlace(range: Excel.Range): () => Place {
   const { worksheet } = range;
   range.load("rowIndex,columnIndex,rowCount,columnCount");
   worksheet.load("name");
-  return () => ({
-    sheet: worksheet.name,
-    area: {
-      row: range.rowIndex,
-      column: range.columnIndex,
-      rows: range.rowCount,
-      columns: range.columnCount,
-    },
-  });
+  return () => ({ sheet: worksheet.name, area: areaIn(range) });
+}
+
+export const areaIn = (range: Excel.Range): Area => ({
+  row: range.rowIndex,
+  column: range.columnIndex,
+  rows: range.rowCount,
+  columns: range.columnCount,
+});
+
+/** Queues the loading of the rectangles that some cells form; call the result after the next sync. */
+export function loadAreas({ areas }: Excel.RangeAreas): () => Area[] {
+  areas.load("items/rowIndex,items/columnIndex,items/rowCount,items/columnCount");
+  return () => areas.items.map(areaIn);
 }
 
 export function rangeAt(context: Excel.RequestContext, { sheet, area }: Place): Excel.Range {
@@ -72,7 +77,7 @@ function loadValues(range: Excel.Range): () => CellValue[][] {
   return () => range.values;
 }
 
-function readInPieces<T>(
+export function readInPieces<T>(
   places: readonly Place[],
   load: (range: Excel.Range) => () => T[][],
   cellsPerRequest: number,

@@ -11,6 +11,8 @@ let server: Server;
 beforeAll(async () => {
   mkdirSync(path.join(root, "preview"), { recursive: true });
   writeFileSync(path.join(root, "preview/index.html"), "the preview");
+  mkdirSync(path.join(root, "assets"));
+  writeFileSync(path.join(root, "assets/icon-32.png"), "an icon");
   writeFileSync(path.join(folder, "site-private.txt"), "private");
   symlinkSync(folder, path.join(root, "link"), "junction");
   server = await startServer(root, 0);
@@ -32,6 +34,12 @@ const request = (target: string, options = {}) =>
       .on("error", reject)
       .end();
   });
+
+test("icons may be cached, and the pages that lead to a new version may not", async () => {
+  const caching = async (target: string) => (await request(target)).headers["cache-control"];
+  expect(await caching("/assets/icon-32.png")).toMatch(/^public, max-age=[1-9]/);
+  expect(await caching("/preview/")).toBe("no-cache");
+});
 
 test("the root leads to the preview", async () => {
   const response = await fetch(server.origin);

@@ -38,7 +38,7 @@ describe("cells", () => {
     [-1, "-1 is negative. Enter 0 or more."],
     [{ type: "Error", basicValue: "#DIV/0!" }, "the cell holds #DIV/0!"],
     [{ code: "#N/A" }, "the cell holds #N/A"],
-    [{ type: "Entity", basicValue: "#VALUE!" }, "Mend that cell first"],
+    [{ type: "Entity", basicValue: "#VALUE!" }, "Correct that cell first"],
   ])("%j is refused with its place", (cell, reason) => {
     expect(() => asAmount(cell)).toThrow("flow_m3_h, row 2: ");
     expect(() => asAmount(cell)).toThrow(reason);

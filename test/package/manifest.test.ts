@@ -38,7 +38,7 @@ test("it declares the requirement sets that the add-in relies on", () => {
   expect(find("Set").map(({ Name, MinVersion }) => `${Name} ${MinVersion}`)).toEqual([
     "SharedRuntime 1.1",
     "CustomFunctionsRuntime 1.2",
-    "ExcelApi 1.9",
+    "ExcelApi 1.12",
   ]);
 });
 

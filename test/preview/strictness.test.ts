@@ -87,7 +87,7 @@ describe("the Excel API", () => {
       refusal("ApiNotFound"),
     );
     expect(() => Office.context.ui).toThrow(refusal("ApiNotFound"));
-    expect(Office.context.requirements.isSetSupported("ExcelApi", "1.10")).toBe(false);
+    expect(Office.context.requirements.isSetSupported("ExcelApi", "1.13")).toBe(false);
   });
 });
 

@@ -1,9 +1,11 @@
 export { addressOf } from "./addressOf";
+export { EarlierWorkbook } from "./EarlierWorkbook";
 export { Formula } from "./Formula";
 export { Actions, Hint, Notice, Section, View } from "./layout";
 export { messageOf } from "./messageOf";
 export { ManualCalculationNotice, OutcomeNotice } from "./OutcomeNotice";
 export { Row, Rows } from "./Rows";
+export { SavedNotice } from "./SavedNotice";
 export { saveFile, saveWorkbook } from "./saveFile";
 export { TaskStatus } from "./TaskStatus";
 export { useLoaded, type Loaded } from "./useLoaded";

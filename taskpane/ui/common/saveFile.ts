@@ -1,4 +1,4 @@
-/** Hands a file to the user as a download. */
+/** Asks the web view to download a file. It may do nothing: follow it with a `SavedNotice`. */
 export function saveFile(name: string, content: Blob | Uint8Array | string, type: string): void {
   const url = URL.createObjectURL(new Blob([content as BlobPart], { type }));
   Object.assign(document.createElement("a"), { href: url, download: name }).click();

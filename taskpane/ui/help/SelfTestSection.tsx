@@ -34,8 +34,8 @@ function Report({ checks, failures, text }: SelfTestReport): ReactNode {
         <Notice intent="success">All {checks} checks passed.</Notice>
       ) : (
         <Notice intent="error">
-          {failures} of {checks} checks failed. Do not rely on Firedamp's figures in this Excel, and
-          please send the report.
+          {failures} of {checks} checks failed. Do not rely on Firedamp in this Excel until you know
+          why, and please send the report.
         </Notice>
       )}
       <Textarea

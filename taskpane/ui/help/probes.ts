@@ -82,6 +82,7 @@ export function platformProbes(name: string): Probe[] {
     },
     refuses("An error's message", "=FLARE.PEHOURLY(500,90)", "90%"),
     refuses("An error cell as an argument", `=FLARE.PEHOURLY(${error},0.9)`, "methane_kg_h"),
+    refuses("A blank cell takes no default", `=FLARE.PEHOURLY(500,0.9,${blank})`, "gwp"),
     ...["=1+1", "007", "1-2"].map(staysText),
     {
       ...gives(
@@ -89,10 +90,6 @@ export function platformProbes(name: string): Probe[] {
         `=FLARE.PEHOURLY(${methane},${efficiency})`,
         (SUM - SUM_OF_SQUARES / 10_000) * TONNES_CO2E_PER_KG,
       ),
-      mayVary: true,
-    },
-    {
-      ...refuses("A blank cell arrives as 0", `=FLARE.PEHOURLY(500,0.9,${blank})`, "gwp"),
       mayVary: true,
     },
   ];

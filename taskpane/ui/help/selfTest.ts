@@ -7,10 +7,12 @@ import {
   changeWorkbook,
   goTo,
   hostFacts,
+  listing,
   readActiveCell,
   readValues,
   readWorkbookFile,
   remove,
+  waitFor,
   type CellValue,
   type Work,
 } from "../../excel";
@@ -33,19 +35,17 @@ export interface SelfTestReport {
   readonly text: string;
 }
 
-const POLL_MS = 500;
-const MOST_POLLS = 120;
+const LOOKS = { title: "Formats, chart and page set-up", expected: "all", mayVary: true };
 
 /** Add-in functions answer some time after their formulas are entered. */
 async function settledValues({ sheet, probes }: Scratch, work: Work): Promise<CellValue[][][]> {
   const places = probes.map(({ area }) => ({ sheet, area }));
-  for (let polls = 1; ; polls++) {
-    const values = await readValues(places, { signal: work.signal });
-    const pending = values.filter((cells) => isPending(cells[0][0])).length;
-    work.onProgress?.(1 - pending / values.length);
-    if (pending === 0 || polls === MOST_POLLS) return values;
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-  }
+  let values: CellValue[][][] = [];
+  await waitFor(async () => {
+    values = await readValues(places, { signal: work.signal });
+    return values.filter((cells) => isPending(cells[0][0])).length;
+  }, work);
+  return values;
 }
 
 async function readProbes(scratch: Scratch, work: Work): Promise<Result[]> {
@@ -60,14 +60,17 @@ async function readProbes(scratch: Scratch, work: Work): Promise<Result[]> {
 /** The verifier's copy depends on how Excel stores our calls in the file. */
 async function probeStoredCalls({ sheet }: Scratch, { signal }: Work): Promise<Result> {
   const probe = { title: "The verifier's copy finds the calls", expected: "a call at least" };
+  let failure = "that Excel does not hand over the file";
   try {
-    const { calls } = await plainCopy(await readWorkbookFile({ signal }), { signal });
+    const xlsx = await readWorkbookFile({ signal });
+    failure = "a file that cannot be copied. Try again in an empty workbook";
+    const { calls } = await plainCopy(xlsx, { signal });
     const found = calls.filter(({ place }) => place.startsWith(onSheet(sheet, ""))).length;
     return { ...probe, holds: found > 0, found: String(found) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    // The user's own workbook may be the cause, and the report says nothing of that.
-    return { ...probe, holds: false, found: "a file that cannot be copied", mayVary: true };
+    // The error's own words may name a part of the user's workbook, and the report must not.
+    return { ...probe, holds: false, found: failure };
   }
 }
 
@@ -100,15 +103,19 @@ export async function runSelfTest(work: Work = {}): Promise<SelfTestReport> {
   // With a chart selected there is no cell to come back to.
   const selected = await readActiveCell().catch(() => undefined);
   let scratch!: Scratch;
-  const { calculatesManually } = await changeWorkbook(
-    { add: (taken) => (scratch = describeScratch(taken)).description },
+  const { calculatesManually, skipped } = await changeWorkbook(
+    { add: (taken) => (scratch = describeScratch(taken)).description, isDiagnostic: true },
     { signal: work.signal },
   );
   try {
-    const results = [...(await readProbes(scratch, work)), await probeStoredCalls(scratch, work)];
+    const results = [
+      ...(await readProbes(scratch, work)),
+      await probeStoredCalls(scratch, work),
+      { ...LOOKS, holds: skipped.length === 0, found: `a refusal of ${skipped.join("; ")}` },
+    ];
     return reportOn(results, calculatesManually);
   } finally {
-    await remove(scratch.description);
+    await remove(listing(scratch.description));
     if (selected) await goTo(selected);
   }
 }

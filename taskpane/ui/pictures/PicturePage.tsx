@@ -1,18 +1,20 @@
 import { Button, Field, makeStyles, Select, Spinner, tokens } from "@fluentui/react-components";
 import { useCallback, useState, type ReactNode } from "react";
-import { calculatesManually } from "../../excel";
+import type { Picture } from "../../../report/pictures/picture";
+import { calculatesManually, whenCalculated } from "../../excel";
 import {
   Actions,
   Hint,
   ManualCalculationNotice,
   Notice,
+  SavedNotice,
   TaskStatus,
   useLoaded,
   useSelectionChange,
   useTask,
   View,
 } from "../common";
-import { imageAddress, savePicture } from "./files";
+import { addToWorkbook, imageAddress, savePicture } from "./files";
 import { drawOffer, type Offer } from "./offers";
 
 const useStyles = makeStyles({
@@ -38,13 +40,35 @@ export function PicturePage({ offer, onBack }: Props): ReactNode {
   const { value: drawn, error, reload } = useLoaded(draw);
   const isManual = useLoaded(calculatesManually).value;
   useSelectionChange(reload);
-  // Read once more, so that a file never shows figures that have since changed.
-  const save = (format: "PNG" | "SVG") => () =>
-    task.run("Saving", async ({ signal }) => {
+  const [notice, setNotice] = useState<ReactNode>();
+
+  // Drawn once more, so that what is handed out never shows figures that have since changed.
+  async function handOut(
+    label: string,
+    use: (picture: Picture) => Promise<ReactNode>,
+  ): Promise<void> {
+    setNotice(undefined);
+    const said = await task.run(label, async ({ signal }) => {
+      await whenCalculated({ signal });
       const { picture } = await draw();
       signal.throwIfAborted();
-      await savePicture(picture, format);
+      return use(picture);
     });
+    setNotice(said);
+  }
+  const save = (format: "PNG" | "SVG") => () =>
+    handOut("Saving", async (picture) => (
+      <SavedNotice name={await savePicture(picture, format)}>
+        If it is not there, insert the picture into a sheet and copy it from there.
+      </SavedNotice>
+    ));
+  const insert = (): Promise<void> =>
+    handOut("Inserting", async (picture) => (
+      <Notice intent="success">
+        Inserted on the new sheet "{await addToWorkbook(picture)}". That picture does not follow
+        later changes.
+      </Notice>
+    ));
 
   return (
     <View title={offer.subject.title} intro={offer.subject.summary} onBack={onBack}>
@@ -75,8 +99,10 @@ export function PicturePage({ offer, onBack }: Props): ReactNode {
               Save as PNG
             </Button>
             <Button onClick={save("SVG")}>Save as SVG</Button>
+            <Button onClick={insert}>Insert into a sheet</Button>
           </Actions>
           <TaskStatus task={task} />
+          {notice}
           <Hint>It follows the workbook as you edit, and reads best at a width of 16 cm.</Hint>
         </>
       )}

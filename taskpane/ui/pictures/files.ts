@@ -1,9 +1,11 @@
-/** A picture as an image's address, and as a file. */
+/** A picture as an image's address, as a file, and in the workbook. */
+import { insertPicture } from "../../excel";
 import { saveFile } from "../common";
 import { WIDTH, type Picture } from "../../../report/pictures/picture";
 
 /** About 380 dots per inch at 16 cm. */
 const PNG_SCALE = 4;
+const POINTS_PER_PIXEL = 0.75;
 
 /** As an image, an SVG can run no script and load nothing. */
 export function imageAddress({ svg }: Picture): string {
@@ -21,8 +23,20 @@ async function pngOf(picture: Picture): Promise<Blob> {
   );
 }
 
-export async function savePicture(picture: Picture, format: "PNG" | "SVG"): Promise<void> {
-  const name = picture.title.replaceAll(",", "");
-  if (format === "SVG") saveFile(`${name}.svg`, picture.svg, "image/svg+xml");
-  else saveFile(`${name}.png`, await pngOf(picture), "image/png");
+/** Gives the file's name. */
+export async function savePicture(picture: Picture, format: "PNG" | "SVG"): Promise<string> {
+  const name = `${picture.title.replaceAll(",", "")}.${format.toLowerCase()}`;
+  if (format === "SVG") saveFile(name, picture.svg, "image/svg+xml");
+  else saveFile(name, await pngOf(picture), "image/png");
+  return name;
+}
+
+/** Gives the name of the new sheet that holds it. */
+export async function addToWorkbook(picture: Picture): Promise<string> {
+  return insertPicture({
+    png: new Uint8Array(await (await pngOf(picture)).arrayBuffer()),
+    description: picture.description,
+    width: WIDTH * POINTS_PER_PIXEL,
+    height: picture.height * POINTS_PER_PIXEL,
+  });
 }

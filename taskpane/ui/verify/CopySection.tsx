@@ -6,6 +6,7 @@ import {
   Actions,
   ManualCalculationNotice,
   Notice,
+  SavedNotice,
   saveWorkbook,
   Section,
   TaskStatus,
@@ -15,13 +16,11 @@ import { examineFile, type Examined } from "./examineFile";
 
 type Copy = Examined<PlainCopy> & { readonly isOpened: boolean };
 
-const download = (bytes: Uint8Array): void => saveWorkbook(`${workbookName()}.plain.xlsx`, bytes);
+const fileName = (): string => `${workbookName()}.plain.xlsx`;
 
 async function makeCopy(work: Required<Work>): Promise<Copy> {
   const examined = await examineFile(plainCopy, work);
-  const isOpened = await openAsNewWorkbook(examined.result.bytes);
-  if (!isOpened) download(examined.result.bytes);
-  return { ...examined, isOpened };
+  return { ...examined, isOpened: await openAsNewWorkbook(examined.result.bytes) };
 }
 
 function Summary({ result: { calls, listSheet }, mayBeStale, isOpened }: Copy): ReactNode {
@@ -29,7 +28,9 @@ function Summary({ result: { calls, listSheet }, mayBeStale, isOpened }: Copy): 
   return (
     <>
       <Notice intent={isComplete ? "success" : "warning"}>
-        The copy {isOpened ? "has opened as a new workbook" : "has been downloaded"}.{" "}
+        {isOpened
+          ? "Excel is opening the copy as a new workbook."
+          : "The copy is ready, but Excel did not open it."}{" "}
         {summaryOf(calls)} Its sheet "{listSheet}" has the details.
       </Notice>
       {mayBeStale && <ManualCalculationNotice />}
@@ -40,10 +41,19 @@ function Summary({ result: { calls, listSheet }, mayBeStale, isOpened }: Copy): 
 export function CopySection(): ReactNode {
   const task = useTask();
   const [copy, setCopy] = useState<Copy>();
+  const [isSaveAsked, setSaveAsked] = useState(false);
+
+  function download({ result }: Copy): void {
+    saveWorkbook(fileName(), result.bytes);
+    setSaveAsked(true);
+  }
 
   async function start(): Promise<void> {
     setCopy(undefined);
-    setCopy(await task.run("Making the copy", makeCopy));
+    setSaveAsked(false);
+    const made = await task.run("Making the copy", makeCopy);
+    setCopy(made);
+    if (made && !made.isOpened) download(made);
   }
 
   return (
@@ -56,10 +66,16 @@ export function CopySection(): ReactNode {
         <Button appearance="primary" disabledFocusable={task.isRunning} onClick={start}>
           Make the verifier's copy
         </Button>
-        {copy && <Button onClick={() => download(copy.result.bytes)}>Download</Button>}
+        {copy && <Button onClick={() => download(copy)}>Download</Button>}
       </Actions>
       <TaskStatus task={task} />
       {copy && <Summary {...copy} />}
+      {isSaveAsked && (
+        <SavedNotice name={fileName()}>
+          If it is not there, use Excel on the web, or save this workbook and run "firedamp plain"
+          on it.
+        </SavedNotice>
+      )}
     </Section>
   );
 }

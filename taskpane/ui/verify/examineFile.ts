@@ -1,24 +1,20 @@
-import { calculatesManually, readWorkbookFile, type Work } from "../../excel";
-
-/** The share of the progress bar that reading the file takes. */
-const READING = 0.2;
+import { calculatesManually, readWorkbookFile, stretch, whenCalculated } from "../../excel";
+import type { Work } from "../../excel";
 
 export interface Examined<T> {
   readonly result: T;
   readonly mayBeStale: boolean;
 }
 
-/** Gives `examine` the workbook's file, which holds the values of the last calculation. */
+/** Gives `examine` the workbook's file, once every function has answered. */
 export async function examineFile<T>(
   examine: (xlsx: Uint8Array, work: Work) => Promise<T>,
-  { signal, onProgress }: Required<Work>,
+  work: Work,
 ): Promise<Examined<T>> {
   const mayBeStale = await calculatesManually();
-  const xlsx = await readWorkbookFile({ signal, onProgress: (done) => onProgress(READING * done) });
-  const result = await examine(xlsx, {
-    signal,
-    onProgress: (done) => onProgress(READING + (1 - READING) * done),
-  });
-  signal.throwIfAborted();
+  await whenCalculated(stretch(work, 0, 0.1));
+  const xlsx = await readWorkbookFile(stretch(work, 0.1, 0.3));
+  const result = await examine(xlsx, stretch(work, 0.3, 1));
+  work.signal?.throwIfAborted();
   return { result, mayBeStale };
 }

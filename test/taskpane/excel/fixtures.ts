@@ -1,3 +1,6 @@
+import { Range } from "../../../preview/office/range";
+import { Worksheet } from "../../../preview/office/worksheet";
+import { Refusal } from "../../../preview/workbook/values";
 import type { SheetDescription, WorkbookDescription } from "../../../templates/description";
 import { FORMAT_VERSION, RECORD_NAME, type Template } from "../../../templates/template";
 import type { Book } from "../../support/host";
@@ -63,4 +66,18 @@ export function failSync(book: Book, nth: number, times = 1): void {
     if (count >= first && count < first + times) throw new Error("The connection broke.");
     return count;
   };
+}
+
+/** Makes Excel refuse one setting of a property: the nth, or the first whose value has a text. */
+export function refuse(type: "Range" | "Worksheet", member: string, which: number | string): void {
+  const { prototype } = { Range, Worksheet }[type];
+  const { set } = Object.getOwnPropertyDescriptor(prototype, member)!;
+  let count = 0;
+  const spy = jest.spyOn(prototype as any, member, "set").mockImplementation(function (value) {
+    if (++count !== which && !(typeof which === "string" && String(value).includes(which))) {
+      return set!.call(this, value);
+    }
+    spy.mockRestore();
+    throw new Refusal("The argument is invalid.");
+  });
 }

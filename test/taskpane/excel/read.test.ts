@@ -1,5 +1,6 @@
 import { unzipSync } from "fflate";
 import * as excel from "../../../taskpane/excel";
+import { FORMAT_VERSION } from "../../../templates/template";
 import { openBook, type Book } from "../../support/host";
 import { DOUBLER, place, withCells } from "./fixtures";
 
@@ -22,7 +23,7 @@ describe("templates in the workbook", () => {
 
   test("of a newer format ask for an update", async () => {
     await excel.addTemplate(DOUBLER, {});
-    book.set("Result!A3", 2);
+    book.set("Result!A3", FORMAT_VERSION + 1);
     await expect(excel.listTemplates()).rejects.toThrow(/"Result".*newer Firedamp.*Update/);
   });
 

@@ -151,8 +151,9 @@ describe("requests", () => {
     await book.add(withCells(rows(8760, (n) => [n <= 2 ? n : null, { formula: formula(n) }])));
     expect(rows(8760, (n) => book.formula(`New!B${n}`))).toEqual(rows(8760, formula));
     expect(book.value("New!B2")).toBe(7);
-    expect(bytesSent()).toBeLessThan(10_000);
-    expect(book.roundTrips.length).toBeLessThanOrEqual(4);
+    // Both include the trial of the host, which takes four requests.
+    expect(bytesSent()).toBeLessThan(12_000);
+    expect(book.roundTrips.length).toBeLessThanOrEqual(10);
   });
 
   test("stay far below 5 MB, with progress up to the end", async () => {
@@ -242,7 +243,7 @@ describe("replacing cells while adding a sheet", () => {
   });
 
   test("names the sheets that it could not put back", async () => {
-    failSync(book, 6, Infinity);
+    failSync(book, 10, Infinity);
     await expect(changeWorkbook(change)).rejects.toThrow(/could not be undone.*Report, Hours/);
   });
 });

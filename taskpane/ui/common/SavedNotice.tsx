@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { Notice } from "./layout";
+
+interface Props {
+  /** The file's name. */
+  readonly name: string;
+  /** Another way to get it, as a sentence. */
+  readonly children: ReactNode;
+}
+
+/** Follows `saveFile`. A page is never told whether its download happened, and on a Mac it may not. */
+export function SavedNotice({ name, children }: Props): ReactNode {
+  return (
+    <Notice intent="info">
+      Look for "{name}" in your Downloads folder. Firedamp cannot tell whether it was saved, and
+      Excel for Mac may save nothing. {children}
+    </Notice>
+  );
+}
