@@ -41,6 +41,19 @@ function assertNoBlankTime(times: Series, measured: Series): void {
   );
 }
 
+/** No mine is measured for this long, but a few months are as many days. */
+const LONGEST_RECORD_YEARS = 50;
+
+/** Times in days would give a daily Di, and so a flow that hardly falls in the years that follow. */
+function assertInYears(years: readonly number[]): void {
+  const span = years.reduce((a, b) => Math.max(a, b), 0) - years.reduce((a, b) => Math.min(a, b), Infinity);
+  if (span <= LONGEST_RECORD_YEARS) return;
+  throw new InputError(
+    `years_since_closure: the measurements lie ${Math.round(span)} years apart, so the times look ` +
+      "like days or months. Give years: divide days by 365.",
+  );
+}
+
 /**
  * Fits the decline curve to measured flows. One row: initial flow, b, Di per year, the residuals' sum of squares, and the standard errors of the first three.
  * @customfunction AMM_FIT AMM.FIT
@@ -48,6 +61,7 @@ function assertNoBlankTime(times: Series, measured: Series): void {
  * @remarks Unweighted least squares with b at 0 or more; no starting guess is needed. With only as
  * many points as unknowns there are no standard errors, and the row ends after four cells. Blank
  * rows are passed over. Flows that rise, or cannot determine the curve, are refused with the reason.
+ * So are times more than 50 years apart, which look like days.
  * AMM.FLOW gives the curve at each time, and so the residuals.
  * @param years_since_closure Time of each measurement since the mine closed, years.
  * @param flow_m3_day Methane flow at the annual mean pressure, m³/day.
@@ -64,6 +78,7 @@ export function AMM_FIT(
   const measured = series({ flow_m3_day }, AMOUNT);
   const [flows, years] = filledPairs(measured, times);
   assertNoBlankTime(times, measured);
+  assertInYears(years);
   const fit = fitDecline(years, flows, constantIfGiven({ initial_m3_day }, POSITIVE));
   const [curve, errors = []] = [fit, fit.standardErrors].map(
     (found) => found && [found.initialM3PerDay, found.b, found.diPerYear],

@@ -11,6 +11,7 @@ const BOTTOM = 330;
 const CURVE_STEPS = 120;
 const CURVE = { fill: "none", stroke: COLOURS.green, "stroke-width": 2.2 };
 const CAMPAIGN = { fill: COLOURS.orange, stroke: "#FFFFFF" };
+const BAND = { fill: "#BFD9D3" };
 const CREDITING = { fill: "#E3F0ED" };
 
 /** Years since closure, and m³/day. */
@@ -22,6 +23,22 @@ function campaignsOf(ranges: Ranges): [number, number][] {
       ? []
       : [[numberAt(years, "each campaign's time", row), numberAt(flows, "each flow", row)]],
   );
+}
+
+/** Years since closure, and the low and high flow. None where the fit has no standard errors. */
+function bandOf(ranges: Ranges): [years: number, low: number, high: number][] {
+  return ranges(NAMES.band).values.flatMap((row): [number, number, number][] => {
+    const [years, low, high] = [row[0], ...row.slice(-2)];
+    const isKnown = typeof years === "number" && typeof low === "number" && typeof high === "number";
+    return isKnown && high > 0 ? [[years, low, high]] : [];
+  });
+}
+
+function rangeNotes(ranges: Ranges): string[] {
+  const ends = [NAMES.low, NAMES.high].map((name) => ranges(name).values.at(0)?.[0]);
+  const [low, high] = ends.map((end) => (typeof end === "number" ? figure(end) : undefined));
+  const range = high ? `from ${low} to ${high} tCH₄` : `${low} tCH₄ or more`;
+  return low ? [`By the campaigns' scatter, the baseline of the period may be ${range}.`] : [];
 }
 
 function coefficient(ranges: Ranges, name: string, what: string): number {
@@ -43,7 +60,13 @@ function draw(ranges: Ranges): Drawing {
   );
   const campaigns = campaignsOf(ranges);
   const x = scale([to, ...campaigns.map(([years]) => years)], LEFT, RIGHT, 9);
-  const y = scale([curve.initialM3PerDay, ...campaigns.map(([, flow]) => flow)], BOTTOM, TOP);
+  const band = bandOf(ranges);
+  const flows = [...campaigns.map(([, flow]) => flow), ...band.map(([, , high]) => high)];
+  const y = scale([curve.initialM3PerDay, ...flows], BOTTOM, TOP);
+  const outline = [
+    ...band.map(([years, low]): [number, number] => [x.at(years), y.at(low)]),
+    ...band.map(([years, , high]): [number, number] => [x.at(years), y.at(high)]).reverse(),
+  ];
   // The points crowd toward closure, where the curve bends most.
   const points = Array.from({ length: CURVE_STEPS + 1 }, (_, step): [number, number] => {
     const years = to * (step / CURVE_STEPS) ** 2;
@@ -53,13 +76,14 @@ function draw(ranges: Ranges): Drawing {
     `Flow at closure ${figure(curve.initialM3PerDay)} m³/day, b = ${figure(curve.b, 4)}, ` +
     `initial decline ${figure(curve.diPerYear, 4)} a year`;
   const measured: Key = { label: "Campaign, at mean pressure", shape: "dot", look: CAMPAIGN };
-  const band = { x: x.at(from), y: TOP, width: x.at(to) - x.at(from), height: BOTTOM - TOP };
+  const period = { x: x.at(from), y: TOP, width: x.at(to) - x.at(from), height: BOTTOM - TOP };
   return {
     title: "Methane flow of the abandoned mine without the project",
     subtitle,
     description: `${subtitle}. Measuring campaigns: ${campaigns.length}.`,
     marks: [
-      element("rect", { ...band, ...CREDITING }),
+      element("rect", { ...period, ...CREDITING }),
+      ...(band.length > 0 ? [element("polygon", { points: pointList(outline), ...BAND })] : []),
       ...valueAxis(y, "Methane, m³/day"),
       ...x.ticks.map((tick) => label(figure(tick, 6), x.at(tick), BOTTOM + 18)),
       text("Years since closure", (LEFT + RIGHT) / 2, BOTTOM + 38, {
@@ -75,8 +99,10 @@ function draw(ranges: Ranges): Drawing {
     legend: [
       { label: "Curve (eq. 8)", shape: "line", look: CURVE },
       ...(campaigns.length > 0 ? [measured] : []),
+      ...(band.length > 0 ? [{ label: "Band of the fit", shape: "box", look: BAND } as const] : []),
       { label: "Period of this workbook", shape: "box", look: CREDITING },
     ],
+    notes: rangeNotes(ranges),
   };
 }
 
@@ -85,6 +111,6 @@ export const DECLINE_FIT: Subject = {
   summary: "The abandoned mine's flow since closure, with its measurements.",
   key: NAMES.b,
   names: [NAMES.initial, NAMES.di, NAMES.from, NAMES.to],
-  optionalNames: [NAMES.years, NAMES.flows],
+  optionalNames: [NAMES.years, NAMES.flows, NAMES.band, NAMES.low, NAMES.high],
   draw,
 };

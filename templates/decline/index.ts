@@ -3,12 +3,14 @@
  * The methodology defines {AMM_PJ,y}, the AMM sent to all uses; this part defines {AMM_y}, the
  * eligible part of it.
  */
-import { sameReference, UNITS, type Equation, type Part, type Project, type Test } from "../frame";
+import { sameReference, type Part, type Project, type Test } from "../frame";
 import { declineChart } from "./chart";
+import { eligibleAmm } from "./eligible";
 import { exampleMine } from "./example";
 import { measured } from "./measured";
 import { declineOptions } from "./options";
-import { declineParameters, YEARS } from "./parameters";
+import { declineParameters } from "./parameters";
+import { rangeSheet, type Range } from "./range";
 
 export { exampleAmm } from "./example";
 export { DECLINE_NAMES, declineQuestions } from "./options";
@@ -17,35 +19,11 @@ export { DECLINE_NAMES, declineQuestions } from "./options";
 const LEAST_YEARLY_RATE = 0.05;
 const WIDTHS = [12, 12, 10, 12, 11, 11, 12, 10, 12, 10, 10, 28];
 
-const ROWS: readonly Equation[] = [
-  {
-    symbol: "t_y",
-    description: "Time from closure to the middle of the year's days",
-    unit: YEARS,
-    reference: "Eq. 8",
-    formula: "{t_from}+SUM({before share})+{share}/2",
-  },
-  {
-    symbol: "AMM_DC,y",
-    description: "Methane that the abandoned mine would have released",
-    unit: UNITS.tCH4,
-    reference: "Eq. 8",
-    formula: "AMM.DECLINE({AMM_s},{b},{D_i},{t_y},{S},{ρ_AMM})*{share}",
-  },
-  {
-    symbol: "AMM_y",
-    description: "Eligible AMM: the lesser of captured and released so far, less earlier claims",
-    unit: UNITS.tCH4,
-    reference: "Eq. 9",
-    formula: "INDEX(AMM.ELIGIBLE({sofar AMM_PJ,y},{sofar AMM_DC,y}),1,{y})",
-  },
-];
-
 const CLOSED_FIRST: Test = {
   description: "The mine was abandoned before the crediting period",
   reference: "Para 17(a)",
   passes: "{Closure}<={First_day}",
-  says: "mend the day of closure, or start the period after it",
+  says: "correct the day of closure, or start the period after it",
 };
 
 const RATE_IS_YEARLY: Test = {
@@ -68,7 +46,8 @@ export function declinePart(project: Project): Part {
   sheet.note("What the mine would release without the project. Its coefficients are parameters.");
   const optionI =
     options.basis === "measured" ? measured(sheet, project, options, mine) : undefined;
-  declineChart(sheet, project, optionI?.campaigns);
+  const curve = declineChart(sheet, project, optionI?.campaigns, (end) => range?.[end]);
+  const range: Range | undefined = optionI && rangeSheet(project, options, optionI, curve);
   return {
     conditions: [
       CLOSED_FIRST,
@@ -80,8 +59,8 @@ export function declinePart(project: Project): Part {
       },
     ],
     parameters: { "Abandoned mine": declineParameters(project, options, mine, optionI?.fit) },
-    calculation: { "Eligible methane": ROWS },
     checks: [...(optionI?.checks ?? []), RATE_IS_YEARLY, sameReference(project, "ρ_AMM")],
     missing: optionI?.missing,
+    parts: [eligibleAmm(project, optionI !== undefined), range?.part ?? false],
   };
 }

@@ -42,7 +42,7 @@ function fitRow(sheet: Sheet, project: Project, options: DeclineOptions, table: 
     sheet,
     "There is enough to fit a curve to",
     verdictOf([
-      open(f`${unusable}>0`, "mend or clear the campaigns that cannot be used"),
+      open(f`${unusable}>0`, "fix or clear the campaigns that cannot be used"),
       open(f`COUNT(${corrected})<${least}`, `it needs ${least} campaigns or more`),
       ...held.map(() => open(f`NOT(${hasFlow})`, "enter AMM_s among the parameters")),
     ]),
@@ -61,7 +61,9 @@ function samplingRow(sheet: Sheet, { symbols }: Project, readings: Readings): Re
   const hasDates = symbols.isReady("{Closure}{Drainage_start}");
   const isOpen = f`OR(${readings.missing}>0,NOT(${hasDates}))`;
   const verdict = unlessIncomplete(isOpen, f`AMM.SAMPLING(${readings.time},${dates})`);
-  return verdictRow(sheet, "The readings are frequent and long enough (para 97)", verdict);
+  // Excel refuses a call in a merged cell, so the text runs over its empty neighbours instead.
+  const label = cell("label", "The readings are frequent and long enough (para 97)", { span: 5 });
+  return sheet.row([label, cell("formula", verdict, { align: "left" })])[1];
 }
 
 function checksOf(
@@ -104,6 +106,11 @@ function checksOf(
           verdict: "fail",
           says: "campaigns overlap",
         },
+      ],
+    },
+    {
+      label: "The campaigns hold all readings, and end before the drainage begins",
+      findings: [
         {
           when: f`AND(${found.hasStart},MAX(${last})>${found.start})`,
           verdict: "fail",
@@ -130,6 +137,17 @@ function checksOf(
           verdict: "incomplete",
           says: "it waits for enough campaigns",
         },
+        {
+          when: f`NOT(ISNUMBER(${fit(3)}))`,
+          verdict: "fail",
+          says: "the fit filled only one cell: this needs an Excel that spills",
+        },
+      ],
+    },
+    {
+      label: "The fit's coefficients are well determined",
+      findings: [
+        { when: f`NOT(ISNUMBER(${fit(3)}))`, verdict: "incomplete", says: "it waits for the fit" },
         {
           when: f`NOT(ISNUMBER(${fit(6)}))`,
           verdict: "warning",
@@ -169,7 +187,7 @@ export function measured(
     checks: checksOf(sheet.name, readings, sampling, { fit, campaigns, start, hasStart }),
     missing: [
       { sheet: readings.sheet, count: () => readings.missing, list: readings.flow },
-      { sheet: sheet.name, count: () => f`1-ISNUMBER(${fit.fixed})` },
+      { sheet: sheet.name, count: () => f`1-ISNUMBER(${fit.cell(0, 3).fixed})` },
     ],
   };
 }

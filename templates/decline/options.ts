@@ -19,6 +19,12 @@ export const DECLINE_NAMES = {
   /** Years since closure on the first and after the last day of crediting. */
   from: "Decline_from",
   to: "Decline_to",
+  /** A row for each point of the curve. Its first column is the time, its last two the low and high flow. */
+  band: "Decline_band",
+  /** tCH4 over the whole period: by the fit, and the ends of its range. */
+  baseline: "Decline_baseline",
+  low: "Decline_low",
+  high: "Decline_high",
 } as const;
 
 export function declineQuestions(when: (answers: Answers) => boolean): Question[] {

@@ -39,7 +39,7 @@ function coefficients(options: DeclineOptions, fit?: Ref): Entries {
       ...quantity,
       reference: `Option I: the fit on ${fit.sheet}`,
       formula: (): Term =>
-        unlessIncomplete(f`NOT(ISNUMBER(${fit.fixed}))`, fit.cell(0, column).fixed),
+        unlessIncomplete(f`NOT(ISNUMBER(${fit.cell(0, column).fixed}))`, fit.cell(0, column).fixed),
     }));
     return [options.hasInitialFlow ? typed : initial, ...shape];
   }
@@ -136,6 +136,7 @@ export function declineParameters(
       name: "Density_AMM",
       description: "Density of methane at the reference conditions of these flows",
       unit: levelIn("kg/m³", 3, 0.6, 0.8),
+      limits: { min: 0.65, max: 0.72, by: "methane at 0 to 25 °C" },
       default: { value: METHANE_DENSITY_20C, source: "eq. 8" },
     },
     ...times(project),

@@ -79,6 +79,13 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       description: "Eligible CBM",
       formula: lowerOrPrinted(`{${lower}}`, `{${lower}}+{${gap}}`),
     },
+    {
+      symbol: "CBM_pending,y",
+      description: "Captured so far from zones that mining has not entered: it is carried forward",
+      unit: { ...UNITS.tCH4, adds: false },
+      reference: zones.sheet,
+      formula: (year) => f`SUMPRODUCT((1-${zones.isEntered(year)})*${zones.captured.soFar(year)})`,
+    },
   ];
   const raisers = `that mining has not reached${version === "v05" ? ", or that count in full," : ""}`;
   return {

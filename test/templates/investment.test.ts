@@ -1,5 +1,5 @@
 import { ACM0008_V08 } from "../../templates/acm0008v08";
-import { near, scaffold } from "./support/scaffold";
+import { near, scaffold, type Scaffold } from "./support/scaffold";
 
 const ASSUMPTIONS = {
   Investment: 5_000_000,
@@ -112,4 +112,42 @@ test("a missing assumption stops the analysis, but not the reductions", async ()
   expect(workbook.beside("Investment", /^With credits$/)).toEqual(Array(4).fill("incomplete"));
   expect(workbook.total("ER_y")).toBeGreaterThan(0);
   expect(workbook.verdict).toMatch(/^incomplete/);
+});
+
+describe("leaving things out", () => {
+  async function engines(answers: object, entries = {}) {
+    const workbook = await scaffold(ACM0008_V08, {
+      ...{ years: 5, uses: ["ELEC"], ownEnergy: [], investment: true, assessmentYears: 15 },
+      ...answers,
+    });
+    return workbook.confirmAll().type({
+      ...{ Investment: 5e6, Operating_cost: 3e5, Other_revenue: 0, Residual_value: 0 },
+      ...{ Depreciation_years: 15, Tax_rate: 0.25, Benchmark: 0.12, Price_credit: 6 },
+      ...{ GWP_CH4: 25, "MM_ELEC,y": 5000, ...entries },
+    });
+  }
+  const POWER = { Price_electricity: 60, "EG_use,ELEC,y": 25_000, "EF_grid,y": 0.8 };
+  const rate = (workbook: Scaffold) => workbook.beside("Investment", /^Without credits$/)[1];
+  const verdict = (workbook: Scaffold) => workbook.check(/leaves out no years/);
+
+  test("five years with no residual value hide a return of 18%", async () => {
+    const short = await engines({ assessmentYears: 5 }, POWER);
+    expect(rate(short)).toBeCloseTo(-0.006, 3);
+    expect(verdict(short)).toMatch(/^warning/);
+    expect(short.beside("Investment", /^The residual value covers/)[0]).toMatch(/least 3333333,/);
+    expect(verdict(short.type({ Depreciation_years: 5 }))).toMatch(/^warning/);
+    expect(verdict(short.type({ Depreciation_years: 15, Residual_value: 3_333_333 }))).toBe("OK");
+
+    const whole = await engines({}, POWER);
+    expect([rate(whole), verdict(whole)]).toEqual([expect.closeTo(0.18, 3), "OK"]);
+    for (const price of [0, 0.06]) {
+      expect(verdict(whole.type({ Price_electricity: price }))).toMatch(/^warning/);
+    }
+  });
+
+  test("engines whose power claims no reductions still need their revenue", async () => {
+    const workbook = await engines({ displaced: [] });
+    expect(verdict(workbook)).toMatch(/^warning/);
+    expect(verdict(workbook.type({ Other_revenue: 600_000 }))).toBe("OK");
+  });
 });

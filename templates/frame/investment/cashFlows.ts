@@ -24,6 +24,7 @@ export interface Case {
   readonly change?: Term;
 }
 
+const CASH_FLOWS_NAME = "Investment_cash_flows";
 export const CASH = signed(0);
 const YEAR: Column<string> = {
   heading: "Year of\noperation",
@@ -95,7 +96,7 @@ export function writeOutput(analysis: Analysis): Row {
   }).row;
 }
 
-export function writeCashFlows(analysis: Analysis, output: Row): { row: Row; cases: Case[] } {
+export function writeCashFlows(analysis: Analysis, output: Row): { row: Row; cases: Case[]; revenue: Ref } {
   const { sheet, project, sales } = analysis;
   const at = (text: string): Expression => project.symbols.formula(text);
   const last = project.assessmentYears;
@@ -154,7 +155,8 @@ export function writeCashFlows(analysis: Analysis, output: Row): { row: Row; cas
     { label: "Without credits", flows: columns.without },
     { label: "With credits", flows: columns.with },
   ];
-  return { row, cases };
+  project.book.name(CASH_FLOWS_NAME, columns.year.to(columns.with));
+  return { row, cases, revenue: columns.revenue };
 }
 
 /** The cash flow without credits is linear in each assumption, so a case adds one term to it. */

@@ -1,5 +1,5 @@
 /** The investment analysis for additionality (ACM0008 v05, step 5), in native formulas. */
-import { cell, f, joined, type Ref, type Term } from "../../kit";
+import { cell, checkRows, countOf, f, joined, type Ref, type Term } from "../../kit";
 import { VERDICTS } from "../../roles";
 import { countAccepted } from "../entries";
 import { yearsAfter, type Parameter, type Part, type Sale } from "../part";
@@ -7,15 +7,18 @@ import type { Project } from "../project";
 import { CHANGE, UNITS } from "../units";
 import { CASH, whenReady, writeCashFlows, writeOutput, writeSensitivity } from "./cashFlows";
 import type { Analysis, Case } from "./cashFlows";
+import { hasUnpricedUse, omissions } from "./omissions";
 import { investmentParameters } from "./parameters";
 
 /** Without and with credits, then three assumptions lower and higher. */
 const CASES = 8;
 const LABEL_SPAN = 3;
 const WIDTH = 15;
+const RESULT_HEADINGS = ["NPV at the benchmark", "IRR", "Benchmark", "Reaches it", "Change"];
+const RESULTS_NAME = "Investment_results";
 
 export function investment(project: Project, sales: readonly Sale[], exampleTonnes: number): Part {
-  const parameters = investmentParameters(sales, exampleTonnes);
+  const parameters = investmentParameters(sales, exampleTonnes, hasUnpricedUse(project));
   const columns = Math.max(9, 6 + sales.length);
   const sheet = project.book.sheet("Investment", {
     widths: Array<number>(columns).fill(WIDTH),
@@ -37,17 +40,32 @@ export function investment(project: Project, sales: readonly Sale[], exampleTonn
   sheet.section("Output");
   const output = writeOutput(analysis);
   sheet.section("Cash flows");
-  const { row, cases } = writeCashFlows(analysis, output);
+  const { row, cases, revenue } = writeCashFlows(analysis, output);
   sheet.section("Sensitivity: cash flows without credits, with one assumption changed");
   const varied = writeSensitivity(analysis, row);
+  sheet.section("Whether anything is left out");
+  const complete = checkRows(sheet, omissions(analysis, revenue), [4, columns - 4]);
   sheet.cursor = top;
   const [without, , ...others] = writeResults(analysis, [...cases, ...varied]);
+
+  project.book.name(RESULTS_NAME, sheet.ref(top + 1, 0, CASES, LABEL_SPAN + RESULT_HEADINGS.length));
 
   const when = f`${analysis.isReady}<>${VERDICTS.pass}`;
   const says = "the investment analysis does not show additionality";
   return {
     parameters: { "Investment analysis": parameters },
     checks: [
+      {
+        label: "The investment analysis leaves out no years and no income",
+        findings: [
+          { when, verdict: "incomplete", says: "it waits for inputs" },
+          {
+            when: f`${countOf("warning", [complete])}+${countOf("fail", [complete])}>0`,
+            verdict: "warning",
+            says: `it does, so it shows nothing yet: see the end of ${sheet.name}`,
+          },
+        ],
+      },
       {
         label: "Without credits the project stays under its benchmark, in every case",
         findings: [
@@ -80,7 +98,7 @@ function writeResults(analysis: Analysis, cases: readonly Case[]): Ref[] {
   const right = { align: "right" } as const;
   sheet.headings([
     cell("heading", "Case", { span: LABEL_SPAN }),
-    ...["NPV at the benchmark", "IRR", "Benchmark", "Reaches it", "Change"].map((text) =>
+    ...RESULT_HEADINGS.map((text) =>
       cell("heading", text, right),
     ),
   ]);

@@ -13,7 +13,7 @@ export function priceOf({ label }: Sale): string {
   return `Price_${label.toLowerCase().replaceAll(" ", "_")}`;
 }
 
-export function investmentParameters(sales: readonly Sale[], exampleTonnes: number): Parameter[] {
+export function investmentParameters(sales: readonly Sale[], exampleTonnes: number, hasUnpricedUse: boolean): Parameter[] {
   const given = (symbol: string, description: string, unit: Unit, example: number): Parameter => ({
     symbol,
     description,
@@ -47,7 +47,7 @@ export function investmentParameters(sales: readonly Sale[], exampleTonnes: numb
       "Other_revenue",
       "Subsidies, and all income or savings not priced above, such as energy that claims no reductions",
       yearly,
-      0,
+      hasUnpricedUse ? Math.round(EXAMPLE_COST.operation * exampleTonnes) : 0,
     ),
     given(
       "Residual_value",
@@ -70,6 +70,7 @@ export function investmentParameters(sales: readonly Sale[], exampleTonnes: numb
       unit: UNITS.share,
       forChecksOnly: true,
       default: { value: 0.1, source: "the customary range" },
+      limits: { min: 0.1, by: "the customary range" },
     },
   ];
 }
