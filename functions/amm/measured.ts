@@ -46,7 +46,8 @@ const LONGEST_RECORD_YEARS = 50;
 
 /** Times in days would give a daily Di, and so a flow that hardly falls in the years that follow. */
 function assertInYears(years: readonly number[]): void {
-  const span = years.reduce((a, b) => Math.max(a, b), 0) - years.reduce((a, b) => Math.min(a, b), Infinity);
+  const span =
+    years.reduce((a, b) => Math.max(a, b), 0) - years.reduce((a, b) => Math.min(a, b), Infinity);
   if (span <= LONGEST_RECORD_YEARS) return;
   throw new InputError(
     `years_since_closure: the measurements lie ${Math.round(span)} years apart, so the times look ` +

@@ -3,7 +3,7 @@ import { AMOUNT, between, shown, type Rule } from "../arguments";
 export const YEARS_SINCE_CLOSURE = between(
   0,
   1000,
-  "Give the years since the mine closed, not days or a date.",
+  "Give the years since the mine closed, not a date.",
 );
 
 export const EXPONENT: Rule = {

@@ -29,7 +29,8 @@ function campaignsOf(ranges: Ranges): [number, number][] {
 function bandOf(ranges: Ranges): [years: number, low: number, high: number][] {
   return ranges(NAMES.band).values.flatMap((row): [number, number, number][] => {
     const [years, low, high] = [row[0], ...row.slice(-2)];
-    const isKnown = typeof years === "number" && typeof low === "number" && typeof high === "number";
+    const isKnown =
+      typeof years === "number" && typeof low === "number" && typeof high === "number";
     return isKnown && high > 0 ? [[years, low, high]] : [];
   });
 }

@@ -1,6 +1,16 @@
 /** The curve from closure to the end of crediting, with the campaigns on it. */
 import type { Project } from "../frame";
-import { cell, f, signed, table, type Column, type Expression, type Ref, type Sheet, type Term } from "../kit";
+import {
+  cell,
+  f,
+  signed,
+  table,
+  type Column,
+  type Expression,
+  type Ref,
+  type Sheet,
+  type Term,
+} from "../kit";
 import type { Campaigns } from "./campaigns";
 import { flowOnCurve } from "./formulas";
 
@@ -67,9 +77,9 @@ export function declineChart(
       cell("formula", f`${point("corrected", row)}`, signed(0)),
     ]);
   }
-  const [years, curve, points, low, high] = (["years", "curve", "points", "low", "high"] as const).map((key) =>
-    columns[key]?.rows(0, CURVE_POINTS + measured),
-  );
+  const [years, curve, points, low, high] = (
+    ["years", "curve", "points", "low", "high"] as const
+  ).map((key) => columns[key]?.rows(0, CURVE_POINTS + measured));
   sheet.chart(
     {
       kind: "scatter",
@@ -79,7 +89,13 @@ export function declineChart(
       categories: years,
       series: [
         { name: "Curve", values: curve },
-        ...(points ? [{ name: "Campaigns", values: points }, { name: "Band, low", values: low }, { name: "Band, high", values: high }] : []),
+        ...(points
+          ? [
+              { name: "Campaigns", values: points },
+              { name: "Band, low", values: low },
+              { name: "Band, high", values: high },
+            ]
+          : []),
       ],
     },
     { ...CHART, row: top + 1 },

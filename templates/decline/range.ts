@@ -180,7 +180,9 @@ export function rangeSheet(
   const high = result("High end of the range", upper, DECLINE_NAMES.high);
 
   sheet.section("Working");
-  const near = cell("label", "Under this b × D_i × t, the curve counts as exponential", { span: 4 });
+  const near = cell("label", "Under this b × D_i × t, the curve counts as exponential", {
+    span: 4,
+  });
   const limit = sheet.row([near, cell("label", NEAR_EXPONENTIAL, SMALL)])[1].fixed;
   const context = { sheet, project, ifFitted, limit };
   const spreadOf = writeFit(context, options, measured);

@@ -3,7 +3,7 @@ import { DECLINE_FIT } from "../../report/pictures/declineFit";
 import { serialOf } from "../../src/dates";
 import { declinePart, declineQuestions } from "../../templates/decline";
 import { UNITS } from "../../templates/frame";
-import { refusal, values } from "../support/cells";
+import { values } from "../support/cells";
 import { templateOfPart } from "./support/onePart";
 import { near, scaffold, type Scaffold } from "./support/scaffold";
 
@@ -16,10 +16,17 @@ const TEMPLATE = templateOfPart(
 const open = (answers: object) => scaffold(TEMPLATE, { start: "2027-01-01", years: 4, ...answers });
 const FIRST_READING = 6;
 
-test.each([{ initialFlow: true }, { recentClosure: true }, { decline: "rank" }])(
+test.each([{ initialFlow: true }, { decline: "rank" }])(
   "the example of %j passes its checks",
   async (answers) => expect((await open({ ...answers, example: true })).findings()).toEqual([]),
 );
+
+test("the example of a recent closure has three months of flows, too few for four years", async () => {
+  const workbook = await open({ recentClosure: true, example: true });
+  expect(workbook.findings()).toEqual([
+    expect.stringMatching(/^warning: the baseline may be from/),
+  ]);
+});
 
 test("the worked example of an abandoned mine", async () => {
   const workbook = (await open({ decline: "published" })).confirmAll().type({
@@ -85,7 +92,10 @@ describe("option I", () => {
     const [first, second, third, fourth] = workbook.years("AMM_DC,y");
     expect(workbook.years("AMM_y")).toEqual(near([0, 0, third, fourth]));
     expect(workbook.verdict).toBe("OK");
-    expect(workbook.type({ As_printed: "yes" }).years("AMM_y")[2]).toBeCloseTo(first + second + third, 6);
+    expect(workbook.type({ As_printed: "yes" }).years("AMM_y")[2]).toBeCloseTo(
+      first + second + third,
+      6,
+    );
     expect(workbook.total("At_stake,y")).toBeCloseTo(21 * (first + second), 6);
   });
 
@@ -113,7 +123,10 @@ describe("option I", () => {
       );
       workbook.book.set(readings(0, 1, 0), hours);
       const { row } = workbook.book.workbook.locate("Decline_years").area;
-      workbook.book.set(onSheet("Decline", cellAddress(row, 0)), starts.map((day) => [day, day + 2]));
+      workbook.book.set(
+        onSheet("Decline", cellAddress(row, 0)),
+        starts.map((day) => [day, day + 2]),
+      );
       const dates = { Closure: closure, Drainage_start: serialOf(2027, 1, 1) };
       return workbook.type({ ...dates, P_mean: 100, "AMM_PJ,y": 7000 });
     }
@@ -145,7 +158,9 @@ describe("option I", () => {
       const squares = times.reduce((sum, t, i) => sum + (FLOWS[i] - flow(fitted, t)) ** 2, 0);
       const variance = squares / (FLOWS.length - unknowns.length);
       const factor = system.reduce((sum, row, i) => sum + (g[i] * row.at(-1)!) / row[i], 0);
-      return [-1, 1].map((way) => total(fitted) * Math.exp(way * student * Math.sqrt(variance * factor)));
+      return [-1, 1].map(
+        (way) => total(fitted) * Math.exp(way * student * Math.sqrt(variance * factor)),
+      );
     }
     const ends = ({ book }: Scaffold) => [book.value("Decline_low"), book.value("Decline_high")];
 
@@ -168,7 +183,9 @@ describe("option I", () => {
         values: workbook.book.values(name).map((row) => row.map((value) => value ?? "")),
       }));
       expect(picture.marks.filter((mark) => mark.startsWith("<polygon"))).toHaveLength(1);
-      expect(picture.notes).toEqual([expect.stringContaining(Math.round(low).toLocaleString("en"))]);
+      expect(picture.notes).toEqual([
+        expect.stringContaining(Math.round(low).toLocaleString("en")),
+      ]);
     });
 
     test("a known flow at closure leaves two unknowns", async () => {
@@ -178,7 +195,7 @@ describe("option I", () => {
 
     test("AMM.FIT refuses their times in days", () => {
       const days = FLOWS.map((_, month) => [30 * (month + 1)]);
-      expect(refusal("AMM.FIT", days, FLOWS.map((flow) => [flow]))).toMatch(/look like days/);
+      expect(() => values("AMM.FIT", days, [FLOWS])).toThrow(/look like days/);
     });
   });
 

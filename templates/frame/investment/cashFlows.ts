@@ -96,7 +96,10 @@ export function writeOutput(analysis: Analysis): Row {
   }).row;
 }
 
-export function writeCashFlows(analysis: Analysis, output: Row): { row: Row; cases: Case[]; revenue: Ref } {
+export function writeCashFlows(
+  analysis: Analysis,
+  output: Row,
+): { row: Row; cases: Case[]; revenue: Ref } {
   const { sheet, project, sales } = analysis;
   const at = (text: string): Expression => project.symbols.formula(text);
   const last = project.assessmentYears;

@@ -48,7 +48,10 @@ export function investment(project: Project, sales: readonly Sale[], exampleTonn
   sheet.cursor = top;
   const [without, , ...others] = writeResults(analysis, [...cases, ...varied]);
 
-  project.book.name(RESULTS_NAME, sheet.ref(top + 1, 0, CASES, LABEL_SPAN + RESULT_HEADINGS.length));
+  project.book.name(
+    RESULTS_NAME,
+    sheet.ref(top + 1, 0, CASES, LABEL_SPAN + RESULT_HEADINGS.length),
+  );
 
   const when = f`${analysis.isReady}<>${VERDICTS.pass}`;
   const says = "the investment analysis does not show additionality";
@@ -98,9 +101,7 @@ function writeResults(analysis: Analysis, cases: readonly Case[]): Ref[] {
   const right = { align: "right" } as const;
   sheet.headings([
     cell("heading", "Case", { span: LABEL_SPAN }),
-    ...RESULT_HEADINGS.map((text) =>
-      cell("heading", text, right),
-    ),
+    ...RESULT_HEADINGS.map((text) => cell("heading", text, right)),
   ]);
   return cases.map(({ label, flows, change }) => {
     const later = flows.rows(1, flows.area.rows - 1);

@@ -13,7 +13,11 @@ export function priceOf({ label }: Sale): string {
   return `Price_${label.toLowerCase().replaceAll(" ", "_")}`;
 }
 
-export function investmentParameters(sales: readonly Sale[], exampleTonnes: number, hasUnpricedUse: boolean): Parameter[] {
+export function investmentParameters(
+  sales: readonly Sale[],
+  exampleTonnes: number,
+  hasUnpricedUse: boolean,
+): Parameter[] {
   const given = (symbol: string, description: string, unit: Unit, example: number): Parameter => ({
     symbol,
     description,
