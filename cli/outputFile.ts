@@ -1,5 +1,7 @@
 /** Writes a command's output file without harm to its input. */
 import { rename, rm, stat, writeFile } from "node:fs/promises";
+import path from "node:path";
+import { InputError } from "../src/errors";
 
 /** A link, or another spelling of the path, is the same file too. */
 export async function isSameFile(one: string, other: string): Promise<boolean> {
@@ -17,5 +19,25 @@ export async function writeWhole(file: string, content: Uint8Array | string): Pr
     await rename(partial, file);
   } finally {
     await rm(partial, { force: true });
+  }
+}
+
+/** Refuses a name under which the workbook could not be written, or that is one of the inputs. */
+export async function checkWorkbookTarget(
+  output: string,
+  inputs: readonly string[],
+): Promise<void> {
+  for (const input of inputs) {
+    if (!(await isSameFile(input, output))) continue;
+    throw new InputError(`${output} is the original, which is never changed. Give another name.`);
+  }
+  const [target, folder] = await Promise.all(
+    [output, path.dirname(output)].map((file) => stat(file).catch(() => undefined)),
+  );
+  if (!/\.xlsx$/i.test(output) || (target && !target.isFile())) {
+    throw new InputError(`${output} cannot be a workbook. Give a file name that ends in .xlsx.`);
+  }
+  if (!folder?.isDirectory()) {
+    throw new InputError(`The folder ${path.dirname(output)} does not exist. Create it first.`);
   }
 }

@@ -4,11 +4,10 @@ import { FunctionRuntime, type Metadata } from "./engine/customFunctions";
 import { Host } from "./host";
 import { officeGlobals } from "./office/globals";
 import { Grid } from "./page/grid";
+import { element, openChosen } from "./page/opening";
 import "./page/page.css";
 import { fetchFromAddIn, loadPane, makeResizable } from "./page/pane";
 import { startUniver } from "./page/univer";
-
-const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
 function say(message: string): void {
   element("message").textContent = message;
@@ -25,15 +24,31 @@ async function start(): Promise<void> {
     onIdle: () => grid.refresh(),
     openWorkbook: (xlsx) => saveWorkbook("New workbook.xlsx", xlsx),
   });
-  await loadPane(frame, { ...office, CustomFunctions: runtime.CustomFunctions });
+  const globals = { ...office, CustomFunctions: runtime.CustomFunctions };
+  await loadPane(frame, globals);
 
-  let downloadedAt = host.workbook.clock;
+  let [name, savedAt] = ["Workbook.xlsx", host.workbook.clock];
+  const hasChanged = (): boolean => host.workbook.clock !== savedAt;
   element("download").onclick = () => {
-    saveWorkbook("Workbook.xlsx", host.xlsx());
-    downloadedAt = host.workbook.clock;
+    saveWorkbook(name, host.xlsx());
+    savedAt = host.workbook.clock;
+  };
+  const chooser = element("file") as HTMLInputElement;
+  element("open").onclick = () => chooser.click();
+  chooser.onchange = async () => {
+    const file = chooser.files?.[0];
+    // Or choosing the same file again would not count as a change.
+    chooser.value = "";
+    const isOpened = file && (await openChosen(host, file, hasChanged(), say));
+    grid.refresh();
+    if (!isOpened) return;
+    [name, savedAt] = [file.name, host.workbook.clock];
+    // As in Excel, each workbook has a pane of its own.
+    host.selectionWatchers.clear();
+    await loadPane(frame, globals);
   };
   addEventListener("beforeunload", (event) => {
-    if (host.workbook.clock !== downloadedAt) event.preventDefault();
+    if (hasChanged()) event.preventDefault();
   });
   // The grid is a canvas, so browser tests read the cells here.
   Object.assign(window, { preview: { host, grid } });

@@ -73,6 +73,7 @@ export class Parts {
   private readonly added = new Map<string, Content>();
   /** The new relations of each part. */
   private readonly related = new Map<string, string[]>();
+  private readonly passedOn: string[] = [];
   private readonly cut = new Set<Element>();
   private readonly edits = new Map<string, Edit[]>();
 
@@ -174,16 +175,20 @@ export class Parts {
     const type = { PartName: `/${name}`, ContentType: contentType };
     this.append(CONTENT_TYPES, tag(`${prefix}Override`, type));
 
-    const siblings = this.related.get(source) ?? [];
-    const own = this.has(relationsPart(source)) ? this.tree(relationsPart(source)) : undefined;
-    const taken = own?.children.map(({ attributes }) => attributes.Id) ?? [];
-    const Id = firstFree(
-      (number) => `rId${number}`,
-      (id) => taken.includes(id) || siblings.some((xml) => xml.includes(`Id="${id}"`)),
-    );
-    const relation = { Id, Type: `${namespace}/${kind}`, Target: relativePath(source, name) };
-    this.related.set(source, [...siblings, tag(`${own?.prefix ?? ""}Relationship`, relation)]);
-    return Id;
+    return this.relate(source, {
+      Type: `${namespace}/${kind}`,
+      Target: relativePath(source, name),
+    });
+  }
+
+  /** Gives `heir` the relation that `source` has under that id, and returns its id there. */
+  passOn(source: string, id: string | undefined, heir: string): string {
+    const own = this.tree(relationsPart(source)).children.find((one) => one.attributes.Id === id);
+    const { Type, Target = "", TargetMode } = own?.attributes ?? {};
+    if (TargetMode === "External") return this.relate(heir, { Type, Target, TargetMode });
+    const target = resolveTarget(source, Target);
+    this.passedOn.push(target);
+    return this.relate(heir, { Type, Target: relativePath(heir, target) });
   }
 
   /** The namespace of relations, which differs in a Strict Open XML file. */
@@ -233,7 +238,9 @@ export class Parts {
       if (this.has(name)) final.append(name, relations.join(""));
       else added.set(name, DECLARATION + tag("Relationships", { xmlns }, relations));
     }
-    const left = this.reachedFrom("", this.cut);
+    const left = new Set(
+      ["", ...this.passedOn].flatMap((from) => [...this.reachedFrom(from, this.cut)]),
+    );
     const gone = [...this.reachedFrom("")].filter((name) => !left.has(name));
     const types = gone.flatMap((name) => this.override(name) ?? []).map((type) => replacing(type));
     final.edit(CONTENT_TYPES, types);
@@ -252,6 +259,19 @@ export class Parts {
         return entryOf(entry.name, edited(this.text(entry.name), edits ?? []));
       });
     return writeArchive([...kept, ...[...added].map((part) => entryOf(...part))]);
+  }
+
+  private relate(source: string, attributes: Element["attributes"]): string {
+    const siblings = this.related.get(source) ?? [];
+    const own = this.has(relationsPart(source)) ? this.tree(relationsPart(source)) : undefined;
+    const taken = new Set(own?.children.map((relation) => relation.attributes.Id));
+    const Id = firstFree(
+      (number) => `rId${number}`,
+      (id) => taken.has(id) || siblings.some((xml) => xml.includes(`Id="${id}"`)),
+    );
+    const relation = tag(`${own?.prefix ?? ""}Relationship`, { Id, ...attributes });
+    this.related.set(source, [...siblings, relation]);
+    return Id;
   }
 
   private override(name: string): Element | undefined {

@@ -27,7 +27,7 @@ export class StoredCells {
     const contents: CellContent[][] = [];
     sheet.eachFilled(({ value, source }, row, column) => {
       const formula = sheet.formula(row, column);
-      const stored = source ? resultOf(value, source) : storedValue(value);
+      const stored = source && isLeftOpen(value, source) ? undefined : storedValue(value);
       (contents[row] ??= [])[column] = formula
         ? { ...this.formula(formula), value: stored }
         : { value: stored, isFilled: source !== undefined };
@@ -51,11 +51,12 @@ function storedValue(value: Value): Stored {
   return errorValue(NEWER_ERRORS.includes(value.code) ? "#VALUE!" : value.code);
 }
 
+const isUnknown = (value?: Value): boolean =>
+  value instanceof ErrorValue && value.code === "#NAME?";
+
 /** #NAME? may only mean that our engine lacks a function, so it is left for a spreadsheet to say. */
-function resultOf(value: Value, { filed }: Formula): Stored {
-  const isUnknown = (each?: Value): boolean => each instanceof ErrorValue && each.code === "#NAME?";
-  return isUnknown(value) && !isUnknown(filed?.result?.[0][0]) ? undefined : storedValue(value);
-}
+export const isLeftOpen = (value: Value, { filed }: Formula): boolean =>
+  isUnknown(value) && !isUnknown(filed?.result?.[0][0]);
 
 function isAsFiled(old: Cell, { formula, array, metadata, value = null }: CellContent): boolean {
   const own = old.formula;

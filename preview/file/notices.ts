@@ -2,8 +2,11 @@
 import { cellAddress, onSheet } from "../../xlsx/addresses";
 import { Calculation } from "../engine/calculation";
 import { defineFunctions, FunctionRuntime, type Metadata } from "../engine/customFunctions";
+import { isKept } from "../engine/filedResults";
 import type { Workbook } from "../workbook/workbook";
+import { isLeftOpen } from "./cells";
 import type { Origin } from "./open";
+import type { Savable } from "./save";
 
 export interface Notices {
   /** What a file that the preview saves will not have. */
@@ -17,7 +20,7 @@ export interface Notices {
 const MAX_LISTED = 3;
 
 /** "A1, A2, A3 and 7 more". */
-export function listed(items: readonly string[]): string {
+function listed(items: readonly string[]): string {
   const more = items.length - MAX_LISTED;
   return items.slice(0, MAX_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
@@ -38,10 +41,14 @@ function uncalculatedIn(workbook: Workbook, metadata: Metadata): string[] {
   return [...byReason].map(([reason, cells]) => `${listed(cells)}. ${reason}`);
 }
 
+export function signatureIn({ parts }: Origin["file"]): string[] {
+  const isSigned = parts.relations("", "origin").length > 0;
+  return isSigned ? ["The digital signature, which holds only for the file as it is now."] : [];
+}
+
 export function noticesOf({ file }: Origin, workbook: Workbook, metadata: Metadata): Notices {
-  const isSigned = file.parts.relations("", "origin").length > 0;
   return {
-    lost: isSigned ? ["The digital signature, which holds only for the file as it is now."] : [],
+    lost: signatureIn(file),
     unseen: [
       ...workbook.sheets.flatMap(({ name, extras }) =>
         extras.length > 0 ? `${name}: ${extras.join(", ")}.` : [],
@@ -52,4 +59,28 @@ export function noticesOf({ file }: Origin, workbook: Workbook, metadata: Metada
     ],
     uncalculated: uncalculatedIn(workbook, metadata),
   };
+}
+
+/** The formulas whose result in a saved file is not ours, as sentences. */
+export function resultsNotCalculated({ workbook, calculation }: Savable): string[] {
+  calculation.run();
+  const [kept, left]: string[][] = [[], []];
+  for (const sheet of workbook.sheets) {
+    sheet.eachFilled(({ value }, row, column) => {
+      const formula = sheet.formula(row, column);
+      const list = formula && (isLeftOpen(value, formula) ? left : isKept(formula) && kept);
+      if (list) list.push(onSheet(sheet.name, cellAddress(row, column)));
+    });
+  }
+  const cannot = "Firedamp cannot calculate";
+  return [
+    ...(kept.length > 0
+      ? [
+          `${cannot} ${listed(kept)}. The earlier results are kept: recalculate the workbook before you rely on them.`,
+        ]
+      : []),
+    ...(left.length > 0
+      ? [`${cannot} ${listed(left)}. Your spreadsheet will do so when it opens the file.`]
+      : []),
+  ];
 }

@@ -10,6 +10,7 @@ import { readStyles } from "../../xlsx/read/styles";
 import { cellAt, errorIn, type Cell, type Sheet as FileSheet } from "../../xlsx/sheet";
 import type { Stored } from "../../xlsx/values";
 import type { DefinedName as FileName, Workbook as File } from "../../xlsx/workbook";
+import type { Bequest } from "../../xlsx/write";
 import { child, descendants, isTrue } from "../../xlsx/xml";
 import type { Metadata } from "../engine/customFunctions";
 import { cellArea, mapCells } from "../workbook/areas";
@@ -25,6 +26,8 @@ export interface Origin {
   readonly references: ReadonlyMap<CarriedFormula, Reference>;
   /** How the file spells each function that it calls, by its name in capitals. */
   readonly spellings: ReadonlyMap<string, string>;
+  /** By the new sheet, what it takes over from one that it has replaced. */
+  readonly bequests: Map<Sheet, Bequest>;
 }
 
 /** What a file holds for a call that the add-in had not answered yet. */
@@ -65,6 +68,7 @@ class Opening implements Origin {
   readonly names = new Map<DefinedName, FileName>();
   readonly references = new Map<CarriedFormula, Reference>();
   readonly spellings = new Map<string, string>();
+  readonly bequests = new Map<Sheet, Bequest>();
   private readonly ourNames: ReadonlyMap<string, string>;
   private ourCalls = 0;
 

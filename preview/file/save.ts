@@ -77,7 +77,8 @@ class Saving {
     const now = { name: sheet.name, layout, cells: this.cells.of(sheet) };
     const isActive = sheet === host.workbook.selection.sheet;
     const filed = host.origin?.sheets.get(sheet);
-    if (!host.origin || !filed) return writeSheet(file, styles, now, isActive);
+    if (!host.origin || !filed)
+      return writeSheet(file, styles, now, isActive, host.origin?.bequests.get(sheet));
 
     const before = readLayout(host.origin.file, filed, readStyles(file));
     const edits = new SheetEdits(filed, file.parts.text(filed.part));

@@ -18,6 +18,7 @@ import type {
 } from "@univerjs/sheets";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import { cellAddress } from "../../xlsx/addresses";
+import { isKept } from "../engine/filedResults";
 import type { Host } from "../host";
 import { cellArea } from "../workbook/areas";
 import { PIXELS_PER_POINT } from "../../xlsx/layout";
@@ -35,11 +36,13 @@ const RESULTS_PRIORITY = 200;
 /** Measuring text is slow, and below these rows come only hours. */
 const FITTED_ROWS = 300;
 
+const KEPT = "The preview cannot calculate this formula, so it shows the result in the file.";
+
 export class Grid {
   private isCopying = false;
   private shownSelection?: Place;
   /** The workbook's clock when each sheet was last copied to the grid. */
-  private readonly copiedAt = new Map<Sheet, number>();
+  private readonly copiedAt = new WeakMap<Sheet, number>();
   /** The workbook's clock when the grid last knew all its changes. */
   private knownAt = 0;
   private readonly edits: ISetRangeValuesMutationParams[] = [];
@@ -93,13 +96,35 @@ export class Grid {
     this.univer.api.syncExecuteCommand(`sheet.mutation.${name}`, { ...target, ...params });
   }
 
+  /** A hidden sheet has no view, unless the add-in has gone to one of its cells. */
   private copySheets(): void {
     const { book } = this.univer;
-    const gone = book.getSheets().filter((view) => !this.sheetOf(view.getSheetId()));
-    const added = this.host.workbook.sheets.filter(({ id }) => !book.getSheetBySheetId(id));
-    for (const view of gone) book.deleteSheet(view);
-    for (const sheet of added) book.insertSheet(sheet.name, { sheet: sheetData(sheet) });
-    if (gone.length + added.length > 0) this.shownSelection = undefined;
+    const { sheets, selection } = this.host.workbook;
+    const shown = sheets.filter(
+      (sheet) => sheet.layout.visibility === "Visible" || sheet === selection.sheet,
+    );
+    const views = book.getSheets();
+    const isAsShown = (view: FWorksheet, index: number): boolean =>
+      view.getSheetId() === shown[index].id && view.getSheetName() === shown[index].name;
+    if (views.length === shown.length && views.every(isAsShown)) return;
+
+    const shownIn = (view: FWorksheet): Sheet | undefined =>
+      shown.find(({ id }) => id === view.getSheetId());
+    // Univer keeps one view at least, so the old ones first give up their names, and go last.
+    for (const view of views) {
+      this.mutate(view, "set-worksheet-name", { name: shownIn(view)?.name ?? view.getSheetId() });
+    }
+    for (const sheet of shown.filter(({ id }) => !book.getSheetBySheetId(id))) {
+      book.insertSheet(sheet.name, { sheet: sheetData(sheet) });
+      this.copiedAt.delete(sheet);
+    }
+    for (const view of views) if (!shownIn(view)) book.deleteSheet(view);
+    shown.forEach((sheet, toOrder) => {
+      const view = this.viewOf(sheet);
+      const fromOrder = view.getIndex();
+      if (fromOrder !== toOrder) this.mutate(view, "set-worksheet-order", { fromOrder, toOrder });
+    });
+    this.shownSelection = undefined;
   }
 
   private copySelection(view: FWorksheet, selection: Place): void {
@@ -125,6 +150,7 @@ export class Grid {
     }
     for (const [column, points] of sheet.layout.columnWidths) {
       const colWidth = points * PIXELS_PER_POINT;
+      if (column >= columnCount || colWidth === 0) continue;
       if (Math.abs(view.getColumnWidth(column) - colWidth) < 1) continue;
       const ranges = [rangeOf(cellArea(0, column))];
       this.mutate(view, "set-worksheet-col-width", { ranges, colWidth });
@@ -157,7 +183,9 @@ export class Grid {
       value instanceof ErrorValue
         ? `${value.code} in ${cellAddress(area.row, area.column)}. ${value.message}`
         : "";
-    this.say(`${this.refusal} ${error}`.trim());
+    const source = sheet.cell(area.row, area.column)?.source;
+    const kept = source && isKept(source) ? KEPT : "";
+    this.say(`${this.refusal} ${error || kept}`.trim());
   }
 
   private showResults(): void {

@@ -34,6 +34,8 @@ const LEVELS = {
 /** The grid ends this far past the last cell that is used. */
 const SPARE = { rows: 1000, columns: 26 };
 
+const HIDDEN = { hd: BooleanNumber.TRUE };
+
 /** Carlito has Calibri's widths. */
 export const FONT_FAMILY = `${DEFAULT_FONT.name}, Carlito, Arial`;
 
@@ -46,6 +48,7 @@ function styleData(style: Style): IStyleData {
     ...(fill && { bg: { rgb: fill } }),
     ...(bold && { bl: BooleanNumber.TRUE }),
     ...(italic && { it: BooleanNumber.TRUE }),
+    ...(style.underline && { ul: { s: BooleanNumber.TRUE } }),
     ...(size && { fs: size }),
     ...(rule && { bd: { b: { s: BorderStyleTypes.THIN, cl: { rgb: rule } } } }),
     ...(align && { ht: SIDES[align] }),
@@ -106,12 +109,13 @@ export function sheetData(sheet: Sheet): Partial<IWorksheetData> {
   return {
     id: sheet.id,
     name: sheet.name,
+    tabColor: sheet.layout.tabColor,
     ...gridSize(sheet),
     defaultColumnWidth: DEFAULT_COLUMN_WIDTH * PIXELS_PER_POINT,
     defaultRowHeight: DEFAULT_ROW_HEIGHT * PIXELS_PER_POINT,
     defaultStyle: { ff: FONT_FAMILY, fs: DEFAULT_FONT.size },
-    columnData: sizes(columnWidths, (w) => ({ w })),
-    rowData: sizes(rowHeights, (h) => ({ h, ia: BooleanNumber.FALSE })),
+    columnData: sizes(columnWidths, (w) => (w > 0 ? { w } : HIDDEN)),
+    rowData: sizes(rowHeights, (h) => (h > 0 ? { h, ia: BooleanNumber.FALSE } : HIDDEN)),
     mergeData: merges.map(rangeOf),
     showGridlines: showGridlines ? BooleanNumber.TRUE : BooleanNumber.FALSE,
     freeze: {

@@ -20,6 +20,14 @@ export async function loadPane(frame: HTMLIFrameElement, globals: object): Promi
   page.querySelector(OFFICE_JS)?.remove();
   // It must come before the policy, which forbids a base.
   page.head.prepend(Object.assign(page.createElement("base"), { href: addInUrl("taskpane.html") }));
+  if (frame.contentDocument?.scripts.length) {
+    // Only a new window stops the scripts of the pane that it holds.
+    const emptied = new Promise((resolve) =>
+      frame.addEventListener("load", resolve, { once: true }),
+    );
+    frame.src = "about:blank";
+    await emptied;
+  }
   const view = frame.contentWindow as Window;
   view.document.open();
   Object.assign(view, globals);

@@ -5,18 +5,22 @@ import type { Host } from "../host";
 import { cellArea, overlap } from "../workbook/areas";
 import { DEFAULT_COLUMN_WIDTH, DIGIT_WIDTH } from "../../xlsx/layout";
 import type { Sheet } from "../workbook/sheet";
+import { Refusal } from "../workbook/values";
 
 const MAX_GENERAL_LENGTH = 11;
 
 function highlighting(host: Host, sheet: Sheet, row: number, column: number): IStyleData {
   const active = sheet.layout.highlights.filter(({ area, formula: text }) => {
     if (!text || !overlap(area, cellArea(row, column))) return false;
-    const result = host.calculation.tryAt(
-      { sheet, row: area.row, column: area.column, text },
-      row,
-      column,
-    );
-    return result === true || (typeof result === "number" && result !== 0);
+    try {
+      const written = { sheet, row: area.row, column: area.column, text };
+      const result = host.calculation.tryAt(written, row, column);
+      return result === true || (typeof result === "number" && result !== 0);
+    } catch (error) {
+      // An opened file may hold a rule that the engine cannot read.
+      if (error instanceof Refusal) return false;
+      throw error;
+    }
   });
   const color = active.find((highlight) => highlight.color)?.color;
   const fill = active.find((highlight) => highlight.fill)?.fill;

@@ -2,19 +2,17 @@
 import { parseA1Ref, type RangeA1 } from "@borgar/fx";
 import { absolute, areaAddress, onSheet, type Area } from "../../xlsx/addresses";
 import { withSheetRenamed } from "../../xlsx/formulas";
-import type { Visibility } from "../../xlsx/layout";
+import type { ValidationRule, Visibility } from "../../xlsx/layout";
 import type { Content } from "../../templates/description";
 import { SHEET_COLUMNS, SHEET_ROWS } from "./areas";
 import { checkDefinedName, checkSheetName } from "./naming";
-import { Sheet, type DefinedName as Name, type Formula } from "./sheet";
+import { Sheet, type DefinedName, type Formula } from "./sheet";
 import { Refusal, type ErrorValue } from "./values";
 
 export interface Place {
   readonly sheet: Sheet;
   readonly area: Area;
 }
-
-export type DefinedName = Omit<Name, "formula"> & Place;
 
 export interface Table extends Place {
   readonly name: string;
@@ -48,7 +46,7 @@ export function areaOf({ top, left, bottom, right }: RangeA1): Area {
 export class Workbook {
   readonly sheets: Sheet[] = [];
   /** By name in lower case. */
-  readonly names = new Map<string, Name & Place>();
+  readonly names = new Map<string, DefinedName>();
   readonly tables: Table[] = [];
   readonly carried: CarriedFormula[] = [];
   /** Formulas whose spill has been written over since the last calculation. */
@@ -130,7 +128,7 @@ export class Workbook {
     this.restructuredAt = this.clock = Math.max(this.clock, other.clock) + 1;
   }
 
-  addName(entry: Name | (Omit<Name, "formula"> & Place)): Name & Place {
+  addName(entry: DefinedName | (Omit<DefinedName, "formula"> & Place)): DefinedName {
     checkDefinedName(entry.name);
     if ((entry.scope ?? this).names.has(entry.name.toLowerCase())) {
       throw new Refusal(`The name "${entry.name}" is defined already.`, "ItemAlreadyExists");
@@ -141,17 +139,13 @@ export class Workbook {
   }
 
   /** With no check, as a file may hold names that a user could not define. */
-  putName(entry: Name): Name & Place {
-    const placed = Object.defineProperties(entry, {
-      sheet: { get: () => this.placeOf(entry)?.sheet },
-      area: { get: () => this.placeOf(entry)?.area },
-    }) as Name & Place;
-    (entry.scope ?? this).names.set(entry.name.toLowerCase(), placed);
+  putName(entry: DefinedName): DefinedName {
+    (entry.scope ?? this).names.set(entry.name.toLowerCase(), entry);
     this.restructuredAt = ++this.clock;
-    return placed;
+    return entry;
   }
 
-  redefineName(entry: Name, formula: string): void {
+  redefineName(entry: DefinedName, formula: string): void {
     entry.formula = formula;
     this.restructuredAt = ++this.clock;
   }
@@ -162,16 +156,16 @@ export class Workbook {
   }
 
   /** The name that a formula on `home` would mean. */
-  findName(name: string, home?: Sheet): Name | undefined {
+  findName(name: string, home?: Sheet): DefinedName | undefined {
     return home?.names.get(name.toLowerCase()) ?? this.names.get(name.toLowerCase());
   }
 
-  allNames(): Name[] {
-    return [this, ...this.sheets].flatMap(({ names }): Name[] => [...names.values()]);
+  allNames(): DefinedName[] {
+    return [this, ...this.sheets].flatMap(({ names }): DefinedName[] => [...names.values()]);
   }
 
   /** Undefined unless the name stands for one range. */
-  placeOf({ formula }: Name): Place | undefined {
+  placeOf({ formula }: DefinedName): Place | undefined {
     return this.parsePlace(formula.slice(1));
   }
 
@@ -225,6 +219,11 @@ export class Workbook {
         const formula = sheet.formula(row, column);
         if (formula) formula.text = change(formula.text);
       });
+    }
+    const changed = (_: string, value: unknown): unknown =>
+      typeof value === "string" && value.startsWith("=") ? change(value) : value;
+    for (const validation of this.sheets.flatMap(({ layout }) => layout.validations)) {
+      validation.rule &&= JSON.parse(JSON.stringify(validation.rule, changed)) as ValidationRule;
     }
     const highlights = this.sheets.flatMap(({ layout }) => layout.highlights);
     for (const holder of [...this.allNames(), ...this.carried, ...highlights]) {

@@ -1,7 +1,7 @@
 /** What lies over a sheet's cells: charts, pictures and shapes. */
 import { onSheet, parseArea, type Area } from "../addresses";
 import type { Chart, Series } from "../layout";
-import type { Package } from "../parts";
+import type { Package, Relation } from "../parts";
 import { cellAt, type Sheet } from "../sheet";
 import { child, descendants, relationId, type Element } from "../xml";
 
@@ -9,6 +9,9 @@ export interface Drawn {
   readonly kind: "chart" | "picture" | "shape";
   /** A chart's title, or the name of anything else. */
   readonly title: string;
+  readonly anchor: Element;
+  /** A chart's, from the drawing to its part. */
+  readonly relation?: Relation;
   /** Only for a chart that `Chart` can describe. */
   readonly chart?: Chart;
 }
@@ -74,13 +77,16 @@ export function readDrawing({ parts }: Package, sheet: Sheet): Drawn[] {
   return parts.tree(part).children.map((anchor) => {
     const title = descendants(anchor, "cNvPr")[0]?.attributes.name ?? "";
     const [frame] = descendants(anchor, "chart");
-    if (!frame) return { kind: descendants(anchor, "pic").length > 0 ? "picture" : "shape", title };
+    if (!frame)
+      return { kind: descendants(anchor, "pic").length > 0 ? "picture" : "shape", title, anchor };
     const own = parts.relations(part).find(({ id }) => id === relationId(frame));
     const element =
       own && parts.has(own.target) ? child(parts.tree(own.target), "chart") : undefined;
     return {
       kind: "chart",
       title: titleOf(element) ?? title,
+      anchor,
+      relation: own,
       chart: chartOf(element, anchor, sheet),
     };
   });

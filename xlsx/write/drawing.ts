@@ -68,7 +68,8 @@ export function addDrawing(
   parts: Parts,
   part: string,
   sheet: SheetContent,
-  { charts, pictures }: { charts: readonly Chart[]; pictures: readonly Picture[] } = sheet.layout,
+  { charts, pictures }: { charts: readonly Chart[]; pictures: readonly Picture[] },
+  own = parts.relations(part, "drawing")[0]?.target,
 ): Markup {
   if (charts.length + pictures.length === 0) return undefined;
   const anchors = (drawing: string, lastId: number): string[] => [
@@ -79,7 +80,6 @@ export function addDrawing(
       pictureAnchor(picture, parts.add(drawing, "image", picture.png), ++lastId),
     ),
   ];
-  const own = parts.relations(part, "drawing")[0]?.target;
   if (!own) {
     const id = parts.add(part, "drawing", (name) => tag("wsDr", DECLARED, anchors(name, 1)));
     return tag("drawing", { "xmlns:r": parts.relationTypes(), "r:id": id });

@@ -3,6 +3,7 @@
  * as an empty file. No kept library does that, nor writes dynamic arrays or an add-in's binding.
  */
 export { ADD_IN_ID, bindAddIn, unbindAddIn } from "./addIn";
+export { leftBehind, type Bequest } from "./bequest";
 export { cellXml, MAX_FORMULA_LENGTH, type CellContent, type SheetContent } from "./cells";
 export { dynamicArrayMark, dynamicArrayMetadata } from "./dynamicArrays";
 export { layoutEdits } from "./layoutEdits";

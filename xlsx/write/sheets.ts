@@ -3,6 +3,7 @@ import { Layout, type Style } from "../layout";
 import { firstFree, type Package } from "../parts";
 import { sameName, type Workbook } from "../workbook";
 import { tag } from "../xml";
+import { inherit, type Bequest } from "./bequest";
 import type { CellContent, SheetContent } from "./cells";
 import { addDrawing } from "./drawing";
 import { namespaceOf } from "./markup";
@@ -41,15 +42,18 @@ export function writeSheet(
   styles: Styles,
   sheet: SheetContent,
   isActive = false,
+  bequest?: Bequest,
 ): TabEntry {
-  const relation = parts.add(part, "worksheet", (name) =>
-    tag(
+  const relation = parts.add(part, "worksheet", (name) => {
+    const { links = [], drawing, notes } = bequest ? inherit({ parts, part }, name, bequest) : {};
+    return tag(
       "worksheet",
       { xmlns: namespaceOf(parts.tree(part)) },
-      worksheetContent(sheet, styles, isActive),
-      addDrawing(parts, name, sheet),
-    ),
-  );
+      worksheetContent(sheet, styles, isActive, links),
+      addDrawing(parts, name, sheet, sheet.layout, drawing?.part) ?? drawing?.element,
+      notes,
+    );
+  });
   return { name: sheet.name, layout: sheet.layout, source: relation };
 }
 

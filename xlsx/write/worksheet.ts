@@ -148,9 +148,15 @@ export function validationElement({
 }
 
 /** The elements of the sheet's part, but for its drawing. */
-export function worksheetContent(sheet: SheetContent, styles: Styles, isActive: boolean): Markup {
+export function worksheetContent(
+  sheet: SheetContent,
+  styles: Styles,
+  isActive: boolean,
+  otherLinks: readonly string[],
+): Markup {
   const { layout } = sheet;
   const { fitToPages, orientation, tabColor } = layout;
+  const links = [...linkElements(layout.links), ...otherLinks];
   const fitting = fitToPages && tag("pageSetUpPr", { fitToPage: true });
   return [
     (tabColor ?? fitting) && group("sheetPr", colour("tabColor", tabColor), fitting),
@@ -161,7 +167,7 @@ export function worksheetContent(sheet: SheetContent, styles: Styles, isActive: 
     counted("mergeCells", layout.merges.map(mergeElement)),
     highlightElements(layout.highlights, styles),
     counted("dataValidations", layout.validations.map(validationElement)),
-    layout.links.length > 0 && group("hyperlinks", linkElements(layout.links)),
+    links.length > 0 && group("hyperlinks", links),
     tag("pageMargins", MARGINS),
     tag("pageSetup", {
       paperSize: A4,
