@@ -5,3 +5,4 @@ export { plainCopy, type PlainCopy } from "./plain";
 export type { CallRecord } from "./plain/calls";
 export { findingsSummary, summaryOf } from "./summaries";
 export type { Task } from "../xlsx/task";
+export { whyStale } from "./staleness";

@@ -21,14 +21,14 @@ function rowLabel(sheet: Sheet, { row, column }: Cell): string {
 }
 
 export function entryNote(survey: Survey, sheet: Sheet, cell: Cell): Omit<Note, "at"> | undefined {
-  const look = survey.look(cell);
+  const look = survey.look(sheet, cell);
   if ((look.role === "input" || look.role === "default") && isBlank(cell)) {
     const reason = `The template needs a value here${rowLabel(sheet, cell)}.`;
     return { kind: "missing-input", reason, mend: "Enter it. Where there was none, enter 0." };
   }
   if (look.role === "source" && isBlank(cell)) {
     const inputs =
-      sheet.rows[cell.row]?.cells.filter((other) => isEntered(survey.look(other))) ?? [];
+      sheet.rows[cell.row]?.cells.filter((other) => isEntered(survey.look(sheet, other))) ?? [];
     // An input that is still missing has its own finding.
     if (inputs.length > 0 && inputs.every((input) => input && isBlank(input))) return undefined;
     const reason = `No source is given${rowLabel(sheet, cell)}.`;
@@ -71,5 +71,17 @@ export function blankNotes(survey: Survey): Note[] {
         { kind: "blank-input", at: blank, reason, mend: "Enter the value, or report the gap." },
       ];
     });
+  });
+}
+
+/** Excel on the web hands over a blank cell as it does an argument that was left out. */
+export function blankOptionNotes(survey: Survey): Note[] {
+  return survey.arguments.flatMap(({ at, name, parameter, region, term }): Note[] => {
+    if (!parameter.optional || !region || survey.calculator.single(term) !== null) return [];
+    // A template's blank input has a finding of its own, and a blank in a series means "none".
+    if (survey.lookAt(at).role || /blank/i.test(parameter.description)) return [];
+    const reason = `The cell is empty, and ${name} in ${placeOf(at)} takes it for ${parameter.name}. Excel on the web may then use the default, without a word.`;
+    const mend = "Enter the value, or leave the argument out of the formula.";
+    return [{ kind: "blank-option", at: region, reason, mend, topic: parameter.name }];
   });
 }

@@ -1,19 +1,19 @@
 /** Cells in error with their reasons, failed checks, and results that are out of date. */
-import { shown } from "../../functions/arguments";
 import { VERDICTS } from "../../templates/roles";
 import { explainErrorValue } from "../errorValues";
 import { entryOf } from "../formulas/catalogue";
 import { refusedCalls } from "../formulas/reach";
-import { placeOf } from "../formulas/references";
+import { eachCell, placeOf } from "../formulas/references";
+import type { StaleResult } from "../formulas/stale";
 import { functionName } from "../formulas/syntax";
 import { subterms, unnamed, type Call, type Term, type Position } from "../formulas/terms";
+import { RECALCULATE, staleReason } from "../staleness";
 import { cellAt, errorIn, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Region } from "../../xlsx/workbook";
 import type { Note } from "./findings";
-import { eachCell, type Site, type Survey } from "./survey";
+import type { Site, Survey } from "./survey";
 
 const REFUSED_PLACE = /^(\w+)(?:, row (\d+))?(?:, column (\d+))?:/;
-const TOLERANCE = 1e-9;
 /** A verdict that only counts other verdicts. */
 const GATHERED = /^\w+: \d+ of the checks/;
 
@@ -32,10 +32,10 @@ function culprit({ calculator }: Survey, call: Call, refusal: string): Position 
   };
 }
 
-/** A refusal ends with its mend. */
+/** A refusal ends with its fix. */
 function explained(survey: Survey, call: Call): Pick<Note, "reason" | "mend" | "topic"> {
   const refusal = survey.calculator.outcome(call).refusal ?? "";
-  const [, why = refusal, mend = "Mend that input."] = /^(.*?[.?]) ([A-Z].*)$/s.exec(refusal) ?? [];
+  const [, why = refusal, mend = "Correct that input."] = /^(.*?[.?]) ([A-Z].*)$/s.exec(refusal) ?? [];
   const at = culprit(survey, call, refusal);
   const reason = `${functionName(call.id)} refuses its input${at ? ` in ${placeOf(at)}` : ""}. ${why}`;
   return { reason, mend, topic: call.id + why.replace(/"[^"]*"|[\d.]+/g, "") };
@@ -58,11 +58,11 @@ export class ErrorRules {
     ) {
       return undefined;
     }
-    const term = this.survey.termOf(sheet, cell);
+    const term = this.survey.calculator.termOf(sheet, cell);
     const origin = term && this.errorReadBy(term, cell);
     if (origin) {
       const reason = `It shows ${error} because ${placeOf(origin)} is in error.`;
-      return { kind: "inherited-error", reason, mend: "Mend the cell in which the error starts." };
+      return { kind: "inherited-error", reason, mend: "Fix the cell in which the error starts." };
     }
     const [refused] = term ? refusedCalls(this.survey.calculator, term, value) : [];
     if (refused) return { kind: "error-cell", ...explained(this.survey, refused) };
@@ -75,33 +75,13 @@ export class ErrorRules {
     if (errorIn(cell.value)) return [];
     const { calculator } = this.survey;
     const [refused] = refusedCalls(calculator, term, cell.value);
-    if (refused) {
-      // A template's own checks say what its guarded calls lack.
-      const isHidden = cell.value !== undefined && term.kind !== "call";
-      if (isHidden && this.survey.look(cell).role) return [];
-      return [
-        { kind: isHidden ? "hidden-error" : "error-cell", at, ...explained(this.survey, refused) },
-      ];
-    }
-    const fresh = term.kind === "call" ? (calculator.outcome(term).result ?? []) : [];
-    return fresh.flatMap((values, r) =>
-      values.flatMap((value, c): Note[] => {
-        const other = cellAt(at.sheet, at.row + r, at.column + c);
-        const stored = other === cell || other?.anchor === cell ? other.value : undefined;
-        if (typeof stored !== "number" || typeof value !== "number") return [];
-        if (Math.abs(stored - value) <= TOLERANCE * Math.max(1, Math.abs(value))) return [];
-        const reason = `It shows ${shown(stored)}, but its inputs give ${shown(value)}.`;
-        const mend = "Recalculate with Ctrl+Alt+F9, and set calculation to automatic.";
-        return [
-          {
-            kind: "stale-result",
-            at: { ...at, row: at.row + r, column: at.column + c },
-            reason,
-            mend,
-          },
-        ];
-      }),
-    );
+    if (!refused) return [];
+    // A template's own checks say what its guarded calls lack.
+    const isHidden = cell.value !== undefined && term.kind !== "call";
+    if (isHidden && this.survey.lookAt(at).role) return [];
+    return [
+      { kind: isHidden ? "hidden-error" : "error-cell", at, ...explained(this.survey, refused) },
+    ];
   }
 
   private errorReadBy(term: Term, reader: Cell): Position | undefined {
@@ -125,14 +105,24 @@ export class ErrorRules {
   }
 }
 
+/** A cell in error has a finding of its own. */
+export function staleNotes(results: readonly StaleResult[]): Note[] {
+  return results
+    .filter(({ stored, fresh }) => !errorIn(stored) && !errorIn(fresh))
+    .map((result) => {
+      const reason = `It ${staleReason(result)}`;
+      return { kind: "stale-result", at: result.at, reason, mend: RECALCULATE };
+    });
+}
+
 function verdictNote(text: string): Omit<Note, "at"> | undefined {
   const isFailed = text === VERDICTS.fail || text.startsWith(`${VERDICTS.fail}: `);
   const isOpen =
     text.startsWith(`${VERDICTS.warning}: `) || text.startsWith(`${VERDICTS.incomplete}: `);
   if ((!isFailed && !isOpen) || GATHERED.test(text)) return undefined;
   const mend = isFailed
-    ? "Mend what the check names; it then reads OK."
-    : "Mend what the check names, or explain it in the report.";
+    ? "Fix what the check names; it then reads OK."
+    : "Fix what the check names, or explain it in the report.";
   return {
     kind: isFailed ? "failed-check" : "open-check",
     reason: `The check reads "${text}"`,

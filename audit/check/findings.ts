@@ -22,6 +22,7 @@ const KINDS = {
   "stale-result": ["warning", "Result out of date"],
   "odd-cell": ["warning", "Unlike its neighbours"],
   "blank-input": ["warning", "Blank read as 0"],
+  "blank-option": ["warning", "Blank for an optional argument"],
   "missing-source": ["warning", "Missing source"],
   "open-check": ["warning", "Check not passed"],
 } as const;

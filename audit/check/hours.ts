@@ -1,16 +1,19 @@
 /** Long ranges that stop short, overlap or are out of step, and gaps in the time beside them. */
 import { HOURS_PER_DAY, isoDate } from "../../src/dates";
+import { sum } from "../../src/series";
 import { runsOf, type Run } from "../areas";
-import { placeOf } from "../formulas/references";
+import { eachCell, placeOf } from "../formulas/references";
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Note } from "./findings";
-import { patternOf } from "./formulas";
+import { patternOf } from "./patterns";
 import { SUMS, type Argument, type Reading, type Survey } from "./survey";
 
 /** A shorter range is a list of wells or years, of which a part may well be meant. */
 const MIN_ROWS = HOURS_PER_DAY;
 /** The date serials of 1990 to 2100. */
 const [FIRST_DAY, LAST_DAY] = [32_874, 73_051];
+/** How far the rounding of a pasted total may move it. */
+const ROUNDING = 1e-5;
 const SECOND = 1 / 3600;
 
 const isLong = ({ rows, columns }: Pick<Reading, "rows" | "columns">): boolean =>
@@ -24,6 +27,21 @@ function continues(last: Cell | undefined, next: Cell | undefined): boolean {
   return (
     (isSpilled(last) && isSpilled(next)) || (!next.anchor && patternOf(next) === patternOf(last))
   );
+}
+
+const TOTAL = /total|\bsum|average|\bmean\b|\ball\b|итог|всего|[合总總小][计計]|razem|gesamt/i;
+
+/** A total that was typed or pasted: its label says so, or it is the sum or the mean of the run. */
+function isTotal(sheet: Sheet, run: Run<Reading>, row: number): boolean {
+  const cells = sheet.rows[row]?.cells ?? [];
+  const labels = cells.slice(0, run.column).map((cell) => cell?.value);
+  if (labels.some((label) => typeof label === "string" && TOTAL.test(label))) return true;
+  const numbers: number[] = [];
+  eachCell({ ...run, sheet }, ({ value }) => typeof value === "number" && numbers.push(value));
+  const value = Number(cells[run.column]?.value);
+  const isNear = (other: number): boolean => Math.abs(value / other - 1) < ROUNDING;
+  const isLevel = numbers.every(isNear);
+  return isNear(sum(numbers)) || (!isLevel && isNear(sum(numbers) / numbers.length));
 }
 
 /** The rows of data next to a run that the reader's other runs do not take either. */
@@ -44,6 +62,8 @@ function missedNotes(sheet: Sheet, runs: readonly Run<Reading>[]): Note[] {
         continues(cellAt(sheet, end, column), cellAt(sheet, end + step, column))
       )
         end += step;
+      if (end !== edge && isTotal(sheet, run, edge + step)) return [];
+      if (end !== edge && isTotal(sheet, run, end)) end -= step;
       // A gap between two runs is told once, by the run above it.
       if (end === edge || (step < 0 && isTaken(end + step))) return [];
       const reading =
@@ -82,14 +102,13 @@ function repeatedNotes({ items }: Run<Reading>): Note[] {
   });
 }
 
-/** The hours at which a run's rows are stamped, by row, if a column before it holds such. */
-function stamps(sheet: Sheet, run: Run<Reading>): { column: number; hours: number[] } | undefined {
+/** The hours at which a run's rows are timestamped, by row, if a column before it holds such. */
+function timestamps(sheet: Sheet, run: Run<Reading>, dateOffset: number): { column: number; hours: number[] } | undefined {
   for (let column = 0; column < run.column; column++) {
     const hourAt = (index: number): number => {
       const value = cellAt(sheet, run.row + index, column)?.value;
-      return typeof value === "number" && value >= FIRST_DAY && value < LAST_DAY
-        ? value * HOURS_PER_DAY
-        : NaN;
+      const serial = typeof value === "number" ? value + dateOffset : NaN;
+      return serial >= FIRST_DAY && serial < LAST_DAY ? serial * HOURS_PER_DAY : NaN;
     };
     const sample = Array.from(
       { length: MIN_ROWS - 1 },
@@ -102,8 +121,8 @@ function stamps(sheet: Sheet, run: Run<Reading>): { column: number; hours: numbe
   return undefined;
 }
 
-function timeNotes(sheet: Sheet, run: Run<Reading>): Note[] {
-  const { column = 0, hours = [] } = stamps(sheet, run) ?? {};
+function timeNotes(sheet: Sheet, run: Run<Reading>, dateOffset: number): Note[] {
+  const { column = 0, hours = [] } = timestamps(sheet, run, dateOffset) ?? {};
   return hours.flatMap((hour, index): Note[] => {
     const step = hour - hours[index - 1];
     if (!(Math.abs(step - 1) > 0.5)) return [];
@@ -155,7 +174,7 @@ export function hourNotes(survey: Survey): Note[] {
     return [
       ...missedNotes(sheet, runs),
       ...runs.flatMap(repeatedNotes),
-      ...ours.flatMap((run) => timeNotes(sheet, run)),
+      ...ours.flatMap((run) => timeNotes(sheet, run, survey.workbook.dateOffset)),
     ];
   });
   return [...inRuns, ...shiftedNotes(survey.arguments)];

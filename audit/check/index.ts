@@ -2,11 +2,13 @@
 import { pacer, type Task } from "../../xlsx/task";
 import type { Cell, Sheet } from "../../xlsx/sheet";
 import { readWorkbook } from "../../xlsx/workbook";
-import { blankNotes, entryNote } from "./entries";
-import { ErrorRules } from "./errors";
+import { staleResults } from "../formulas/stale";
+import { blankNotes, blankOptionNotes, entryNote } from "./entries";
+import { ErrorRules, staleNotes } from "./errors";
 import { grouped, type Finding, type Note } from "./findings";
-import { formulaNote } from "./formulas";
 import { hourNotes } from "./hours";
+import { oddCellNote } from "./oddCells";
+import { overwrittenNote } from "./overwritten";
 import { percentNote, quantityNotes } from "./quantities";
 import { Survey } from "./survey";
 
@@ -19,13 +21,14 @@ export async function checkWorkbook(xlsx: Uint8Array, task: Task = {}): Promise<
   const survey = await Survey.of(workbook, pacer(task, "Reading the formulas", 0.5, 0.6));
   const errors = new ErrorRules(survey);
   const rules: CellRule[] = [
-    formulaNote,
+    overwrittenNote,
+    oddCellNote,
     entryNote,
     percentNote,
     (_, sheet, cell) => errors.cellNote(sheet, cell),
   ];
   const notes: Note[] = [];
-  const paceCells = pacer(task, "Checking the cells", 0.6, 0.85);
+  const paceCells = pacer(task, "Checking the cells", 0.6, 0.7);
   for (const [index, sheet] of sheets.entries()) {
     for (const [row, line] of sheet.rows.entries()) {
       line?.cells.forEach((cell) => {
@@ -37,13 +40,13 @@ export async function checkWorkbook(xlsx: Uint8Array, task: Task = {}): Promise<
       if (row % 256 === 0) await paceCells((index + row / sheet.rows.length) / sheets.length);
     }
   }
-  const paceCalls = pacer(task, "Checking the calls", 0.85, 1);
+  const paceCalls = pacer(task, "Checking the calls", 0.7, 0.8);
   for (const [index, site] of survey.sites.entries()) {
     for (const note of errors.siteNotes(site)) notes.push(note);
     await paceCalls(index / survey.sites.length);
   }
-  return grouped(
-    [...notes, ...blankNotes(survey), ...quantityNotes(survey), ...hourNotes(survey)],
-    sheets,
-  );
+  const paceResults = pacer(task, "Checking the stored results", 0.8, 1);
+  const stale = staleNotes(await staleResults(workbook, survey.calculator, paceResults));
+  const overCalls = [blankNotes, blankOptionNotes, quantityNotes, hourNotes];
+  return grouped([...notes, ...stale, ...overCalls.flatMap((rule) => rule(survey))], sheets);
 }

@@ -6,6 +6,8 @@ import { child, descendants, type Element } from "../../xlsx/xml";
 export interface CellLook {
   /** Its part in one of our templates. */
   readonly role?: Role;
+  /** It no longer holds what the template wrote, as the workbook's record tells. */
+  readonly isChanged?: boolean;
   readonly format?: "percent" | "text";
 }
 

@@ -1,10 +1,11 @@
 /** What the rules of the check share: the workbook, our calls in it, and the ranges that are read. */
 import type { ParameterEntry } from "../../functions/catalogue";
-import { NoNativeForm } from "../../functions/native";
 import { parseArea } from "../../xlsx/addresses";
+import { addedSheetsIn } from "../addedSheets";
 import { runsOf } from "../areas";
 import { Calculator } from "../formulas/calculator";
 import { entryOf } from "../formulas/catalogue";
+import { eachCell } from "../formulas/references";
 import { callsIn, functionName } from "../formulas/syntax";
 import { subterms, unnamed, type Call, type Term, type Position } from "../formulas/terms";
 import type { Pace } from "../../xlsx/task";
@@ -12,6 +13,7 @@ import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Region, Workbook } from "../../xlsx/workbook";
 import { descendants } from "../../xlsx/xml";
 import { readLooks, type CellLook } from "./looks";
+import { TemplateCells } from "./templateCells";
 
 /** A cell whose formula calls our functions. */
 export interface Site {
@@ -39,20 +41,10 @@ export interface Reading extends Region {
 export const SUMS = "a sum";
 const SUMMING = /\b(SUM|SUMPRODUCT|AVERAGE)\(/i;
 
-/** Calls `visit` for each cell that the file has in the region. */
-export function eachCell(region: Region, visit: (cell: Cell) => void): void {
-  for (let row = region.row; row < region.row + region.rows; row++) {
-    const cells = region.sheet.rows[row]?.cells ?? [];
-    const end = Math.min(cells.length, region.column + region.columns);
-    for (let column = region.column; column < end; column++) {
-      const cell = cells[column];
-      if (cell) visit(cell);
-    }
-  }
-}
-
 export class Survey {
   readonly calculator: Calculator;
+  /** The sheets that a verifier's copy gained. No user laid them out. */
+  readonly added: ReadonlySet<Sheet>;
   readonly sites: Site[] = [];
   readonly arguments: Argument[] = [];
   readonly readings: Reading[] = [];
@@ -61,10 +53,13 @@ export class Survey {
   /** The cells that a merged cell hides. */
   private readonly covered = new Set<Cell>();
   private readonly looks: readonly CellLook[];
+  private readonly templateCells: TemplateCells;
 
   private constructor(readonly workbook: Workbook) {
     this.calculator = new Calculator(workbook);
     this.looks = readLooks(workbook);
+    this.added = addedSheetsIn(workbook);
+    this.templateCells = new TemplateCells(workbook, this.calculator, this.looks, this.added);
     for (const sheet of workbook.sheets) {
       for (const { attributes } of descendants(sheet.root, "mergeCell")) {
         const area = parseArea(attributes.ref ?? "");
@@ -78,7 +73,7 @@ export class Survey {
   static async of(workbook: Workbook, pace: Pace): Promise<Survey> {
     const survey = new Survey(workbook);
     for (const [index, sheet] of workbook.sheets.entries()) {
-      for (const cell of sheet.formulas) {
+      for (const cell of survey.added.has(sheet) ? [] : sheet.formulas) {
         if (survey.add(sheet, cell)) await pace(index / workbook.sheets.length);
       }
     }
@@ -90,29 +85,20 @@ export class Survey {
     return survey;
   }
 
-  look(cell: Cell | undefined): CellLook {
-    return cell && !this.covered.has(cell) ? (this.looks[cell.style] ?? {}) : {};
+  look(sheet: Sheet, cell: Cell | undefined): CellLook {
+    if (!cell || this.covered.has(cell)) return {};
+    return { format: this.looks[cell.style]?.format, ...this.templateCells.partOf(sheet, cell) };
   }
 
   lookAt({ sheet, row, column }: Position): CellLook {
-    return this.look(cellAt(sheet, row, column));
-  }
-
-  /** Undefined for a cell without a formula, or with one that cannot be read. */
-  termOf(sheet: Sheet, cell: Cell): Term | undefined {
-    try {
-      return cell.formula && this.calculator.resolver.cellTerm(sheet, cell, cell.formula);
-    } catch (error) {
-      if (error instanceof NoNativeForm) return undefined;
-      throw error;
-    }
+    return this.look(sheet, cellAt(sheet, row, column));
   }
 
   /** Returns whether the cell took any work. */
   private add(sheet: Sheet, cell: Cell): boolean {
     const text = cell.formula?.text ?? "";
     const hasCalls = callsIn(text).length > 0;
-    const term = (hasCalls || SUMMING.test(text)) && this.termOf(sheet, cell);
+    const term = (hasCalls || SUMMING.test(text)) && this.calculator.termOf(sheet, cell);
     if (!term) return false;
     const at = { sheet, row: cell.row, column: cell.column };
     if (hasCalls) this.sites.push({ at, cell, term });

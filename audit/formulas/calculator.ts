@@ -8,7 +8,8 @@ import type { Area } from "../../xlsx/addresses";
 import { InputError } from "../../src/errors";
 import { cellAt, errorIn, errorValue, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Region, Workbook } from "../../xlsx/workbook";
-import { REDUCERS, SCALARS } from "./operators";
+import { OVER_RANGES } from "./criteria";
+import { REDUCERS, SCALARS, type Known } from "./operators";
 import { holds } from "./references";
 import { Resolver } from "./resolve";
 import { callsIn } from "./syntax";
@@ -25,6 +26,10 @@ export interface Outcome {
 /** What a call shows where the add-in had not run when the file was saved. */
 export const NOT_CALCULATED = ["#NAME?", "#BUSY!", "#GETTING_DATA", "#CONNECT!", "#CALC!"];
 const MAX_DEPTH = 100;
+
+export const isKnownFunction = (name: string): boolean =>
+  [SCALARS, REDUCERS, OVER_RANGES].some((table) => Object.hasOwn(table, name)) ||
+  ["INDEX", "TRANSPOSE", "SINGLE", "ANCHORARRAY"].includes(name);
 
 export const sizeOfGrid = (grid: Grid): Size => ({ rows: grid.length, columns: grid[0].length });
 
@@ -82,6 +87,16 @@ export class Calculator {
     const grid = this.calculate(sheet, source);
     if (grid) return repeated(grid, row - source.row, column - source.column);
     return callsIn(source.formula.text).length > 0 ? undefined : stored;
+  }
+
+  /** Undefined for a cell without a formula, or with one that cannot be read. */
+  termOf(sheet: Sheet, cell: Cell): Term | undefined {
+    try {
+      return cell.formula && this.resolver.cellTerm(sheet, cell, cell.formula);
+    } catch (error) {
+      if (error instanceof NoNativeForm) return undefined;
+      throw error;
+    }
   }
 
   gridOf(term: Term): Grid | undefined {
@@ -161,17 +176,13 @@ export class Calculator {
     // A circular reference finds this, and stays unknown.
     this.calculated.set(cell, undefined);
     this.depth++;
-    try {
-      const grid = this.gridOf(this.resolver.cellTerm(sheet, cell, cell.formula));
-      this.calculated.set(
-        cell,
-        grid?.map((row) => row.map((value) => (value === null ? 0 : value))),
-      );
-    } catch (error) {
-      if (!(error instanceof NoNativeForm)) throw error;
-    } finally {
-      this.depth--;
-    }
+    const term = this.termOf(sheet, cell);
+    const grid = term && this.gridOf(term);
+    this.depth--;
+    this.calculated.set(
+      cell,
+      grid?.map((row) => row.map((value) => (value === null ? 0 : value))),
+    );
     return this.calculated.get(cell);
   }
 
@@ -191,8 +202,8 @@ export class Calculator {
 
   private operate(operation: Operation): Grid | undefined {
     const { name, operands } = operation;
-    const [scalar, reducer] = [SCALARS[name], REDUCERS[name]];
-    if (!scalar && !reducer && !["INDEX", "TRANSPOSE", "SINGLE"].includes(name)) return undefined;
+    if (!isKnownFunction(name) || name === "ANCHORARRAY") return undefined;
+    const [scalar, reducer, overRanges] = [SCALARS[name], REDUCERS[name], OVER_RANGES[name]];
     const condition = name === "IF" ? this.single(operands[0]) : undefined;
     const branch = typeof condition === "boolean" && operands[condition ? 1 : 2];
     if (branch) return this.gridOf(branch);
@@ -203,9 +214,11 @@ export class Calculator {
         scalar(...grids.map((grid) => repeated(grid, row, column)));
       return gridOf(largest(grids.map(sizeOfGrid)), at);
     }
-    if (reducer) {
-      const values = grids.flat(2);
-      return [[values.every((value) => value !== undefined) ? reducer(values) : undefined]];
+    if (reducer || overRanges) {
+      const cells = grids.map((grid) => grid.flat());
+      if (cells.length === 0 || cells.some((values) => values.includes(undefined)))
+        return [[undefined]];
+      return [[reducer ? reducer(cells.flat() as Known[]) : overRanges?.(...cells)]];
     }
     const [first] = grids;
     const { rows, columns } = sizeOfGrid(first ?? [[]]);

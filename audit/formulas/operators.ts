@@ -3,7 +3,7 @@ import type { Stored } from "../../functions/native/form";
 import { sum } from "../../src/series";
 import { errorIn, errorValue } from "../../xlsx/sheet";
 
-type Known = Exclude<Stored, undefined>;
+export type Known = Exclude<Stored, undefined>;
 type Scalar = (...values: Stored[]) => Stored;
 
 /** Passes on the first value that is unknown or an error. */
@@ -24,10 +24,27 @@ function numeric(compute: (...values: number[]) => number): Scalar {
   });
 }
 
+/** Excel compares, rounds and prints a number by its first 15 digits. */
+const toExcelDigits = (value: number): number =>
+  Number.isInteger(value) ? value : Number(value.toPrecision(15));
+
+/** Undefined where the locale or the program would have a say. */
+function textOf(value: Known): string | undefined {
+  if (typeof value === "number") return Number.isSafeInteger(value) ? String(value) : undefined;
+  return typeof value === "string" || value === null ? (value ?? "") : undefined;
+}
+
+const rounding = (round: (size: number) => number): Scalar =>
+  numeric((value, digits = 0) => {
+    const scale = 10 ** Math.trunc(digits);
+    return (Math.sign(value) * round(toExcelDigits(Math.abs(value) * scale))) / scale;
+  });
+
 const ORDER_OF_TYPES = ["number", "string", "boolean"];
 
 function comparing(holds: (order: number) => boolean): Scalar {
   const comparable = (value: Known, other: Known): Known => {
+    if (typeof value === "number") return toExcelDigits(value);
     if (value !== null) return typeof value === "string" ? value.toLowerCase() : value;
     return typeof other === "string" ? "" : typeof other === "boolean" ? false : 0;
   };
@@ -50,7 +67,10 @@ export const SCALARS: Readonly<Record<string, Scalar | undefined>> = {
   "/": numeric((a, b) => a / b),
   "^": numeric((a, b) => a ** b),
   "%": numeric((a) => a / 100),
-  "&": strict((a, b) => `${(a as string) ?? ""}${(b as string) ?? ""}`),
+  "&": strict((...values) => {
+    const texts = values.map(textOf);
+    return texts.includes(undefined) ? undefined : texts.join("");
+  }),
   "=": comparing((order) => order === 0),
   "<>": comparing((order) => order !== 0),
   "<": comparing((order) => order < 0),
@@ -61,6 +81,13 @@ export const SCALARS: Readonly<Record<string, Scalar | undefined>> = {
   EXP: numeric(Math.exp),
   LN: numeric(Math.log),
   SQRT: numeric(Math.sqrt),
+  PI: () => Math.PI,
+  INT: numeric((value) => Math.floor(toExcelDigits(value))),
+  ROUND: rounding(Math.round),
+  ROUNDDOWN: rounding(Math.floor),
+  ROUNDUP: rounding(Math.ceil),
+  LEFT: strict((text, count = 1) => textOf(text)?.slice(0, Number(count))),
+  LEN: strict((text) => textOf(text)?.length),
   TRUE: () => true,
   FALSE: () => false,
   NOT: strict((value) => !value),
@@ -71,7 +98,10 @@ export const SCALARS: Readonly<Record<string, Scalar | undefined>> = {
   ISTEXT: testing((value) => typeof value === "string"),
   IFERROR: (value, otherwise) => (errorIn(value) ? otherwise : value),
   IF: (condition, ...branches) =>
-    strict((holds) => (holds ? branches[0] : branches.length > 1 ? branches[1] : false))(condition),
+    strict((holds) => {
+      if (typeof holds === "string") return undefined;
+      return holds ? branches[0] : branches.length > 1 ? branches[1] : false;
+    })(condition),
 };
 
 function overNumbers(compute: (numbers: number[]) => number): (values: Known[]) => Stored {
@@ -88,6 +118,7 @@ export const REDUCERS: Readonly<Record<string, ((values: Known[]) => Stored) | u
   MAX: overNumbers((numbers) => numbers.reduce((a, b) => Math.max(a, b), numbers[0] ?? 0)),
   MIN: overNumbers((numbers) => numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0)),
   COUNT: (values) => values.filter((value) => typeof value === "number").length,
+  COUNTBLANK: (values) => values.filter((value) => value === null || value === "").length,
   COUNTA: (values) => values.filter((value) => value !== null).length,
   AND: (values) => values.find(errorIn) ?? values.filter(isLogical).every(Boolean),
   OR: (values) => values.find(errorIn) ?? values.filter(isLogical).some(Boolean),

@@ -1,9 +1,10 @@
 /** The cells that an A1 or table reference stands for. */
 import { parseA1Ref, parseStructRef, stringifyA1Ref, type RangeA1 } from "@borgar/fx/xlsx";
 import { absolute, areaAddress, onSheet } from "../../xlsx/addresses";
-import { cellAt, errorValue, MAX_COLUMNS, MAX_ROWS } from "../../xlsx/sheet";
+import { cellAt, errorValue, MAX_COLUMNS, MAX_ROWS, type Cell } from "../../xlsx/sheet";
 import { sameName, type Region, type Table, type Workbook } from "../../xlsx/workbook";
-import { constantTerm, type Position, type Reference, type Term } from "./terms";
+import { takesWhole } from "./excelFunctions";
+import { constantTerm, subterms, unnamed, type Position, type Reference, type Term } from "./terms";
 
 /** How far the cell is from the one that its formula was written for. */
 export interface Shift {
@@ -150,4 +151,35 @@ export function levelWith(region: Region, at: Position): Term {
   const column = region.columns > 1 ? at.column : region.column;
   const cell = { sheet: region.sheet, row, column, rows: 1, columns: 1 };
   return holds(region, cell) ? referenceTo(cell) : constantTerm(errorValue("#VALUE!"));
+}
+
+/** Before dynamic arrays, a range in place of one value meant its cell beside the formula. */
+export function intersected(term: Term, at: Position): Term {
+  const inner = unnamed(term);
+  if (inner.kind === "reference" && inner.region.rows * inner.region.columns > 1) return levelWith(inner.region, at);
+  if (term.kind !== "operation") return term;
+  const operands = term.operands.map((operand, index) =>
+    operand && !takesWhole(term, index) ? intersected(operand, at) : operand,
+  );
+  return { ...term, operands };
+}
+
+/** Calls `visit` for each cell that the file has in the region. */
+export function eachCell(region: Region, visit: (cell: Cell) => void): void {
+  for (let row = region.row; row < region.row + region.rows; row++) {
+    const cells = region.sheet.rows[row]?.cells ?? [];
+    const end = Math.min(cells.length, region.column + region.columns);
+    for (let column = region.column; column < end; column++) {
+      const cell = cells[column];
+      if (cell) visit(cell);
+    }
+  }
+}
+
+/** The ranges that a term refers to, through defined names too. */
+export function regionsIn(term: Term): Region[] {
+  return subterms(term).flatMap((part) => {
+    if (part.kind === "named") return regionsIn(part.term);
+    return part.kind === "reference" ? part.region : [];
+  });
 }

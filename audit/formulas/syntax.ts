@@ -32,6 +32,7 @@ export function wordsIn(formula: string): string[] {
 export function functionId(callee: string): string | undefined {
   const id = callee
     .replace(/^(_xldudf_|_xll\.|_xludf\.)+|\($/gi, "")
+    .replace(/^_/, "")
     .replace(".", "_")
     .toUpperCase();
   return Object.hasOwn(FUNCTIONS, id) ? id : undefined;
@@ -53,11 +54,21 @@ export const bareName = (callee: string): string =>
 
 const replaceLostReferences = outsideText(`(?:${QUOTED_SHEET}|${WORD})!#REF!`);
 
+/** With a COM add-in loaded, Excel may save a call as a link to it: `[1]!_xldudf_…`. */
+const LINKED_CALL = new RegExp(`${STRING}|(?:\\[\\d+\\]|${QUOTED_SHEET})!(_xldudf_\\w+\\()`, "gi");
+
+function withoutCallLinks(formula: string): string {
+  if (!/!_xldudf_/i.test(formula)) return formula;
+  return formula.replace(LINKED_CALL, (all, callee?: string) =>
+    callee && functionId(callee) ? callee : all,
+  );
+}
+
 /** Undefined for a formula that the parser cannot read. */
 export function parseFormula(formula: string): AstExpression | undefined {
   const text = formula.includes("!#REF!") ? replaceLostReferences(formula, () => "#REF!") : formula;
   try {
-    return parse(tokenize(text.trim()), { looseRefCalls: true }) as AstExpression;
+    return parse(tokenize(withoutCallLinks(text).trim()), { looseRefCalls: true }) as AstExpression;
   } catch {
     return undefined;
   }
@@ -65,7 +76,7 @@ export function parseFormula(formula: string): AstExpression | undefined {
 
 /** Without the prefixes that a file gives to functions and Excel hides. */
 export function asTyped(formula: string): string {
-  return replaceWords(formula, (word) => {
+  return replaceWords(withoutCallLinks(formula), (word) => {
     const id = word.endsWith("(") && functionId(word);
     return id ? `${functionName(id)}(` : word.replace(/^(_xl[a-z]+\.)+/i, "");
   });

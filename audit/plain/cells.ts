@@ -3,12 +3,11 @@ import { NoNativeForm, REFUSED } from "../../functions/native";
 import type { Stored } from "../../functions/native/form";
 import { cellAddress, onSheet, type Area } from "../../xlsx/addresses";
 import { gridOf, largest, NOT_CALCULATED, type Calculator } from "../formulas/calculator";
-import { takesWhole } from "../formulas/excelFunctions";
 import { refusedCalls } from "../formulas/reach";
-import { levelWith } from "../formulas/references";
+import { intersected } from "../formulas/references";
 import { hasRoom, isLarger, isUncalculated } from "../formulas/spills";
 import { callsIn, functionName } from "../formulas/syntax";
-import { subterms, unnamed, type Grid, type Term, type Position } from "../formulas/terms";
+import { subterms, type Grid, type Term } from "../formulas/terms";
 import { errorIn, errorValue, type Cell, type Formula, type Sheet } from "../../xlsx/sheet";
 import type { Region } from "../../xlsx/workbook";
 import type { CallRecord, Calls } from "./calls";
@@ -19,17 +18,6 @@ export interface ConvertedCell extends Region {
   /** For each cell of the region. */
   readonly contents: readonly (readonly CellContent[])[];
   readonly records: readonly CallRecord[];
-}
-
-/** Before dynamic arrays, a range in place of one value meant its cell beside the formula. */
-function intersected(term: Term, at: Position): Term {
-  const inner = unnamed(term);
-  if (inner.kind === "reference" && !isSingle(inner.region)) return levelWith(inner.region, at);
-  if (term.kind !== "operation") return term;
-  const operands = term.operands.map((operand, index) =>
-    operand && !takesWhole(term, index) ? intersected(operand, at) : operand,
-  );
-  return { ...term, operands };
 }
 
 export class CellConversion {

@@ -42,7 +42,7 @@ const MAX_QUOTED = 500;
 const OUTCOMES: Record<CallRecord["outcome"], string> = {
   converted: "Converted.",
   kept: "Keeps a value.",
-  error: "Stays an error; mend the original and make a new copy.",
+  error: "Stays an error; fix the original and make a new copy.",
   left: "Left as it was.",
 };
 

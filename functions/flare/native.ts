@@ -81,7 +81,7 @@ export const FLARE_MEASURED: NativeForm = (inputs) => {
   const rows = [ch4, exhaustO2, exhaustCh4, co2, exhaust];
   return rowByRow("Efficiency", rows, (ch4, o2, mg, _, m3) => {
     const escaped = `${m3}*${mg}/${MG_PER_KG}/(${ch4}*${METHANE_DENSITY_0C})`;
-    return `IF(OR(${ch4}=0,AND(${o2}=0,${mg}=0)),0,MAX(0,1-${escaped}))`;
+    return `IF(OR(${ch4}=0,${o2}=0,${mg}=0),0,MAX(0,1-${escaped}))`;
   });
 };
 

@@ -1,0 +1,97 @@
+/**
+ * A cell that breaks a run of one formula by a slip. Most breaks are meant: a subtotal, a row with a
+ * rule of its own, a row of inputs, a 0 for "none". So only a break that looks like a slip is told.
+ */
+import { shown } from "../../functions/arguments";
+import type { Cell, Sheet } from "../../xlsx/sheet";
+import { holds, regionsIn } from "../formulas/references";
+import { asTyped, copiedTo } from "../formulas/syntax";
+import type { Note } from "./findings";
+import { isCalculated } from "./looks";
+import { DIRECTIONS, isTyped, neighbour, patternAround, patternOf } from "./patterns";
+import type { Direction } from "./patterns";
+import type { Survey } from "./survey";
+
+const FIX = "Copy the formula in from a neighbour, or note beside it why it differs.";
+const MAX_QUOTED = 80;
+const REFERENCE = /\[[^\]]*\]/g;
+const NUMBER = /(?<![\w[,$.-])\d+(\.\d+)?|(?<=[)\]][-,])\d+(\.\d+)?(?![^[]*\])/g;
+const ADDED_NUMBER = /^[-+*/][\d.]+%?$/;
+
+/** The neighbours' formula with another number in it, a number added, or a reference moved. */
+function isSlipOf(own: string, usual: string): boolean {
+  if (own.startsWith(usual) && ADDED_NUMBER.test(own.slice(usual.length))) return true;
+  const [ownPlaces, usualPlaces] = [own, usual].map((each) => each.match(REFERENCE) ?? []);
+  const [ownRest, usualRest] = [own, usual].map((each) => each.replace(REFERENCE, "§"));
+  const moved = ownPlaces.filter((place, index) => place !== usualPlaces[index]).length;
+  // A bare reference or a sum is pointed by hand at whatever its row needs.
+  const isPointed = /^\+?(('[^']*'|[^-+*/(]*)!?\$?§|SUM\([^()]*\))$/.test(usualRest);
+  if (ownRest === usualRest) return moved === 1 && !isPointed;
+  return moved === 0 && ownRest.replace(NUMBER, "#") === usualRest.replace(NUMBER, "#");
+}
+
+/** The neighbours' formula would work here: it has numbers to read, and does not start from this one. */
+function wouldServe({ calculator }: Survey, sheet: Sheet, cell: Cell, next: Cell): boolean {
+  const here = calculator.termOf(sheet, { ...cell, formula: next.formula });
+  const there = calculator.termOf(sheet, next);
+  if (!here || !there || typeof next.value === "string") return false;
+  const at = { sheet, row: cell.row, column: cell.column };
+  if (regionsIn(there).some((region) => holds(region, at))) return false;
+  const hasNumbers = regionsIn(here).every(({ sheet, row, column, rows, columns }) => {
+    return rows * columns > 1 || typeof calculator.valueAt(sheet, row, column) === "number";
+  });
+  return hasNumbers && regionsIn(here).length > 0 && typeof calculator.single(here) !== "object";
+}
+
+function oddAlong(
+  survey: Survey,
+  sheet: Sheet,
+  cell: Cell,
+  along: Direction,
+): Omit<Note, "at"> | undefined {
+  const around = (...steps: number[]): string | undefined =>
+    patternAround(sheet, cell, along, steps);
+  const typed = isTyped(cell);
+  const usual = typed ? (around(-1, 1, 2) ?? around(-1, 1, -2)) : around(-1, 1, -2, 2);
+  const next = usual && neighbour(sheet, cell, along, 1);
+  if (!usual || !next || !next.formula) return undefined;
+  const own = patternOf(cell);
+  const isLikeIt = (other: Cell | undefined): boolean =>
+    typed ? typeof other?.value === "number" && isTyped(other) : patternOf(other) === own;
+  const isUsualBeside = (step: number): boolean => {
+    const other = neighbour(sheet, cell, [along[1], along[0]], step);
+    const twin = neighbour(sheet, next, [along[1], along[0]], step);
+    return isLikeIt(other) && !(typed && isLikeIt(twin));
+  };
+  // Its whole row or column has a rule of its own.
+  if (isUsualBeside(-1) || isUsualBeside(1)) return undefined;
+  if (!wouldServe(survey, sheet, cell, next)) return undefined;
+  if (!typed && !isSlipOf(own ?? "", usual)) return undefined;
+  const text = asTyped(copiedTo(next.formula, cell));
+  const expected = `=${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}`;
+  const fault = typed
+    ? `The number ${shown(Number(cell.value))} is typed in a run of one formula`
+    : "Its formula differs slightly from the one on both sides of it";
+  const reason = `${fault}, which here would be ${expected}.`;
+  return { kind: "odd-cell", topic: typed ? "constant" : undefined, reason, mend: FIX };
+}
+
+export function oddCellNote(
+  survey: Survey,
+  sheet: Sheet,
+  cell: Cell,
+): Omit<Note, "at"> | undefined {
+  const { formula, value, anchor } = cell;
+  const isTypedNumber = typeof value === "number" && value !== 0;
+  if (anchor || (isTyped(cell) ? !isTypedNumber : !formula) || survey.added.has(sheet))
+    return undefined;
+  const look = survey.look(sheet, cell);
+  // Colours alone do not tell that a template's formula was changed to another.
+  const mayBeChanged = isCalculated(look) && look.isChanged === undefined && !isTyped(cell);
+  if (look.role && (!mayBeChanged || look.role === "check")) return undefined;
+  for (const along of DIRECTIONS) {
+    const note = oddAlong(survey, sheet, cell, along);
+    if (note) return note;
+  }
+  return undefined;
+}

@@ -1,0 +1,143 @@
+/**
+ * Stored results that the stored inputs do not give. Each formula is worked out from the cells that
+ * it reads directly, so a changed input shows at the first formula that was not recalculated.
+ */
+import { cellAt, errorIn, type Cell, type Sheet } from "../../xlsx/sheet";
+import type { Pace } from "../../xlsx/task";
+import type { Stored } from "../../xlsx/values";
+import type { Workbook } from "../../xlsx/workbook";
+import { child } from "../../xlsx/xml";
+import { isKnownFunction, NOT_CALCULATED, sizeOfGrid, type Calculator } from "./calculator";
+import { eachCell, intersected, placeOf, regionsIn } from "./references";
+import { isLarger } from "./spills";
+import { bareName, callsIn, wordsIn } from "./syntax";
+import type { Position, Term } from "./terms";
+
+export interface StaleResult {
+  readonly at: Position;
+  /** The cell that holds the formula, which may spill into `at`. */
+  readonly source: Cell;
+  readonly stored: Stored;
+  readonly fresh: Stored;
+}
+
+/** Files keep 15 digits, and a difference of two large numbers far fewer. */
+const TOLERANCE = { call: 1e-9, native: 1e-6 };
+/** Thousands of sums over long ranges would take minutes. Beyond this, only short ones are tried. */
+const CELLS_READ = { inAll: 20_000_000, short: 100 };
+
+const settingsOf = ({ parts, part }: Workbook): Readonly<Record<string, string | undefined>> =>
+  child(parts.tree(part), "calcPr")?.attributes ?? {};
+
+/** Any result may then be out of date, even one that cannot be worked out here. */
+export const isCalculatedByHand = (workbook: Workbook): boolean =>
+  settingsOf(workbook).calcMode === "manual";
+
+/** Rounding to the digits shown, or going round a circle, gives results of its own. */
+function followsItsFormulas(workbook: Workbook): boolean {
+  const { fullPrecision = "1", iterate = "0" } = settingsOf(workbook);
+  return /1|true/.test(fullPrecision) && /0|false/.test(iterate);
+}
+
+function differs(stored: Stored, fresh: Stored, hasCalls: boolean): boolean {
+  if (stored === undefined || fresh === undefined) return false;
+  if (errorIn(stored)) return !errorIn(fresh) && NOT_CALCULATED.includes(errorIn(stored) ?? "");
+  if (errorIn(fresh)) return hasCalls;
+  // Programs differ on how they store an empty or a logical result.
+  if (fresh === null || stored === null || [typeof fresh, typeof stored].includes("boolean"))
+    return false;
+  if (typeof stored !== "number" || typeof fresh !== "number") return stored !== fresh;
+  const tolerance = hasCalls ? TOLERANCE.call : TOLERANCE.native;
+  return Math.abs(stored - fresh) > tolerance * Math.max(1, Math.abs(fresh));
+}
+
+function firstDifference(
+  calculator: Calculator,
+  sheet: Sheet,
+  source: Cell,
+  written: Term,
+  hasCalls: boolean,
+): StaleResult[] {
+  const area = source.formula?.area;
+  const term = area ? written : intersected(written, { ...source, sheet });
+  const grid = calculator.gridOf(term);
+  if (!grid?.[0] || (!area && isLarger(sizeOfGrid(grid), { rows: 1, columns: 1 }))) return [];
+  for (const [down, values] of grid.entries()) {
+    for (const [across, fresh] of values.entries()) {
+      const at = { sheet, row: source.row + down, column: source.column + across };
+      const cell = cellAt(sheet, at.row, at.column);
+      const stored = cell === source || cell?.anchor === source ? cell.value : undefined;
+      if (differs(stored, fresh, hasCalls)) return [{ at, source, stored, fresh }];
+    }
+  }
+  return [];
+}
+
+/** One for each formula whose result is out of date, or was saved before the add-in had run. */
+export async function staleResults(
+  workbook: Workbook,
+  calculator: Calculator,
+  pace: Pace,
+): Promise<StaleResult[]> {
+  const triesNative = followsItsFormulas(workbook);
+  const isKnown = (word: string): boolean =>
+    !word.endsWith("(") || isKnownFunction(bareName(word.slice(0, -1)));
+  const found: StaleResult[] = [];
+  let cellsRead = 0;
+  for (const [index, sheet] of workbook.sheets.entries()) {
+    for (const cell of sheet.formulas) {
+      const text = cell.formula?.text ?? "";
+      if (cell.value === undefined) continue;
+      const hasCalls = callsIn(text).length > 0;
+      const isTried = hasCalls || (triesNative && wordsIn(text).every(isKnown));
+      const term = isTried && calculator.termOf(sheet, cell);
+      if (!term) continue;
+      const size = regionsIn(term).reduce((sum, { rows, columns }) => sum + rows * columns, 0);
+      if (!hasCalls && size > CELLS_READ.short && (cellsRead += size) > CELLS_READ.inAll) continue;
+      found.push(...firstDifference(calculator, sheet, cell, term, hasCalls));
+      const rest = pace(index / workbook.sheets.length);
+      if (rest) await rest;
+    }
+  }
+  return found;
+}
+
+/** Which cells these read, only calculating would tell. */
+const READS_ANYWHERE = /\b(INDIRECT|OFFSET)\(|\w'?:'?\w[^(),]*!/i;
+
+/** Takes the stored results out of `stale` and of every cell that depends on them. Returns those cells. */
+export function forgetResults(
+  workbook: Workbook,
+  calculator: Calculator,
+  stale: readonly StaleResult[],
+): Set<Cell> {
+  const forgotten = new Set<Cell>();
+  if (stale.length === 0) return forgotten;
+  const sources = new Set(stale.map(({ source }) => source));
+  let waiting = workbook.sheets.flatMap((sheet) =>
+    sheet.formulas.map((cell) => {
+      const term = calculator.termOf(sheet, cell);
+      const isTraced = term && !sources.has(cell) && !READS_ANYWHERE.test(cell.formula?.text ?? "");
+      return { sheet, cell, reads: isTraced ? regionsIn(term) : undefined };
+    }),
+  );
+  for (let before = -1; before < forgotten.size; waiting.reverse()) {
+    before = forgotten.size;
+    const tried = new Map<string, boolean>();
+    waiting = waiting.filter(({ sheet, cell, reads }) => {
+      const isSound = reads?.every((region) => {
+        const key = placeOf(region);
+        if (!tried.has(key)) {
+          tried.set(key, true);
+          eachCell(region, (read) => forgotten.has(read) && tried.set(key, false));
+        }
+        return tried.get(key);
+      });
+      const area = cell.formula?.area ?? { ...cell, rows: 1, columns: 1 };
+      if (!isSound) eachCell({ ...area, sheet }, (each) => forgotten.add(each));
+      return isSound;
+    });
+  }
+  for (const cell of forgotten) cell.value = undefined;
+  return forgotten;
+}
