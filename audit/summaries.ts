@@ -18,6 +18,9 @@ export function summaryOf(calls: readonly CallRecord[]): string {
   return `${parts.filter(Boolean).join("; ")}.`;
 }
 
+export const staleSummary = (staleResults: number): string =>
+  `${count(staleResults, "result was", "results were")} out of date in the original. The copy calculates them afresh, with all that depends on them.`;
+
 export function findingsSummary(findings: readonly Finding[]): string {
   if (findings.length === 0) return "Nothing found.";
   const parts = ["error", "warning"].flatMap((severity) => {

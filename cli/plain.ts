@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { stat } from "node:fs/promises";
 import path from "node:path";
-import { plainCopy, summaryOf } from "../audit";
+import { plainCopy, staleSummary, summaryOf } from "../audit";
 import { InputError } from "../src/errors";
 import { isSameFile, writeWhole } from "./outputFile";
 import { withWorkbookFile } from "./workbookFile";
@@ -27,9 +27,10 @@ async function checkTarget(input: string, output: string): Promise<void> {
 
 async function writeCopy(input: string, output: string): Promise<void> {
   await checkTarget(input, output);
-  const { bytes, calls, listSheet } = await withWorkbookFile(input, plainCopy);
+  const { bytes, calls, listSheet, staleResults } = await withWorkbookFile(input, plainCopy);
   await writeWhole(output, bytes);
   console.log(`Wrote ${output}. ${summaryOf(calls)}`);
+  if (staleResults > 0) console.log(staleSummary(staleResults));
   const notable = calls.filter(({ outcome }) => outcome !== "converted");
   for (const { place, name, outcome, note } of notable.slice(0, MAX_SHOWN)) {
     console.log(`  ${place}, ${name} (${outcome}): ${note}`);

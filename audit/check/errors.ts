@@ -49,7 +49,8 @@ export class ErrorRules {
   cellNote(sheet: Sheet, cell: Cell): Omit<Note, "at"> | undefined {
     const { value, formula } = cell;
     if (typeof value === "string") return formula && verdictNote(value);
-    const error = errorIn(value);
+    // The working of a branch that is not in use may be in error. One that matters is passed on.
+    const error = !this.survey.added.has(sheet) && errorIn(value);
     // NA() is how a chart is told to leave a gap.
     if (
       !error ||

@@ -38,7 +38,8 @@ function wouldServe({ calculator }: Survey, sheet: Sheet, cell: Cell, next: Cell
   const at = { sheet, row: cell.row, column: cell.column };
   if (regionsIn(there).some((region) => holds(region, at))) return false;
   const hasNumbers = regionsIn(here).every(({ sheet, row, column, rows, columns }) => {
-    return rows * columns > 1 || typeof calculator.valueAt(sheet, row, column) === "number";
+    const value = calculator.valueAt(sheet, row, column);
+    return rows * columns > 1 || typeof value === "number" || typeof value === "boolean";
   });
   return hasNumbers && regionsIn(here).length > 0 && typeof calculator.single(here) !== "object";
 }
@@ -65,8 +66,8 @@ function oddAlong(
   };
   // Its whole row or column has a rule of its own.
   if (isUsualBeside(-1) || isUsualBeside(1)) return undefined;
-  if (!wouldServe(survey, sheet, cell, next)) return undefined;
-  if (!typed && !isSlipOf(own ?? "", usual)) return undefined;
+  if (!(typed ? wouldServe(survey, sheet, cell, next) : isSlipOf(own ?? "", usual)))
+    return undefined;
   const text = asTyped(copiedTo(next.formula, cell));
   const expected = `=${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}`;
   const fault = typed

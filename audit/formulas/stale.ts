@@ -44,8 +44,8 @@ function differs(stored: Stored, fresh: Stored, hasCalls: boolean): boolean {
   if (errorIn(stored)) return !errorIn(fresh) && NOT_CALCULATED.includes(errorIn(stored) ?? "");
   if (errorIn(fresh)) return hasCalls;
   // Programs differ on how they store an empty or a logical result.
-  if (fresh === null || stored === null || [typeof fresh, typeof stored].includes("boolean"))
-    return false;
+  const isVague = (value: Stored): boolean => value === null || typeof value === "boolean";
+  if (isVague(fresh) || isVague(stored) || (!fresh && !stored)) return false;
   if (typeof stored !== "number" || typeof fresh !== "number") return stored !== fresh;
   const tolerance = hasCalls ? TOLERANCE.call : TOLERANCE.native;
   return Math.abs(stored - fresh) > tolerance * Math.max(1, Math.abs(fresh));

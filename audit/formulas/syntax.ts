@@ -57,7 +57,7 @@ const replaceLostReferences = outsideText(`(?:${QUOTED_SHEET}|${WORD})!#REF!`);
 /** With a COM add-in loaded, Excel may save a call as a link to it: `[1]!_xldudf_…`. */
 const LINKED_CALL = new RegExp(`${STRING}|(?:\\[\\d+\\]|${QUOTED_SHEET})!(_xldudf_\\w+\\()`, "gi");
 
-function withoutCallLinks(formula: string): string {
+export function withoutCallLinks(formula: string): string {
   if (!/!_xldudf_/i.test(formula)) return formula;
   return formula.replace(LINKED_CALL, (all, callee?: string) =>
     callee && functionId(callee) ? callee : all,

@@ -1,6 +1,6 @@
 /** Runs each call's native form, and keeps what the list of calls must say about it. */
 import { NoNativeForm, REFUSED, type Input, type Working } from "../../functions/native";
-import type { Formulas, GridFormula } from "../../functions/native/form";
+import type { Formulas, GridFormula, Step, Topic } from "../../functions/native/form";
 import { NATIVE_FORMS } from "../../functions/native/forms";
 import type { Result } from "../../functions/registry";
 import { InputError } from "../../src/errors";
@@ -10,9 +10,10 @@ import { entryOf } from "../formulas/catalogue";
 import { functionName } from "../formulas/syntax";
 import type { Call, Grid } from "../formulas/terms";
 import type { Region, Workbook } from "../../xlsx/workbook";
+import { CaptionFinder } from "./captions";
 import { Inputs, placedAddress, regionRead } from "./inputs";
 import { Translator, type ConvertedCall } from "./translator";
-import { verdictOf, WorkingSheets } from "./workingSheets";
+import { verdictOf, WorkingSheets, type Section } from "./workingSheets";
 
 export interface CallRecord {
   /** "Sheet!B5", or the defined name that holds the call. */
@@ -33,6 +34,8 @@ export interface Noted {
 /** The formula that the calls stand in. */
 export interface Host {
   readonly place: string;
+  /** Its cells, unless it is a defined name. */
+  readonly region?: Region;
   readonly refused: readonly Call[];
   readonly records: CallRecord[];
   /** The formula's stored result, if the formula is just this call. */
@@ -43,7 +46,10 @@ interface Current {
   readonly call: Call;
   readonly assumptions: string[];
   readonly reasons: Set<string>;
+  result?: () => Step;
 }
+
+const stepOf = (step: string | Step): Step => (typeof step === "string" ? { label: step } : step);
 
 export class Calls implements Working {
   readonly sheets: WorkingSheets;
@@ -53,6 +59,8 @@ export class Calls implements Working {
   readonly watched: (Region & { readonly allowsEmptyText: boolean })[] = [];
   private host: Host = { place: "", refused: [], records: [] };
   private readonly inputs: Inputs;
+  private readonly finder: CaptionFinder;
+  private readonly checked = new Set<string>();
   private readonly done = new WeakMap<Call, ConvertedCall>();
   /** Outermost first: an argument's calls are converted while its own call is under way. */
   private readonly stack: Current[] = [];
@@ -63,40 +71,49 @@ export class Calls implements Working {
   ) {
     this.sheets = new WorkingSheets(workbook);
     this.translator = new Translator(calculator, (call) => this.converted(call));
-    this.inputs = new Inputs(calculator, this.translator, this.sheets, this);
+    this.finder = new CaptionFinder(workbook, calculator);
+    this.inputs = new Inputs(calculator, this.translator, this.sheets, this, this.finder);
   }
 
   /** What follows is the working of this formula. */
   begin(host: Host): void {
     this.host = host;
-    this.sheets.section = host.place;
+    this.sheets.section = this.sectionFor("");
   }
 
-  value(label: string, formula: string): string {
-    return placedAddress(this.sheets.cell(label, formula, "formula"));
+  value(step: string | Step, formula: string): string {
+    return placedAddress(this.sheets.cell(stepOf(step), formula, "formula"));
   }
 
-  grid(label: string, rows: number, columns: number, formula: GridFormula): Input {
-    return this.inputs.placed(label, this.sheets.grid(label, rows, columns, formula));
+  grid(step: string | Step, rows: number, columns: number, formula: GridFormula): Input {
+    return this.inputs.placed(stepOf(step), this.sheets.grid(stepOf(step), rows, columns, formula));
+  }
+
+  turnTo(topic: Topic): void {
+    this.sheets.topic = topic;
+  }
+
+  describeResult(step: () => Step): void {
+    this.current.result = step;
   }
 
   keep(label: string, value: number | string | boolean, why: string): string {
-    const address = placedAddress(
-      this.sheets.cell(`${label} (kept as a value)`, { value }, "kept"),
-    );
+    const address = placedAddress(this.sheets.kept(label, value));
     this.kept.push({ place: this.host.place, label, address, why });
     this.stack.at(-1)?.reasons.add(why);
     return address;
   }
 
+  /** A live test, shown here and on the list of calls. Returns the condition that it passes. */
   check(label: string, condition: string): string {
-    const address = placedAddress(this.sheets.cell(label, verdictOf(condition), "check"));
-    this.checks.push({ place: this.host.place, label, address });
-    return address;
+    const address = placedAddress(this.sheets.cell({ label }, verdictOf(condition), "check"));
+    if (!this.checked.has(address)) this.checks.push({ place: this.host.place, label, address });
+    this.checked.add(address);
+    return `${address}="${VERDICTS.pass}"`;
   }
 
   assume(label: string, condition: string): void {
-    this.current.assumptions.push(`${this.check(label, condition)}="${VERDICTS.pass}"`);
+    this.current.assumptions.push(this.check(label, condition));
   }
 
   expectNumbers(input: Input, allowsEmptyText: boolean): void {
@@ -117,21 +134,47 @@ export class Calls implements Working {
     return this.stack[this.stack.length - 1];
   }
 
+  private sectionFor(id: string): Section {
+    const { place, region } = this.host;
+    const entry = entryOf(id);
+    return {
+      place,
+      link: region && place,
+      name: functionName(id),
+      words: () => region && this.finder.wordsFor(region),
+      about: entry && `${entry.description} ${entry.source}`,
+    };
+  }
+
+  /** What `work` lays out goes into that section. */
+  private within<Value>(section: Section, work: () => Value): Value {
+    const leave = this.sheets.enter(section);
+    try {
+      return work();
+    } finally {
+      leave();
+    }
+  }
+
   private converted(call: Call): ConvertedCall {
     const known = this.done.get(call);
     if (known) return known;
-    const name = functionName(call.id);
-    const formulas = this.convert(call);
+    const section = this.sectionFor(call.id);
+    const current: Current = { call, assumptions: [], reasons: new Set() };
+    const formulas = this.within(section, () => this.convert(current));
     let address: string | undefined;
-    const at: GridFormula = (row, column) => formulas[row][column];
-    const layOut = (): string =>
-      placedAddress(this.sheets.grid(name, formulas.length, formulas[0].length, at));
-    const converted = { formulas, reference: () => (address ??= layOut()) };
+    const layOut = (): string => {
+      const step = current.result?.() ?? { label: `Result of ${section.name}` };
+      const at: GridFormula = (row, column) => formulas[row][column];
+      return placedAddress(this.sheets.grid(step, formulas.length, formulas[0].length, at));
+    };
+    const converted = { formulas, reference: () => (address ??= this.within(section, layOut)) };
     this.done.set(call, converted);
     return converted;
   }
 
-  private convert(call: Call): ConvertedCall["formulas"] {
+  private convert(current: Current): ConvertedCall["formulas"] {
+    const { call } = current;
     const { place, records, refused } = this.host;
     const name = functionName(call.id);
     const { refusal } = this.calculator.outcome(call);
@@ -140,10 +183,7 @@ export class Calls implements Working {
       return [[REFUSED]];
     };
     if (refusal !== undefined && refused.includes(call)) return staysError(refusal);
-    const outerSection = this.sheets.section;
-    const current = { call, assumptions: [], reasons: new Set<string>() };
     this.stack.push(current);
-    this.sheets.section = `${place}: ${name}`;
     try {
       const formulas = guarded(this.runForm(call), current.assumptions);
       const note = [...current.reasons].join(" ");
@@ -157,7 +197,6 @@ export class Calls implements Working {
       throw error;
     } finally {
       this.stack.pop();
-      this.sheets.section = outerSection;
     }
   }
 
@@ -171,7 +210,7 @@ export class Calls implements Working {
   }
 }
 
-function guarded(formulas: Formulas, assumptions: readonly string[]): ConvertedCall["formulas"] {
+export function guarded(formulas: Formulas, assumptions: readonly string[]): ConvertedCall["formulas"] {
   const grid = typeof formulas === "string" ? [[formulas]] : formulas;
   if (!grid[0]?.length) throw new NoNativeForm("it has no result");
   if (assumptions.length === 0) return grid;

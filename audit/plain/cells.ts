@@ -1,17 +1,18 @@
 /** Converts the formula of one cell, and of the cells that it spills into. */
-import { NoNativeForm, REFUSED } from "../../functions/native";
+import { NoNativeForm, number, REFUSED } from "../../functions/native";
 import type { Stored } from "../../functions/native/form";
 import { cellAddress, onSheet, type Area } from "../../xlsx/addresses";
-import { gridOf, largest, NOT_CALCULATED, type Calculator } from "../formulas/calculator";
+import { gridOf, largest, NOT_CALCULATED, sizeOfGrid, type Calculator } from "../formulas/calculator";
 import { refusedCalls } from "../formulas/reach";
-import { intersected } from "../formulas/references";
+import { addressOf, eachCell, intersected, placeOf, regionsIn } from "../formulas/references";
 import { hasRoom, isLarger, isUncalculated } from "../formulas/spills";
 import { callsIn, functionName } from "../formulas/syntax";
 import { subterms, type Grid, type Term } from "../formulas/terms";
 import { errorIn, errorValue, type Cell, type Formula, type Sheet } from "../../xlsx/sheet";
 import type { Region } from "../../xlsx/workbook";
-import type { CallRecord, Calls } from "./calls";
-import { MAX_FORMULA_LENGTH, storedFormula, type CellContent } from "./cellXml";
+import type { CellContent } from "../../xlsx/write";
+import { guarded, type CallRecord, type Calls } from "./calls";
+import { READABLE_LENGTH, storedFormula } from "./stored";
 import { isSingle } from "./translator";
 
 export interface ConvertedCell extends Region {
@@ -19,6 +20,9 @@ export interface ConvertedCell extends Region {
   readonly contents: readonly (readonly CellContent[])[];
   readonly records: readonly CallRecord[];
 }
+
+/** Of a sum, as a share of its size. */
+const ROUNDING = 1e-12;
 
 export class CellConversion {
   private readonly place: string;
@@ -33,6 +37,8 @@ export class CellConversion {
     private readonly sheet: Sheet,
     private readonly cell: Cell,
     private readonly formula: Formula,
+    /** No stored result can be trusted. */
+    private readonly isCalculatedByHand: boolean,
   ) {
     const { row, column } = cell;
     this.place = onSheet(sheet.name, cellAddress(row, column));
@@ -56,7 +62,8 @@ export class CellConversion {
 
   private contents(): CellContent[][] {
     const { calculator, calls, sheet, cell, formula, place, records } = this;
-    calls.begin({ place, records, refused: [] });
+    const region = { ...this.area, sheet };
+    calls.begin({ place, region, records, refused: [] });
     try {
       const written = calculator.resolver.cellTerm(sheet, cell, formula);
       const term = formula.area ? written : intersected(written, { ...cell, sheet });
@@ -65,7 +72,7 @@ export class CellConversion {
         return this.staysError(`The cell showed ${REFUSED} when the file was saved.`);
       }
       const stored = term.kind === "call" ? { call: term, cells: this.shown } : undefined;
-      calls.begin({ place, records, refused, stored });
+      calls.begin({ place, region, records, refused, stored });
       return this.translate(term);
     } catch (error) {
       if (!(error instanceof NoNativeForm)) throw error;
@@ -88,7 +95,7 @@ export class CellConversion {
     const isLong =
       written.kind === "operation" &&
       (!size || isSingle(size)) &&
-      translator.whole(written).length > MAX_FORMULA_LENGTH;
+      translator.whole(written).length > READABLE_LENGTH;
     const term = isLong ? translator.withCallsLaidOut(written) : written;
     if (!size) {
       const formula = storedFormula(translator.whole(term), sheet.name);
@@ -108,7 +115,8 @@ export class CellConversion {
     if (metadata === undefined) return this.fill(contentAt);
     if (isLarger(size, this.area)) {
       // Only IF(ready, spill, "wait") is sound, and yet smaller than it may become.
-      if (isUncalculated(cell) || errorIn(cell.value)) {
+      const now = isUncalculated(cell) ? this.calculator.gridOf(written) : this.shown;
+      if (!now || isLarger(sizeOfGrid(now), this.area) || errorIn(now[0][0])) {
         return this.staysError(
           "Its spill was blocked, or not calculated, when the file was saved.",
         );
@@ -152,12 +160,42 @@ export class CellConversion {
         `${why} Nor does the file hold its value: calculate and save it in Excel.`,
       );
     }
+    if (this.isCalculatedByHand) {
+      return this.staysError(
+        `${why} Its value may be out of date: set calculation to automatic, and save it again.`,
+      );
+    }
     this.record("kept", why);
+    const term = this.calculator.termOf(this.sheet, this.cell);
+    const read = new Map((term ? regionsIn(term) : []).map((each) => [placeOf(each), each]));
+    const unchanged = [...read].map(([place, region]) =>
+      this.calls.check(`${place} holds what it did when the value was kept`, this.same(region)),
+    );
     return this.fill((row, column) => {
       const value = this.shown[row][column] ?? 0;
       if (typeof value === "object") return { formula: REFUSED };
       const label = cellAddress(this.area.row + row, this.area.column + column);
-      return { formula: this.calls.keep(label, value, why) };
+      const [[formula]] = guarded(this.calls.keep(label, value, why), unchanged);
+      return { formula };
     });
+  }
+
+  /** A condition that a change of any number in the region, or of any text's length, would break. */
+  private same(region: Region): string {
+    const range = addressOf(region);
+    let [total, squares, letters] = [0, 0, 0];
+    eachCell(region, ({ row, column }) => {
+      const value = this.calculator.valueAt(region.sheet, row, column);
+      if (typeof value === "string") letters += value.length;
+      if (typeof value === "number") [total, squares] = [total + value, squares + value ** 2];
+    });
+    const isNear = (formula: string, value: number, scale: number): string =>
+      `ABS(${formula}-${number(value)})<=${number(Number((scale * ROUNDING).toPrecision(2)))}`;
+    const sums = [
+      isNear(`SUM(${range})`, total, Math.abs(total) + Math.sqrt(squares)),
+      isNear(`SUMSQ(${range})`, squares, squares),
+      `SUMPRODUCT(ISTEXT(${range})*LEN(${range}))=${letters}`,
+    ];
+    return `AND(${sums.join(",")})`;
   }
 }

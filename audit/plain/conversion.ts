@@ -3,7 +3,8 @@ import { NoNativeForm, REFUSED } from "../../functions/native";
 import { onSheet } from "../../xlsx/addresses";
 import type { Calculator } from "../formulas/calculator";
 import { refusedCalls } from "../formulas/reach";
-import { placeOf, rangeTerm, spillOf } from "../formulas/references";
+import { eachCell, placeOf, rangeTerm, spillOf } from "../formulas/references";
+import { isCalculatedByHand } from "../formulas/stale";
 import { withSpillsSpread } from "../formulas/spills";
 import {
   callsIn,
@@ -27,13 +28,19 @@ import {
   type Edit,
   type Element,
 } from "../../xlsx/xml";
+import type { Link } from "../../xlsx/layout";
+import { addLinks, SheetEdits, type Change } from "../../xlsx/write";
 import { Calls, type CallRecord } from "./calls";
 import { CellConversion, type ConvertedCell } from "./cells";
-import { storedFormula } from "./cellXml";
 import { placedAddress, spillStays } from "./inputs";
-import { SheetEdits, type Change } from "./sheetEdits";
+import { MAX_LINKS } from "./page";
+import { droppedResults } from "./results";
+import { storedFormula } from "./stored";
 
 const replaceSpills = outsideText(`(?:_xlfn\\.)?ANCHORARRAY\\((?:${QUOTED_SHEET}|[^()'])*\\)`);
+/** A spill with more cells than this has a link in its first cell only. */
+const MAX_LINKED_CELLS = 200;
+const ON_WORKING = /(?:'(Working[^']*)'|\b(Working))!\$?[A-Z]+\$?\d+/g;
 const RULES = { conditionalFormatting: "conditional format", dataValidation: "validation" };
 
 export class Conversion {
@@ -46,7 +53,14 @@ export class Conversion {
   private readonly floating = new Set<DefinedName>();
   private readonly watchedSpills = new Set<string>();
 
-  constructor(private readonly workbook: Workbook) {
+  private readonly isByHand: boolean;
+
+  /** `forgotten`: the cells whose stored results were found to be out of date. */
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly forgotten: ReadonlySet<Cell>,
+  ) {
+    this.isByHand = isCalculatedByHand(workbook);
     this.calculator = withSpillsSpread(workbook);
     this.calls = new Calls(workbook, this.calculator);
   }
@@ -61,16 +75,41 @@ export class Conversion {
     const total = sheets.reduce((sum, { formulas }) => sum + formulas.length, 0);
     let done = 0;
     for (const sheet of sheets) {
-      const edits = new SheetEdits(sheet, parts.text(sheet.part));
+      const xml = parts.text(sheet.part);
+      const edits = new SheetEdits(sheet, xml);
+      const rewritten = new Set<Cell>();
+      const links: Link[] = [];
       for (const cell of sheet.formulas) {
         const change = cell.formula && this.changeOf(sheet, cell, cell.formula);
-        if (change) edits.add(change);
+        if (change) {
+          edits.add(this.isByHand ? withoutResults(change) : change);
+          eachCell(change, (each) => rewritten.add(each));
+          if (links.length < MAX_LINKS) links.push(...this.linksOf(change));
+        }
         if (change || done % 4096 === 0) await pace(done / total);
         done++;
       }
-      parts.edit(sheet.part, [...edits.finish(), ...this.ruleEdits(sheet)]);
+      const isDropped = (cell: Cell): boolean => this.isByHand || this.forgotten.has(cell);
+      const dropsAny = this.isByHand || this.forgotten.size > 0;
+      const dropped = dropsAny ? droppedResults(sheet, xml, isDropped, rewritten) : [];
+      parts.edit(sheet.part, [...edits.finish(), ...dropped, ...this.ruleEdits(sheet)]);
+      if (links.length > 0) addLinks(this.workbook, sheet, links);
     }
     this.clearTableFormulas();
+  }
+
+  /** From each cell to the last step of the working that it reads. The checks come before that. */
+  private linksOf({ row, column, rows, columns, contents }: Change): Link[] {
+    const linked = rows * columns > MAX_LINKED_CELLS ? [[contents[0][0]]] : contents;
+    return linked.flatMap((cells, down) =>
+      cells.flatMap(({ formula = "" }, across) => {
+        const last = [...formula.matchAll(ON_WORKING)]
+          .filter(([, quoted, plain]) => this.calls.sheets.has(quoted ?? plain))
+          .at(-1);
+        const location = last?.[0].replaceAll("$", "");
+        return location ? { row: row + down, column: column + across, location } : [];
+      }),
+    );
   }
 
   private needsAddIn(formula: string): boolean {
@@ -102,6 +141,7 @@ export class Conversion {
         sheet,
         cell,
         formula,
+        this.isByHand,
       ).convert();
       const { rows, columns, records } = converted;
       if (records.length > 0) this.cells.push({ sheet, row, column, rows, columns, records });
@@ -177,7 +217,7 @@ export class Conversion {
       const formula = (row: number, column: number): string =>
         calls.translator.cell(term, row, column);
       const placed = calls.sheets.grid(
-        name.name,
+        { label: name.name },
         rows,
         columns,
         formula,
@@ -248,6 +288,13 @@ export class Conversion {
       parts.edit(part, edits);
     }
   }
+}
+
+function withoutResults(change: Change): Change {
+  const contents = change.contents.map((cells) =>
+    cells.map((content) => ({ ...content, value: undefined })),
+  );
+  return { ...change, contents };
 }
 
 function formulasOf(element: Element): Element[] {

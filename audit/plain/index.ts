@@ -2,8 +2,11 @@
 import { pacer, type Task } from "../../xlsx/task";
 import { notXlsx } from "../../xlsx/archive";
 import { readWorkbook } from "../../xlsx/workbook";
-import { addSheets } from "./addedSheet";
-import { recalculateOnOpening, removeBinding } from "./binding";
+import { addSheets, recalculateOnOpening, unbindAddIn } from "../../xlsx/write";
+import { Calculator } from "../formulas/calculator";
+import { forgetResults, staleResults } from "../formulas/stale";
+import { functionId } from "../formulas/syntax";
+import { removeCallLink } from "./callLinks";
 import type { CallRecord } from "./calls";
 import { Conversion } from "./conversion";
 import { listSheet } from "./listSheet";
@@ -13,6 +16,8 @@ export interface PlainCopy {
   /** The name of the added sheet that lists the calls. */
   readonly listSheet: string;
   readonly calls: readonly CallRecord[];
+  /** The count of formulas whose stored results were out of date, and are not in the copy. */
+  readonly staleResults: number;
 }
 
 /** Throws an `InputError` for a file that is damaged, encrypted, too large or no .xlsx. */
@@ -21,13 +26,20 @@ export async function plainCopy(xlsx: Uint8Array, task: Task = {}): Promise<Plai
   if (/macroEnabled|\.template\./.test(workbook.parts.contentType(workbook.part) ?? "")) {
     throw notXlsx("it is a template, or may hold macros");
   }
-  const conversion = new Conversion(workbook);
-  await conversion.run(pacer(task, "Writing native formulas", 0.5, 0.8));
+  const asSaved = new Calculator(workbook);
+  const stale = await staleResults(
+    workbook,
+    asSaved,
+    pacer(task, "Checking the stored results", 0.5, 0.6),
+  );
+  const conversion = new Conversion(workbook, forgetResults(workbook, asSaved, stale));
+  await conversion.run(pacer(task, "Writing native formulas", 0.6, 0.8));
   const calls = [...conversion.others, ...conversion.cells.flatMap(({ records }) => records)];
-  const list = listSheet(workbook, conversion, calls);
-  addSheets(workbook, [list, ...conversion.calls.sheets.sheets]);
-  removeBinding(workbook);
+  const list = listSheet(workbook, conversion, calls, stale.length);
+  addSheets(workbook, [list, ...conversion.calls.sheets.finish()]);
+  unbindAddIn(workbook, (name) => functionId(name) !== undefined);
+  removeCallLink(workbook);
   recalculateOnOpening(workbook);
   const bytes = await workbook.parts.save(pacer(task, "Packing the copy", 0.8, 1));
-  return { bytes, listSheet: list.name, calls };
+  return { bytes, listSheet: list.name, calls, staleResults: stale.length };
 }

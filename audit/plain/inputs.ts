@@ -1,14 +1,16 @@
 /** The arguments of a call, as a native form reads them. */
 import { bracketed, NoNativeForm, type Input, type Working } from "../../functions/native";
+import type { Captions, Step } from "../../functions/native";
 import type { Stored } from "../../functions/native/form";
 import { absolute, areaAddress, cellAddress, onSheet, type Area } from "../../xlsx/addresses";
 import type { Calculator, Size } from "../formulas/calculator";
 import { takesWhole } from "../formulas/excelFunctions";
-import { addressOf, cellsBeyond, placeOf } from "../formulas/references";
+import { addressOf, cellsBeyond, placeOf, regionsIn } from "../formulas/references";
 import { functionId } from "../formulas/syntax";
 import { subterms, unnamed, type Term } from "../formulas/terms";
 import { cellAt } from "../../xlsx/sheet";
 import type { Region } from "../../xlsx/workbook";
+import type { CaptionFinder } from "./captions";
 import { printValue } from "./print";
 import { isSingle, type Translator } from "./translator";
 import type { Placed, WorkingSheets } from "./workingSheets";
@@ -22,6 +24,7 @@ interface Source {
   cell(row: number, column: number): string;
   stored(row: number, column: number): Stored;
   mayTurnBlank(row: number, column: number): boolean;
+  captions?(direction: "down" | "across", part: Area): Captions | undefined;
   /** The top left of its cells on a sheet, which lays them out if need be. */
   place(): Pick<Placed, "sheet" | "row" | "column">;
 }
@@ -71,6 +74,10 @@ class SourceInput implements Input {
     return this.source.mayTurnBlank(this.area.row + row, this.area.column + column);
   }
 
+  captions(direction: "down" | "across"): Captions | undefined {
+    return this.source.captions?.(direction, this.area);
+  }
+
   part(area: Area): Input {
     const source = { ...this.source, text: undefined };
     return new SourceInput(this.name, this.working, source, moved(area, this.area));
@@ -111,10 +118,17 @@ export class Inputs {
     private readonly translator: Translator,
     private readonly sheets: WorkingSheets,
     private readonly working: Working,
+    private readonly finder: CaptionFinder,
   ) {}
 
-  placed(name: string, placed: Placed): Input {
-    return new SourceInput(name, this.working, placedSource(placed), from(placed));
+  placed(step: Step, placed: Placed): Input {
+    const captions: Source["captions"] = (direction, { row, column, rows, columns }) => {
+      const all = step[direction];
+      const [first, count] = direction === "down" ? [row, rows] : [column, columns];
+      return all && { ...all, cells: all.cells.slice(first, first + count) };
+    };
+    const source = { ...placedSource(placed), captions };
+    return new SourceInput(step.label, this.working, source, from(placed));
   }
 
   argument(name: string, term: Term | null): Input {
@@ -147,6 +161,7 @@ export class Inputs {
       ...placedSource({ sheet: sheet.name, row: top, column: left }),
       region,
       text,
+      captions: (direction, part) => this.finder[direction]({ ...moved(part, region), sheet }),
       stored: (row, column) => this.calculator.valueAt(sheet, top + row, left + column),
       mayTurnBlank: (row, column) => {
         const cell = cellAt(sheet, top + row, left + column);
@@ -170,8 +185,13 @@ export class Inputs {
     const formula = (row: number, column: number): string => translator.cell(term, row, column);
     const isArray = translator.needsArray(unnamed(term));
     let laidOut: Source | undefined;
+    // An expression on a range has that range's rows.
+    const like = regionsIn(term).find(({ rows }) => rows === size.rows && rows > 1);
+    const down = (): Captions | undefined => like && this.finder.down(like);
     const layOut = (): Source =>
-      (laidOut ??= placedSource(this.sheets.grid(name, size.rows, size.columns, formula, isArray)));
+      (laidOut ??= placedSource(
+        this.sheets.grid({ label: name, down: down() }, size.rows, size.columns, formula, isArray),
+      ));
     const sample = formula(size.rows - 1, size.columns - 1);
     const isInline = !isArray && sample.length <= LONG_FORMULA;
     const values = calculator.gridOf(term);
@@ -182,6 +202,8 @@ export class Inputs {
         isInline ? bracketed(formula(row, column)) : layOut().cell(row, column),
       stored: (row, column) => values?.[row]?.[column],
       mayTurnBlank: () => mayTurnBlank,
+      captions: (direction, { rows }) =>
+        direction === "down" && rows === size.rows ? down() : undefined,
       place: () => layOut().place(),
     };
     return new SourceInput(name, this.working, source, from(size));

@@ -1,4 +1,5 @@
 /** The added sheet that says what became of each call. */
+import { FORMATS } from "../../functions/native";
 import { INTERPRETATIONS } from "../../src/interpretations";
 import { VERDICTS } from "../../templates/roles";
 import { runsOf } from "../areas";
@@ -6,21 +7,22 @@ import type { Calculator } from "../formulas/calculator";
 import { entryOf } from "../formulas/catalogue";
 import { placeOf } from "../formulas/references";
 import { asTyped, copiedTo } from "../formulas/syntax";
-import { summaryOf } from "../summaries";
+import { staleSummary, summaryOf } from "../summaries";
 import { templatesIn } from "../templates";
 import { cellAt } from "../../xlsx/sheet";
 import type { Region, Workbook } from "../../xlsx/workbook";
-import { AddedSheet, freeName } from "./addedSheet";
+import { freeName, type NewSheet } from "../../xlsx/write";
+import { LIST_SHEET } from "../addedSheets";
 import type { CallRecord } from "./calls";
 import type { Conversion } from "./conversion";
-import type { Style } from "./styles";
-import { verdictOf } from "./workingSheets";
+import { Page, type Look } from "./page";
+import { titleOf, verdictOf } from "./workingSheets";
 
 type Entry =
   | string
   | number
   | undefined
-  | { readonly formula: string; readonly style: Style }
+  | { readonly formula: string; readonly style: Look }
   | { readonly link: string };
 
 interface Section {
@@ -31,7 +33,7 @@ interface Section {
   readonly test?: { readonly label: string; readonly failure: string };
 }
 
-const WIDTHS = [30, 44, 44, 44, 16, 16, 10];
+const WIDTHS = [32, 44, 44, 44, 18, 18, 10];
 const CHECK_COLUMN = "G";
 const CHANGED = "changed";
 const TOLERANCE = 1e-9;
@@ -92,15 +94,17 @@ function callsSection(workbook: Workbook, { cells, others, calculator }: Convers
       keyOf,
     ).map(({ items, ...area }) => {
       const region = { ...area, sheet };
+      // Without its add-in, another add-in's call has no result to compare.
+      const isOurs = items[0].records.every(({ outcome }) => outcome !== "left");
       return [
         { link: placeOf(region) },
         ...described(items[0].records, writtenIn(region)),
-        ...tieOut(calculator, region),
+        ...(isOurs ? tieOut(calculator, region) : []),
       ];
     }),
   );
   return {
-    title: "Calls",
+    title: LIST_SHEET.calls,
     headings: [
       "Cells",
       "In the original (first cell)",
@@ -131,6 +135,17 @@ function keptSection({ calls }: Conversion): Section {
       label,
       why,
       { formula: address, style: "kept" },
+    ]),
+  };
+}
+
+function workingSection({ calls }: Conversion): Section {
+  return {
+    title: "The working",
+    headings: ["Starts at", "For"],
+    rows: calls.sheets.starts.map(({ section, page, row }) => [
+      { link: page.address(row, 0) },
+      titleOf(section),
     ]),
   };
 }
@@ -197,53 +212,49 @@ function interpretationsSection(
 }
 
 /** In a formula, "#" after a column's letter stands for the row. Returns the first and last row. */
-function writeSection(sheet: AddedSheet, { title, headings, rows }: Section): [number, number] {
-  const top = sheet.length + 1;
-  WIDTHS.forEach((_, column) => {
-    sheet.value(top, column, column === 0 ? title : null, "section");
-    if (rows.length > 0) sheet.value(top + 1, column, headings[column] || null, "heading");
-  });
-  if (rows.length === 0) sheet.value(top + 1, 0, "None.", "note");
+function writeSection(page: Page, { title, headings, rows }: Section): [number, number] {
+  const top = page.length + 1;
+  page.band(title, top);
+  if (rows.length === 0) page.note("None.");
+  else WIDTHS.forEach((_, at) => page.value(top + 1, at, headings[at] || null, "heading"));
   rows.slice(0, MAX_LISTED).forEach((entries, index) => {
     const row = top + 2 + index;
     WIDTHS.forEach((_, column) => {
       const entry = entries[column];
-      if (typeof entry !== "object") return sheet.value(row, column, entry, "label");
-      if ("formula" in entry) {
-        return sheet.formula(
-          row,
-          column,
-          entry.formula.replace("F#-E#", `F${row + 1}-E${row + 1}`),
-          entry.style,
-        );
+      if (typeof entry === "number") page.value(row, column, entry, "formula", FORMATS.any);
+      else if (typeof entry !== "object") page.value(row, column, entry, "label");
+      else if ("link" in entry) page.link(row, column, entry.link);
+      else {
+        const formula = entry.formula.replace("F#-E#", `F${row + 1}-E${row + 1}`);
+        page.formula(row, column, formula, entry.style, { format: FORMATS.any });
       }
-      sheet.value(row, column, entry.link, "label");
-      sheet.link(row, column, entry.link);
     });
   });
-  if (rows.length > MAX_LISTED)
-    sheet.value(sheet.length, 0, `And ${rows.length - MAX_LISTED} more.`, "note");
-  return [top + 3, sheet.length];
+  if (rows.length > MAX_LISTED) page.note(`And ${rows.length - MAX_LISTED} more.`);
+  return [top + 3, page.length];
 }
 
 export function listSheet(
   workbook: Workbook,
   conversion: Conversion,
   records: readonly CallRecord[],
-): AddedSheet {
-  const sheet = new AddedSheet(freeName(workbook, "About this copy"), WIDTHS);
-  sheet.value(0, 0, "Verifier's copy", "title");
+  staleResults: number,
+): NewSheet {
+  const sheet = new Page(freeName(workbook, LIST_SHEET.name), WIDTHS);
+  sheet.value(0, 0, LIST_SHEET.title, "title");
   [
     `Made by Firedamp ${FIREDAMP_VERSION}, which is not an official UNFCCC tool. ${summaryOf(records)}`,
-    "The formulas read the same input cells as the calls did, and recalculate without the add-in.",
+    "The formulas read the same input cells as the calls did, and recalculate without the add-in. A cell that has a working links to it.",
     "They do not refuse bad input as the add-in does: a share of 90 in place of 90% gives a wrong number.",
     "The added sheets are calculated as the file opens. If their figures are blank, choose Enable Editing.",
-  ].forEach((line, index) => sheet.value(1 + index, 0, line, "note"));
+    ...(staleResults > 0 ? [staleSummary(staleResults)] : []),
+  ].forEach((line) => sheet.note(line));
   const sections = [
     keptSection(conversion),
     checksSection(conversion),
     interpretationsSection(templatesIn(workbook, conversion.calculator), records),
     callsSection(workbook, conversion),
+    workingSection(conversion),
     inputsSection(workbook, conversion),
   ].filter(({ rows, test }) => rows.length > 0 || !test);
   const tests = sections.flatMap(({ test }) => test ?? []);
@@ -261,5 +272,5 @@ export function listSheet(
       "check",
     );
   }
-  return sheet;
+  return sheet.finish();
 }

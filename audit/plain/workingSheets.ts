@@ -1,128 +1,260 @@
 /** The sheets that hold the working of calls: a section for each call that needs one. */
-import { NoNativeForm, type GridFormula } from "../../functions/native/form";
-import type { Area } from "../../xlsx/addresses";
+import { FORMATS, NoNativeForm, SPARE, text } from "../../functions/native";
+import type { Captions, GridFormula, Step, Topic } from "../../functions/native/form";
 import { VERDICTS } from "../../templates/roles";
+import { cellAddress, type Area } from "../../xlsx/addresses";
 import { MAX_COLUMNS, MAX_ROWS } from "../../xlsx/sheet";
 import type { Workbook } from "../../xlsx/workbook";
-import { AddedSheet, freeName } from "./addedSheet";
-import type { Style } from "./styles";
+import { freeName, type NewSheet } from "../../xlsx/write";
+import { WORKING_SHEET } from "../addedSheets";
+import { Page, type Look } from "./page";
 
 export interface Placed extends Area {
   readonly sheet: string;
 }
 
-/** The rows that a block needs besides its own: a gap, a section's title, a label, numbers. */
-const OVERHEAD = 4;
+/** The working of one call. */
+export interface Section {
+  /** The cell, or the defined name, that it is for. */
+  readonly place: string;
+  /** Where a link back leads, if it is a cell. */
+  readonly link?: string;
+  readonly name: string;
+  /** What the user's sheet calls that cell. */
+  readonly words?: () => { readonly row: string; readonly column: string } | undefined;
+  readonly about?: string;
+  /** Later calls have added columns to its tables. */
+  isShared?: boolean;
+}
+
+interface Table {
+  readonly page: Page;
+  readonly section: Section;
+  readonly row: number;
+  readonly column: number;
+  /** Column after column, in a form that can be compared. */
+  readonly formulas: string[][];
+}
+
+/** The rows that a table needs besides its own: gaps, a section's title, a label, headings. */
+const OVERHEAD = 10;
+const WIDTHS = [46, ...Array<number>(8).fill(14)];
+const SPARE_COLOUR = "#B5BCBA";
+/** Beyond this many rows a table would bury the steps after it. */
+const LONG = 100;
+const MAIN: Topic = {
+  name: "",
+  note: "The steps that one cell cannot hold. Each section links back to its cell, and each cell to its working. An amber cell is a value, not a formula.",
+};
+const LONG_TABLES: Topic = { name: "long tables", note: "Steps that have a row for each reading." };
 
 export const verdictOf = (condition: string, otherwise: string = VERDICTS.fail): string =>
   `IF(IFERROR(${condition},FALSE),"${VERDICTS.pass}","${otherwise}")`;
 
+/** The same for $F$7:F7 and F7. */
+const comparable = (formula: string): string =>
+  formula.includes("$") ? formula.replaceAll("$", "").replace(/\b([A-Z]+\d+):\1\b/g, "$1") : formula;
+
+const fitting = (captions: Captions | undefined, count: number): Captions | undefined =>
+  captions?.cells.length === count ? captions : undefined;
+
+export function titleOf({ place, name, words, isShared }: Section): string {
+  const { row, column } = words?.() ?? {};
+  const what = [row, !isShared && column].filter(Boolean).join(", ");
+  const where = isShared ? `${place} and later cells` : place;
+  return `${what && `${what.replace(/\s+/g, " ")}. `}${name ? `${where}: ${name}` : where}`;
+}
+
 export class WorkingSheets {
-  readonly sheets: AddedSheet[] = [];
-  /** The title of the call that is being converted. */
-  section = "";
-  private writtenSection = "";
-  /** The last block, while more columns may join it. */
-  private open: { top: number; rows: number; column: number } | undefined;
+  /** Where each section starts, on each sheet that it has a part on. */
+  readonly starts: { readonly section: Section; readonly page: Page; readonly row: number }[] = [];
+  section: Section = { place: "", name: "" };
+  topic = MAIN;
+  private readonly pages: Page[] = [];
+  private readonly lastPages = new Map<Topic, Page>();
+  private readonly lastSections = new Map<Page, Section>();
+  private readonly cells = new Map<string, Placed>();
+  private readonly tables = new Map<string, Table[]>();
+  /** The last table of single columns, while more may join it. */
+  private open: { page: Page; top: number; rows: number; column: number; by?: string } | undefined;
 
   constructor(private readonly workbook: Workbook) {}
 
-  /** One labelled cell. A string is a formula. */
-  cell(
-    label: string,
-    content: string | { value: number | string | boolean },
-    style: Style,
-    isArray = false,
-  ): Placed {
-    const [sheet, row] = this.start(1);
-    sheet.value(row, 0, label, "label");
-    if (typeof content === "string") sheet.formula(row, 1, content, style, isArray);
-    else sheet.value(row, 1, content.value, style);
-    return { sheet: sheet.name, row, column: 1, rows: 1, columns: 1 };
+  /** Further steps go into that section, on the main sheet. Returns the way back. */
+  enter(section: Section): () => void {
+    const outer = { section: this.section, topic: this.topic };
+    Object.assign(this, { section, topic: MAIN });
+    return () => void Object.assign(this, outer);
   }
 
-  grid(
-    label: string,
-    rows: number,
-    columns: number,
-    formula: GridFormula,
-    isArray = false,
-  ): Placed {
-    if (rows * columns === 1)
-      return this.cell(
-        label,
-        formula(0, 0, () => "0"),
-        "formula",
-        isArray,
-      );
-    // The place is taken first, as `formula` may itself lay something out.
-    const place =
-      columns === 1 ? this.takeColumn(label, rows) : this.takeBlock(label, rows, columns);
-    const sheet = this.sheets[this.sheets.length - 1];
-    const own = (row: number, column: number): string =>
-      sheet.address(place.row + row, place.column + column);
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++) {
-        const text = formula(row, column, own);
-        sheet.formula(place.row + row, place.column + column, text, "formula", isArray);
-      }
-    }
-    return { ...place, sheet: sheet.name, rows, columns };
+  has(name: string): boolean {
+    return this.pages.some((page) => page.name === name);
   }
 
-  private takeColumn(label: string, rows: number): { row: number; column: number } {
-    const joins = this.open?.rows === rows && this.section === this.writtenSection;
-    const open =
-      joins && this.open ? this.open : { top: this.numberRows("Row", rows), rows, column: 0 };
-    open.column++;
-    this.sheets[this.sheets.length - 1].value(open.top, open.column, label, "heading");
-    this.open = open.column + 1 < MAX_COLUMNS ? open : undefined;
-    return { row: open.top + 1, column: open.column };
+  /** One labelled formula, which is written once however many calls ask for it. */
+  cell({ label, format }: Step, formula: string, look: Look, isArray = false): Placed {
+    const key = `${label}\n${formula}`;
+    const known = this.cells.get(key);
+    if (known) return known;
+    const [page, placed] = this.labelled(label);
+    page.formula(placed.row, 1, formula, look, { format: format ?? FORMATS.any, isArray });
+    this.cells.set(key, placed);
+    return placed;
   }
 
-  private takeBlock(label: string, rows: number, columns: number): { row: number; column: number } {
+  kept(label: string, value: number | string | boolean): Placed {
+    const [page, placed] = this.labelled(`${label} (kept as a value)`);
+    page.value(placed.row, 1, value, "kept", FORMATS.any);
+    return placed;
+  }
+
+  /** A table that is already there is used again, and widened if this one has more columns. */
+  grid(step: Step, rows: number, columns: number, formula: GridFormula, isArray = false): Placed {
+    const [down, across] = [fitting(step.down, rows), fitting(step.across, columns)];
+    const first = formula(0, 0, () => "0");
+    if (rows * columns === 1 && !across) return this.cell(step, first, "formula", isArray);
     if (columns >= MAX_COLUMNS) throw new NoNativeForm("its working is wider than a sheet");
-    const top = this.numberRows(label, rows);
-    for (let column = 1; column <= columns; column++) {
-      this.sheets[this.sheets.length - 1].value(top, column, column, "heading");
+    const isBlock = columns > 1 || across !== undefined;
+    const key = [step.label, rows, isBlock, comparable(first)].join("\n");
+    const columnOf = ({ page, row, column }: Table, index: number): string[] => {
+      const own = (r: number, c: number): string => page.address(row + r, column + c);
+      return Array.from({ length: rows }, (_, r) => formula(r, index, own));
+    };
+    const agrees = (table: Table): boolean =>
+      table.formulas
+        .slice(0, columns)
+        .every((old, c) => columnOf(table, c).every((each, r) => comparable(each) === old[r]));
+    const known = this.tables.get(key)?.find(agrees);
+    // The place is taken first, as `formula` may itself lay something out.
+    const table = known ?? {
+      ...(isBlock ? this.takeBlock(step, rows, down) : this.takeColumn(step, rows, down)),
+      section: this.section,
+      formulas: [],
+    };
+    const { page, row, column, formulas } = table;
+    const options = { format: step.format ?? FORMATS.any, isArray };
+    if (known && columns > formulas.length) known.section.isShared = true;
+    for (let index = formulas.length; index < columns; index++) {
+      if (isBlock) caption(page, row - 1, column + index, across, index, "figuresHeading");
+      const written = columnOf(table, index);
+      written.forEach((each, r) => page.formula(row + r, column + index, each, "formula", options));
+      formulas.push(written.map(comparable));
     }
-    return { row: top + 1, column: 1 };
+    if (!known) this.tables.set(key, [...(this.tables.get(key) ?? []), table]);
+    page.printedColumns = Math.max(page.printedColumns, column + (step.inUse ?? columns));
+    return { sheet: page.name, row, column, rows, columns };
   }
 
-  /** Returns the row of the heading. */
-  private numberRows(heading: string, rows: number): number {
-    const [sheet, top] = this.start(rows);
-    sheet.value(top, 0, heading, "heading");
-    for (let row = 1; row <= rows; row++) sheet.value(top + row, 0, row, "label");
-    return top;
+  finish(): NewSheet[] {
+    for (const { section, page, row } of this.starts) page.band(titleOf(section), row);
+    const byName = (a: Page, b: Page): number => a.name.localeCompare(b.name, "en");
+    return [...this.pages].sort(byName).map((page) => page.finish());
   }
 
-  /** The sheet and the first free row, under the section's title, with room for `rows`. */
-  private start(rows: number): [AddedSheet, number] {
+  private labelled(label: string): [Page, Placed] {
+    const isAfterTable = this.open !== undefined;
+    const page = this.start(1);
+    const row = page.length + Number(isAfterTable);
+    page.value(row, 0, label, "label");
+    return [page, { sheet: page.name, row, column: 1, rows: 1, columns: 1 }];
+  }
+
+  private takeColumn(
+    { label, how }: Step,
+    rows: number,
+    down?: Captions,
+  ): Pick<Table, "page" | "row" | "column"> {
+    const by = down?.cells[0];
+    let { open } = this;
+    const isHere = open?.page === this.pageFor(rows) && this.isOpenOn(open.page);
+    if (!open || !isHere || how || open.rows !== rows || (by && by !== open.by)) {
+      const page = this.start(rows);
+      if (how) page.note(how, page.length + 1);
+      open = { page, top: captionRows(page, page.length + Number(!how), rows, down), rows, column: 0, by };
+    }
+    open.page.value(open.top, ++open.column, label, "figuresHeading");
+    this.open = open.column + 1 < MAX_COLUMNS ? open : undefined;
+    return { page: open.page, row: open.top + 1, column: open.column };
+  }
+
+  private takeBlock(
+    { label, how }: Step,
+    rows: number,
+    down?: Captions,
+  ): Pick<Table, "page" | "row" | "column"> {
+    const page = this.start(rows);
+    page.value(page.length + 1, 0, label, "step");
+    if (how) page.note(how);
+    return { page, row: captionRows(page, page.length, rows, down) + 1, column: 1 };
+  }
+
+  private isOpenOn(page: Page): boolean {
+    return this.lastSections.get(page) === this.section;
+  }
+
+  private topicFor(rows: number): Topic {
+    return this.topic === MAIN && rows > LONG ? LONG_TABLES : this.topic;
+  }
+
+  private pageFor(rows: number): Page | undefined {
+    return this.lastPages.get(this.topicFor(rows));
+  }
+
+  /** The sheet that has room for `rows`, with the section's title written on it. */
+  private start(rows: number): Page {
     if (rows + 2 * OVERHEAD > MAX_ROWS)
       throw new NoNativeForm("its working is longer than a sheet");
-    const last = this.sheets.at(-1);
-    const sheet = last && last.length + rows + OVERHEAD <= MAX_ROWS ? last : this.addSheet();
-    if (sheet !== last || this.section !== this.writtenSection) {
-      const row = sheet.length + 1;
-      sheet.value(row, 0, this.section, "section");
-      for (let column = 1; column < 8; column++) sheet.value(row, column, null, "section");
-      this.writtenSection = this.section;
+    const last = this.pageFor(rows);
+    const hasRoom = last && last.length + rows + OVERHEAD <= MAX_ROWS;
+    const page = hasRoom ? last : this.addPage(this.topicFor(rows));
+    const { section } = this;
+    if (!this.isOpenOn(page)) {
+      const row = page.length + 1;
+      page.band("", row);
+      if (section.about) page.note(section.about);
+      if (section.link) page.link(page.length, 0, section.link, `Back to ${section.link}`);
+      this.starts.push({ section, page, row });
+      this.lastSections.set(page, section);
     }
     this.open = undefined;
-    return [sheet, sheet.length];
+    return page;
   }
 
-  private addSheet(): AddedSheet {
-    const sheet = new AddedSheet(freeName(this.workbook, "Working", this.sheets), [52, 18]);
-    sheet.value(0, 0, "Working", "title");
-    sheet.value(
-      1,
-      0,
-      "The steps that one cell cannot hold. An amber cell is a value, not a formula.",
-      "note",
-    );
-    this.sheets.push(sheet);
-    return sheet;
+  private addPage(topic: Topic): Page {
+    const title = [WORKING_SHEET, topic.name].filter(Boolean).join(", ");
+    const page = new Page(freeName(this.workbook, title, this.pages), WIDTHS);
+    page.value(0, 0, title, "title");
+    page.note(topic.note);
+    this.pages.push(page);
+    this.lastPages.set(topic, page);
+    return page;
   }
+}
+
+function caption(
+  page: Page,
+  row: number,
+  column: number,
+  captions: Captions | undefined,
+  index: number,
+  look: Look,
+): void {
+  const formula = captions?.cells[index];
+  if (formula === undefined) page.value(row, column, index + 1, look);
+  else if (/^"[^"]*"$/.test(formula)) page.value(row, column, formula.slice(1, -1), look);
+  else page.formula(row, column, formula, look, { format: captions?.format });
+}
+
+/** Returns `top`, the row of the headings. */
+function captionRows(page: Page, top: number, rows: number, down?: Captions): number {
+  page.value(top, 0, down?.title ?? "No.", "heading");
+  for (let row = 0; row < rows; row++) caption(page, top + 1 + row, 0, down, row, "label");
+  if (down?.cells.some((cell) => cell.includes(SPARE))) {
+    page.sheet.layout.highlights.push({
+      area: { row: top + 1, column: 0, rows, columns: MAX_COLUMNS },
+      formula: `$${cellAddress(top + 1, 0)}=${text(SPARE)}`,
+      color: SPARE_COLOUR,
+    });
+  }
+  return top;
 }

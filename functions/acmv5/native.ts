@@ -6,9 +6,11 @@ import { GJ_PER_MWH, GJ_PER_TJ } from "../../src/units";
 import {
   choose,
   constant,
+  FORMATS,
   greatest,
   lead,
   minus,
+  numbered,
   plus,
   rowByRow,
   series,
@@ -75,12 +77,15 @@ export const ACMV5_BEUSE: NativeForm = (
   );
   const like = lead([potential, mineGas]);
   const [years, wells] = [like.length, captured.length / like.length];
-  const byWell = working.grid("CBM captured, tCH4", wells, years, (well, y) =>
+  const across = like.across() ?? numbered("Year", years);
+  const down = capturedT.captions("down") ?? numbered("Well", wells);
+  const gas = { label: "CBM captured, tCH4", format: FORMATS.amount, down, across };
+  const byWell = working.grid(gas, wells, years, (well, y) =>
     captured.at(well * years + y),
   );
   const ofYear = (y: number): string =>
     String(byWell.part({ row: 0, column: y, rows: wells, columns: 1 }).reference);
-  const rates = working.grid("PBE_Use / CBMM_tot, tCO2/tCH4", 1, years, (_, y) => {
+  const rates = working.grid({ label: "PBE_Use / CBMM_tot, tCO2/tCH4", across }, 1, years, (_, y) => {
     const all = `${mineGas.at(y)}+SUM(${ofYear(y)})`;
     return `IF(${potential.at(y)}=0,0,${potential.at(y)}/(${all}))`;
   });

@@ -9,9 +9,11 @@ import {
 } from "../../src/energy/gridFactor";
 import { IPCC_FUELS } from "../../src/energy/ipccFuels";
 import {
+  captioned,
   choose,
   constant,
   flags,
+  FORMATS,
   lead,
   number,
   REFUSED,
@@ -31,6 +33,10 @@ const FUEL_ROWS = Object.entries(IPCC_FUELS).map(([name, { NCV, CO2 }]) => [
   text(name),
   ...[NCV, CO2].flatMap((estimate) => BOUNDS.map((_, bound) => estimate[bound] ?? text("none"))),
 ]);
+const FUEL_COLUMNS = captioned("", [
+  "Fuel",
+  ...["NCV, GJ/t", "CO2, t/GJ"].flatMap((quantity) => BOUNDS.map((each) => `${quantity}, ${each}`)),
+]);
 const fuelTables = new WeakMap<Working, Input>();
 
 /** A fuel named in a cell is looked up in the IPCC's table, so that the name can be changed. */
@@ -39,7 +45,7 @@ function fuelFigure(fuel: Input, quantity: FuelQuantity, bound: Bound): string {
   const table =
     fuelTables.get(working) ??
     working.grid(
-      "IPCC 2006: fuel; NCV in GJ/t, then CO2 in t/GJ, each as default, lower and upper bound",
+      { label: "IPCC 2006 defaults, with their lower and upper bounds", across: FUEL_COLUMNS },
       FUEL_ROWS.length,
       FUEL_ROWS[0].length,
       (row, column) => String(FUEL_ROWS[row][column]),
@@ -101,7 +107,7 @@ function margin(generation: Series, factor: Series, counted: Series): string {
 }
 
 export const EF_OM: NativeForm = ([method, generation, factor, mustRun]) => {
-  const counted = step("Counts in the margin (1 or 0)", [flags(mustRun)], (isMustRun) =>
+  const counted = step({ label: "Counts in the margin (1 or 0)", format: FORMATS.whole }, [flags(mustRun)], (isMustRun) =>
     choose(method, { simple: mustRun.omitted ? REFUSED : `IF(${isMustRun},0,1)`, average: "1" }),
   );
   return margin(series(generation), series(factor), counted);
@@ -112,10 +118,10 @@ const [EMPTY, ORDINARY, CDM] = [0, 1, 2];
 /** Para 75 without sorting: a unit is in while the newer ones of its kind are not yet enough. */
 function sampleColumn(units: readonly Series[], asOf: Input, grid: Input): Series {
   const { working } = lead(units);
-  const mwh = step("Generation, MWh", units, (generation) => `${generation}+0`);
-  const date = step("First supply, date serial", units, (_, started) => `${started}+0`);
+  const mwh = step({ label: "Generation, MWh", format: FORMATS.whole }, units, (generation) => `${generation}+0`);
+  const date = step({ label: "First supply", format: FORMATS.day }, units, (_, started) => `${started}+0`);
   const kind = step(
-    `Kind: ${EMPTY} empty, ${ORDINARY} ordinary, ${CDM} CDM`,
+    { label: `Kind: ${EMPTY} empty, ${ORDINARY} ordinary, ${CDM} CDM`, format: FORMATS.whole },
     units,
     (_, started, isCdm) => `IF(${started}=0,${EMPTY},IF(${isCdm},${CDM},${ORDINARY}))`,
   );
@@ -126,26 +132,26 @@ function sampleColumn(units: readonly Series[], asOf: Input, grid: Input): Serie
     `${gridMwh}*${SAMPLE_SHARE}*(1-${number(SHARE_TOLERANCE)})`,
   );
   const old = working.value(
-    "Old before, date serial",
+    { label: "Old before", format: FORMATS.day },
     `EDATE(${constant(asOf)},-12*${SAMPLE_AGE_YEARS})`,
   );
   const newer = (label: string, weight: string): Series =>
     step(
-      label,
+      { label, format: FORMATS.whole },
       [date, kind],
       (day, own) => `SUMPRODUCT((${kinds}=${own})*(${dates}>${day})*${weight})`,
     );
   const newerMwh = newer("Newer units of its kind, MWh", allMwh);
 
   const recent = step(
-    "(a) to (d): among the newest, and not old (1 or 0)",
+    { label: "(a) to (d): among the newest, and not old (1 or 0)", format: FORMATS.whole },
     [kind, date, newerMwh, newer("Newer units of its kind, count", "1")],
     (own, day, before, count) =>
       `IF(AND(${own}=${ORDINARY},${day}>=${old},OR(${count}<${SAMPLE_UNITS},${before}<${needed})),1,0)`,
   );
   const recentMwh = working.value("Those units, MWh", `SUMPRODUCT(${recent.range()}*${allMwh})`);
   const registered = step(
-    "(d): CDM unit taken in (1 or 0)",
+    { label: "(d): CDM unit taken in (1 or 0)", format: FORMATS.whole },
     [kind, newerMwh],
     (own, before) => `IF(AND(${own}=${CDM},${recentMwh}+${before}<${needed}),1,0)`,
   );
@@ -154,7 +160,7 @@ function sampleColumn(units: readonly Series[], asOf: Input, grid: Input): Serie
     `SUMPRODUCT(${registered.range()}*${allMwh})`,
   );
   return step(
-    "In the sample, with the old units of (e) (1 or 0)",
+    { label: "In the sample, with the old units of (e) (1 or 0)", format: FORMATS.whole },
     [kind, date, newerMwh, recent, registered],
     (own, day, before, isRecent, isRegistered) =>
       `IF(AND(${own}=${ORDINARY},${day}<${old},${cdmMwh}+${before}<${needed}),1,${isRecent}+${isRegistered})`,

@@ -1,4 +1,4 @@
-import { choose, greatest, rowByRow, series, step, type NativeForm } from "../native";
+import { choose, FORMATS, greatest, rowByRow, series, step, type NativeForm } from "../native";
 
 function lateError(due: string, calibrated: string, permitted: string, measured: string): string {
   const isLate = `AND(${due}>0,OR(${calibrated}=0,INT(${calibrated})>INT(${due})))`;
@@ -18,9 +18,9 @@ const NO_END = 2_958_465;
 export const METER_FACTOR: NativeForm = ([dates, ...rest]) => {
   const table = rest.slice(0, 4).map((input) => series(input));
   const [first, last, errors] = [
-    step("First day adjusted", table, (due) => `INT(${due})`),
-    step("Last day adjusted", table, (_, done) => `IF(${done}=0,${NO_END},INT(${done}))`),
-    step("Error applied", table, lateError),
+    step({ label: "First day adjusted", format: FORMATS.day }, table, (due) => `INT(${due})`),
+    step({ label: "Last day adjusted", format: FORMATS.day }, table, (_, done) => `IF(${done}=0,${NO_END},INT(${done}))`),
+    step({ label: "Error applied", format: "0.00%" }, table, lateError),
   ].map((column) => column.range());
   return rowByRow("Factor", [series(dates)], (date) => {
     // SUMPRODUCT has MAX work through the table's rows without an array formula.

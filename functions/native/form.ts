@@ -36,6 +36,37 @@ export interface Input {
   mayTurnBlank(row: number, column: number): boolean;
   /** A rectangle of it, counted from its first cell: one column of a table, say. */
   part(area: Area): Input;
+  /** What the user's sheet calls its rows or its columns, if that can be told. */
+  captions(direction: "down" | "across"): Captions | undefined;
+}
+
+/** The names of a table's rows or columns. */
+export interface Captions {
+  /** What they are, such as "Well". */
+  readonly title: string;
+  /** A formula for each. */
+  readonly cells: readonly string[];
+  readonly format?: string;
+}
+
+/** How one step of a working is shown. */
+export interface Step {
+  /** With its unit. */
+  readonly label: string;
+  /** The rule or the equation, in words. */
+  readonly how?: string;
+  readonly format?: string;
+  readonly down?: Captions;
+  /** With these, even a single column is a table of its own, which later calls may widen. */
+  readonly across?: Captions;
+  /** The columns that are printed, where the rest are spare. */
+  readonly inUse?: number;
+}
+
+/** Working that is long enough for a sheet of its own. */
+export interface Topic {
+  readonly name: string;
+  readonly note: string;
 }
 
 /** `own` gives the address of another cell of the same grid, for a running total. */
@@ -45,17 +76,19 @@ export type GridFormula = (
   own: (row: number, column: number) => string,
 ) => string;
 
-/** The added sheet, for working that one cell cannot hold. Each label should give its unit. */
+/** The added sheets, for working that one cell cannot hold. A step that is there is used again. */
 export interface Working {
   /** One labelled step. Returns its address. */
-  value(label: string, formula: string): string;
-  /** A labelled block with numbered rows. Single columns of one length stand side by side. */
-  grid(label: string, rows: number, columns: number, formula: GridFormula): Input;
+  value(step: string | Step, formula: string): string;
+  /** A labelled table. Single columns of one length stand side by side. */
+  grid(step: string | Step, rows: number, columns: number, formula: GridFormula): Input;
+  /** The call's further steps go on that topic's sheet. */
+  turnTo(topic: Topic): void;
+  /** How the call's result is shown, should it have to be laid out too. */
+  describeResult(step: () => Step): void;
   /** A number that no formula can find, marked and listed with `why`. Returns its address. */
   keep(label: string, value: number, why: string): string;
-  /** A live test of a kept value, shown as OK or FAILED here and on the list of calls. */
-  check(label: string, condition: string): void;
-  /** The layout rests on this, as on a count of corners. If it stops holding, the result is #N/A. */
+  /** The layout or a kept value rests on this. If it stops holding, the result is #N/A. */
   assume(label: string, condition: string): void;
   /** The cells must go on holding no text, or only "". The list of calls has a live test of it. */
   expectNumbers(input: Input, allowsEmptyText: boolean): void;

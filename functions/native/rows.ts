@@ -1,6 +1,6 @@
 /** Equations over several series: row by row, or summed. */
 import { leadOf, spill } from "../arguments";
-import type { Formulas } from "./form";
+import type { Formulas, Step } from "./form";
 import { series, type Series } from "./series";
 import { bracketed, text, times } from "./text";
 
@@ -15,6 +15,11 @@ export function lead(inputs: readonly Series[]): Series {
 
 /** `formulas` in the shape of `like`, under `heading` if `like` had one. */
 export function spillLike(heading: string, like: Series, formulas: readonly string[]): Formulas {
+  like.working.describeResult(() => ({
+    label: heading,
+    down: like.runsDown ? like.captions() : undefined,
+    across: like.across(),
+  }));
   return spill(text(heading), like, formulas) as string[][];
 }
 
@@ -34,13 +39,15 @@ export function rowByRow(
 }
 
 /** One step of a long equation, as a column of the working sheet, for the next step to use. */
-export function step(label: string, inputs: readonly Series[], formula: RowFormula): Series {
+export function step(shown: string | Step, inputs: readonly Series[], formula: RowFormula): Series {
   const like = lead(inputs);
   const formulas = eachRow(inputs, formula);
   const isBlock = like.rows > 1 && like.columns > 1;
   const [rows, columns] = isBlock ? [like.rows, like.columns] : [like.length, 1];
-  const cells = like.working.grid(label, rows, columns, (r, c) => formulas[r * columns + c]);
-  return { ...series(cells), rows: like.rows, columns: like.columns, headed: like.headed };
+  const down = isBlock ? undefined : like.captions();
+  const described = { down, ...(typeof shown === "string" ? { label: shown } : shown) };
+  const cells = like.working.grid(described, rows, columns, (r, c) => formulas[r * columns + c]);
+  return { ...series(cells), across: () => like.across(), rows: like.rows, columns: like.columns, headed: like.headed };
 }
 
 /** Each series as a range of one size and direction, or as one value, to combine in SUMPRODUCT. */

@@ -2,7 +2,7 @@
 import { flagIn, isHeading } from "../arguments/cells";
 import type { Shape } from "../arguments/series";
 import { isWritten, numberAt, someCell } from "./cells";
-import type { Input, Working } from "./form";
+import type { Captions, Input, Working } from "./form";
 import { number } from "./text";
 
 /**
@@ -24,6 +24,10 @@ export interface Series extends Shape {
   column(): string;
   /** As `column`, with 0 for each blank: for MIN, AVERAGE, COUNT, MATCH, SLOPE and the like. */
   filled(): string;
+  /** What the user's sheet calls each value of a row or column. */
+  captions(): Captions | undefined;
+  /** As `captions`, for a row, or for a single value that may be the first of one. */
+  across(): Captions | undefined;
 }
 
 type Reader = (row: number, column: number) => string;
@@ -49,9 +53,16 @@ function seriesOf(input: Input, body: Input, read: Reader, isClean: boolean): Se
   const length = body.rows * body.columns;
   const at = (index: number): string =>
     length === 1 ? read(0, 0) : read(Math.floor(index / body.columns), index % body.columns);
-  const label = `${name}, as numbers`;
-  const copy = once(() => working.grid(label, body.rows, body.columns, read));
-  const turned = once(() => (body.columns === 1 ? copy() : working.grid(label, length, 1, at)));
+  const across = once(() => (body.rows === 1 ? body.captions("across") : undefined));
+  const captions = once(() => (body.columns === 1 ? body.captions("down") : across()));
+  const step = { label: `${name}, as numbers` };
+  const copy = once(() => {
+    const [down, top] = [body.captions("down"), body.columns > 1 ? body.captions("across") : undefined];
+    return working.grid({ ...step, down, across: top }, body.rows, body.columns, read);
+  });
+  const turned = once(() =>
+    body.columns === 1 ? copy() : working.grid({ ...step, down: captions() }, length, 1, at),
+  );
   const cells = (): Input => (isClean ? body : copy());
   const range = (): string => (length === 1 ? at(0) : cells().reference);
   return {
@@ -64,6 +75,8 @@ function seriesOf(input: Input, body: Input, read: Reader, isClean: boolean): Se
     working,
     at,
     range,
+    captions,
+    across,
     part: (first, count) => {
       if (count === 1) return at(first);
       const area =

@@ -5,8 +5,8 @@
  */
 import { edgesMeet, edgesOf, type Edge } from "../../../src/wells/outline";
 import { headingRows, readPanels, type PanelInRange } from "../panels";
-import { NoNativeForm, number, series, storedCells, type Input } from "../../native";
-import type { GridFormula } from "../../native/form";
+import { captioned, FORMATS, NoNativeForm, number, numbered, plus, series, storedCells } from "../../native";
+import type { GridFormula, Input, Step, Topic } from "../../native/form";
 
 /** Every edge is tried against every other. */
 const MAX_CORNERS = 400;
@@ -22,6 +22,13 @@ const BESIDE_M = "1E-6";
 const ROUNDING_M2 = "1E-6";
 const CLOSES_WITHIN_M = "1E-4";
 
+const BOUNDARY: Topic = {
+  name: "panels",
+  note:
+    "From the panels' corners to the sides of the ground to be mined, which the sheet of overlaps lists. " +
+    "To check this sheet, compare that list with the mine plan. Spare rows are for corners and cuts that a change may add.",
+};
+
 /** Columns with one row for each piece. Places are measured from `origin`. */
 export interface Boundary {
   readonly origin: readonly [x: string, y: string];
@@ -33,6 +40,12 @@ export interface Boundary {
   readonly north: Input;
   /** 1 with the panels on its left, −1 on its right, shared among pieces that coincide; else 0. */
   readonly weight: Input;
+  readonly panel?: Input;
+  /** The count of pieces so far that are on the boundary. */
+  readonly sideNumber: Input;
+  /** The most sides that there are now, and the most that changes may bring. */
+  readonly inUse: number;
+  readonly room: number;
   /** What changes to the panels must leave true: a label, and its condition. */
   readonly assumptions: readonly (readonly [label: string, holds: string])[];
 }
@@ -42,9 +55,15 @@ type Column = (label: string, formula: (row: number, above: () => string) => str
 
 const at = (column: Input, row: number): string => column.cell(row, 0);
 
-function columnsOf({ working }: Input, rows: number): Column {
-  return (label, formula) =>
-    working.grid(label, rows, 1, (row, _, own) => formula(row, () => own(row - 1, 0)));
+/** The first column opens a table, under `first`. The unit in a label sets its format. */
+function columnsOf({ working }: Input, rows: number, first?: Omit<Step, "label">): Column {
+  let opening = first;
+  return (label, formula) => {
+    const share = /Direction|Weight/.test(label) ? FORMATS.share : FORMATS.count;
+    const step = { label, format: label.endsWith(", m") ? FORMATS.length : share, ...opening };
+    opening = undefined;
+    return working.grid(step, rows, 1, (row, _, own) => formula(row, () => own(row - 1, 0)));
+  };
 }
 
 /** `isZeroBlank`: the row now holds a 0, 0 that stands for a blank. */
@@ -53,23 +72,24 @@ function edgesIn(
   isZeroBlank: (row: number) => boolean,
 ): Edges & Pick<Boundary, "origin"> & { faults: Input } {
   const { rows, columns, working } = table;
-  const column = columnsOf(table, rows);
+  const how = "Each row of the panels' corners, and the edge from that corner to the next.";
+  const column = columnsOf(table, rows, { how, down: numbered("Edge", rows) });
   const [east, north] = [2, 1].map((back) =>
     series(table.part({ row: 0, column: columns - back, rows, columns: 1 })),
   );
   const [x0, y0] = [east, north].map((values, axis) =>
-    working.value(`Origin of the working, ${"xy"[axis]}, m`, `MAX(${values.range()})`),
+    working.value({ label: `Origin of the working, ${"xy"[axis]}, m`, format: FORMATS.length }, `MAX(${values.range()})`),
   );
-  const used = column("Is a corner", (row) =>
+  const used = column("Is a corner (1)", (row) =>
     isZeroBlank(row)
-      ? `OR(${east.at(row)}<>0,${north.at(row)}<>0)`
-      : `TRIM(${table.cell(row, columns - 2)}&${table.cell(row, columns - 1)})<>""`,
+      ? `N(OR(${east.at(row)}<>0,${north.at(row)}<>0))`
+      : `N(TRIM(${table.cell(row, columns - 2)}&${table.cell(row, columns - 1)})<>"")`,
   );
   const name = (row: number): string => `TRIM(${table.cell(row, 0)}&"")`;
-  const follows = column("Follows a corner of its panel", (row) => {
-    if (row === 0) return "FALSE";
+  const follows = column("Follows a corner of its panel (1)", (row) => {
+    if (row === 0) return "0";
     const isSamePanel = columns === 2 ? [] : [`${name(row)}=${name(row - 1)}`];
-    return `AND(${[at(used, row), at(used, row - 1), ...isSamePanel].join()})`;
+    return `N(AND(${[at(used, row), at(used, row - 1), ...isSamePanel].join()}))`;
   });
   const first = column("Its panel's first row", (row, above) =>
     row === 0 ? "1" : `IF(${at(follows, row)},${above()},${row + 1})`,
@@ -77,8 +97,8 @@ function edgesIn(
   const next = column("Row of the next corner", (row) =>
     row === rows - 1 ? at(first, row) : `IF(${at(follows, row + 1)},${row + 2},${at(first, row)})`,
   );
-  const x = column("x, m", (row) => `IF(${at(used, row)},${east.at(row)}-${x0},0)`);
-  const y = column("y, m", (row) => `IF(${at(used, row)},${north.at(row)}-${y0},0)`);
+  const x = column("From the origin, x, m", (row) => `IF(${at(used, row)},${east.at(row)}-${x0},0)`);
+  const y = column("From the origin, y, m", (row) => `IF(${at(used, row)},${north.at(row)}-${y0},0)`);
   const endY = column("y of the next corner, m", (row) => `INDEX(${y.reference},${at(next, row)})`);
   const dx = column("Edge, dx, m", (row) => `INDEX(${x.reference},${at(next, row)})-${at(x, row)}`);
   const dy = column("Edge, dy, m", (row) => `${at(endY, row)}-${at(y, row)}`);
@@ -112,7 +132,7 @@ function crossings({ first, x, y, dx, dy }: Edges, row: number): string {
   return `SUMPRODUCT(${others}*${isWithin(DX, DY)}*${isWithin(at(dx, row), at(dy, row))})`;
 }
 
-function cutsOf({ first, x, y, dx, dy }: Edges): Input {
+function cutsOf({ first, x, y, dx, dy }: Edges, inUse: number): Input {
   const cut: GridFormula = (i, j) => {
     if (i === j) return "1";
     const across = `(${at(dx, i)}*${at(dy, j)}-${at(dy, i)}*${at(dx, j)})`;
@@ -121,14 +141,21 @@ function cutsOf({ first, x, y, dx, dy }: Edges): Input {
     const meets = `AND(ABS(${along(i)}-0.5)<=0.5+${number(REACH)},ABS(${along(j)}-0.5)<0.5-${SAME_CUT})`;
     return `IF(OR(${at(first, i)}=${at(first, j)},${across}=0),1,IF(${meets},${along(j)},1))`;
   };
-  const label = "How far along each edge (down) another (across) cuts it; 1 if it does not";
-  return x.working.grid(label, x.rows, x.rows, cut);
+  const label = "How far along each edge (down) another (across) cuts it; 1, shown as a dash, if it does not";
+  const edges = numbered("Edge", x.rows);
+  const step = { label, down: edges, across: edges, format: '[=1]"–";0.0000', inUse };
+  return x.working.grid(step, x.rows, x.rows, cut);
 }
 
 /** Walks along the edges from cut to cut. */
 function piecesOf(cuts: Input, rows: number): Input {
-  const label = "Pieces: the edge (1), and how far along it each starts (2) and ends (3)";
-  return cuts.working.grid(label, rows, 3, (row, column, own) => {
+  const step = {
+    label: "The edges, in pieces from cut to cut",
+    down: numbered("Piece", rows),
+    across: captioned("", ["Edge", "From (share)", "To (share)"]),
+    format: "0.000",
+  };
+  return cuts.working.grid(step, rows, 3, (row, column, own) => {
     if (column === 0) return row === 0 ? "1" : `${own(row - 1, 0)}+IF(${own(row - 1, 2)}=1,1,0)`;
     if (column === 1) return row === 0 ? "0" : `MOD(${own(row - 1, 2)},1)`;
     const ofEdge = `INDEX(${cuts.reference},${own(row, 0)},0)`;
@@ -185,10 +212,13 @@ function layOut(input: Input): Boundary {
     table,
     (row) => !corners.has(row + top) && cells[row + top].slice(-2).some((cell) => cell !== null),
   );
-  const count = table.rows + cutCount(panels) + SPARE_PIECES;
-  const pieces = piecesOf(cutsOf(edges), count);
+  const cuts = cutCount(panels);
+  const [count, inUse] = [table.rows + cuts + SPARE_PIECES, corners.size + cuts];
+  const room = inUse + SPARE_PIECES;
+  const pieces = piecesOf(cutsOf(edges, Math.max(...corners) + 1 - top), count);
 
-  const column = columnsOf(input, count);
+  const how = "A piece is a side of the ground if there are panels on just one side of it.";
+  const column = columnsOf(input, count, { how, down: numbered("Piece", count) });
   const ofEdge = (values: Input, row: number): string =>
     `IF(${pieces.cell(row, 0)}>${table.rows},0,INDEX(${values.reference},${pieces.cell(row, 0)}))`;
   const [dx, dy] = (["dx", "dy"] as const).map((key) =>
@@ -228,22 +258,29 @@ function layOut(input: Input): Boundary {
     const [l, r] = [at(left, row), at(right, row)];
     return `(SIGN(${l})-SIGN(${r}))/MAX(1,${l},${r})`;
   });
+  const sideNumber = column("Sides so far", (row, above) =>
+    plus(row === 0 ? "0" : above(), `N(${at(weight, row)}<>0)`),
+  );
+  const names = table.part({ row: 0, column: 0, rows: table.rows, columns: 1 });
+  const panel = table.columns > 2 ? column("Panel", (row) => ofEdge(names, row)) : undefined;
   const gaps = [east, north].map(
     (run) => `ABS(SUMPRODUCT(${weight.reference},${length.reference},${run.reference}))`,
   );
-  const hasRoom = `${pieces.cell(count - 1, 0)}>${table.rows}`;
+  const hasRoom = `${pieces.cell(count - 1, 0)}>${table.rows},${at(sideNumber, count - 1)}<=${room}`;
   const assumptions = Object.entries({
     "No outline crosses itself or has a gap in its rows": `SUM(${edges.faults.reference})=0`,
     "The working has room for every corner and cut": `AND(${hasRoom},${below}=0)`,
     "The boundary of the panels closes": `${gaps.join("+")}<${CLOSES_WITHIN_M}`,
   });
-  return { origin: edges.origin, x, y, length, east, north, weight, assumptions };
+  const { origin } = edges;
+  return { origin, x, y, length, east, north, weight, panel, sideNumber, inUse, room, assumptions };
 }
 
 const boundaries = new WeakMap<Input, Boundary>();
 
 /** Calls that share their panels share this working. */
 export function boundaryOf(panels: Input): Boundary {
+  panels.working.turnTo(BOUNDARY);
   const boundary = boundaries.get(panels) ?? layOut(panels);
   boundaries.set(panels, boundary);
   return boundary;

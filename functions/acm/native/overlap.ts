@@ -1,88 +1,106 @@
 /**
- * Each piece of the boundary spans a triangle with the well, and the signed parts of these triangles
- * within the zone add up to the overlap: sectors of the zone, less the caps that the pieces cut off.
- * Wells run down and pieces across. The add-in sums strips instead, which formulas cannot sort.
+ * Each side of the boundary spans a triangle with the well, and the signed parts of these triangles
+ * within the zone add up to the overlap: sectors of the zone, less the caps that the sides cut off.
+ * Wells run down and sides across. The add-in sums strips instead, which formulas cannot sort.
  */
 import { LEAST_OVERLAP_M2 } from "../../../src/wells/overlap";
+import { FORMATS, lead, NoNativeForm, number, numbered, series, spillLike } from "../../native";
+import type { Captions, Input, NativeForm, Step, Topic } from "../../native";
 import { boundaryOf, type Boundary } from "./boundary";
-import {
-  lead,
-  NoNativeForm,
-  number,
-  series,
-  spillLike,
-  type Input,
-  type NativeForm,
-} from "../../native";
+import { sidesOf } from "./sides";
 
-const MAX_WELLS_BY_PIECES = 50_000;
-/** Stands in for an offset of 0, by which the formulas divide. */
+const MAX_WELLS_BY_SIDES = 50_000;
+/** Stands in for a distance of 0, by which the formulas divide. */
 const NEAR_ZERO_M = "1E-99";
 
-/** Each piece as a well sees it, which does not depend on the radius. */
+const OVERLAPS: Topic = {
+  name: "overlaps",
+  note:
+    "A well's overlap is its whole zone if it stands inside the ground to be mined, and nothing if it stands outside, " +
+    "less the cap that each side cuts off the zone. The sides, and where each well stands from them, come first; then each set of radii has a section.",
+};
+
+type WellsBySides = (step: Step, formula: (well: number, side: number) => string) => Input;
+
+/** Each side as a well sees it, which does not depend on the radius. */
 interface Views {
   readonly boundary: Boundary;
   readonly y: Input;
+  readonly down: Captions;
+  readonly table: WellsBySides;
   readonly weight: Input;
-  readonly offset: Input;
+  readonly distance: Input;
   readonly start: Input;
   readonly end: Input;
-  readonly turns: Input;
+  readonly inside: Input;
 }
 
 const rowOf = (grid: Input, row: number): string =>
   grid.part({ row, column: 0, rows: 1, columns: grid.columns }).reference;
 
-function layOut(x: Input, y: Input, boundary: Boundary, wells: number): Views {
+const angleBetween = (from: string, to: string, distance: string): string =>
+  `(ATAN(${to}/${distance})-ATAN(${from}/${distance}))`;
+
+function layOut(x: Input, y: Input, boundary: Boundary, down: Captions): Views {
   const { working } = x;
-  const pieces = boundary.weight.rows;
+  const [wells, { room, inUse }] = [down.cells.length, boundary];
+  const sides = sidesOf(boundary);
+  const across = sides.captions;
+  const table: WellsBySides = (step, formula) =>
+    working.grid({ format: FORMATS.length, down, across, inUse, ...step }, wells, room, formula);
   const places = [x, y].map((input, axis) => {
     const values = series(input);
-    const label = `Well from the origin, ${"xy"[axis]}, m`;
-    return working.grid(label, wells, 1, (well) => `${values.at(well)}-${boundary.origin[axis]}`);
+    const step = { label: `From the origin, ${"xy"[axis]}, m`, format: FORMATS.length, down };
+    return working.grid(step, wells, 1, (well) => `${values.at(well)}-${boundary.origin[axis]}`);
   });
-  const seen = (label: string, formula: (...terms: string[]) => string): Input =>
-    working.grid(label, wells, pieces, (well, piece) => {
-      const [toX, toY] = [boundary.x, boundary.y].map(
-        (start, axis) => `(${start.cell(piece, 0)}-${places[axis].cell(well, 0)})`,
+  const seen = (step: Step, formula: (...terms: string[]) => string): Input =>
+    table(step, (well, side) => {
+      const [toX, toY] = [sides.x, sides.y].map(
+        (start, axis) => `(${start.cell(side, 0)}-${places[axis].cell(well, 0)})`,
       );
-      return formula(toX, toY, boundary.east.cell(piece, 0), boundary.north.cell(piece, 0));
+      return formula(toX, toY, sides.east.cell(side, 0), sides.north.cell(side, 0));
     });
-  const weight = working.grid("Weight of each piece", 1, pieces, (_, piece) =>
-    boundary.weight.cell(piece, 0),
+  const weight = working.grid(
+    { label: "Weight of each side, w", format: FORMATS.length, across, inUse },
+    1,
+    room,
+    (_, side) => sides.weight.cell(side, 0),
   );
-  const offset = seen(
-    "Distance p from each well (down) to each piece's line (across), m",
+  const distance = seen(
+    {
+      label: "Distance from the well to the line of each side, p, m",
+      how: "Positive with the well on the side's left.",
+    },
     (toX, toY, east, north) => `${toX}*${north}-${toY}*${east}+${NEAR_ZERO_M}`,
   );
   const start = seen(
-    "Start of the piece along that line, from its nearest point, m",
+    {
+      label: "Where the side starts, s, m",
+      how: "Along its line, from the point that is nearest to the well.",
+    },
     (toX, toY, east, north) => `${toX}*${east}+${toY}*${north}`,
   );
-  const end = working.grid(
-    "End of the piece along that line, m",
-    wells,
-    pieces,
-    (well, piece) => `${start.cell(well, piece)}+${boundary.length.cell(piece, 0)}`,
+  const end = table(
+    { label: "Where the side ends, e = s + its length, m" },
+    (well, side) => `${start.cell(well, side)}+${sides.length.cell(side, 0)}`,
   );
-  const turns = working.grid("Turns of the boundary around the well", wells, 1, (well) => {
-    const angles = angleBetween(rowOf(start, well), rowOf(end, well), rowOf(offset, well));
+  const how =
+    "The angles that the sides fill, as the well sees them, in whole turns: Σ w × (atan(e/p) − atan(s/p)) / 2π. It is a fraction for a well on a side.";
+  const step = { label: "Inside (1) or outside (0)", how, format: "0.00", down };
+  const inside = working.grid(step, wells, 1, (well) => {
+    const angles = angleBetween(rowOf(start, well), rowOf(end, well), rowOf(distance, well));
     return `SUMPRODUCT(${weight.reference}*${angles})/(2*PI())`;
   });
-  return { boundary, y, weight, offset, start, end, turns };
-}
-
-function angleBetween(from: string, to: string, offset: string): string {
-  return `(ATAN(${to}/${offset})-ATAN(${from}/${offset}))`;
+  return { boundary, y, down, table, weight, distance, start, end, inside };
 }
 
 /** By the wells' x: a call for each year's radii shares the views of the first. */
 const laidOut = new WeakMap<Input, Views>();
 
-function viewsOf(x: Input, y: Input, boundary: Boundary, wells: number): Views {
+function viewsOf(x: Input, y: Input, boundary: Boundary, down: Captions): Views {
   const known = laidOut.get(x);
   if (known?.y === y && known.boundary === boundary) return known;
-  const views = layOut(x, y, boundary, wells);
+  const views = layOut(x, y, boundary, down);
   laidOut.set(x, views);
   return views;
 }
@@ -91,33 +109,48 @@ export const ACM_OVERLAP: NativeForm = ([x, y, radiusM, panels], working) => {
   const radius = series(radiusM);
   const like = lead([series(x), series(y), radius]);
   const boundary = boundaryOf(panels);
-  const [wells, pieces] = [like.length, boundary.weight.rows];
-  if (wells * pieces > MAX_WELLS_BY_PIECES) {
-    throw new NoNativeForm(`${wells} wells by ${pieces} edges are too many to lay out`);
+  const wells = like.length;
+  if (wells * boundary.room > MAX_WELLS_BY_SIDES) {
+    throw new NoNativeForm(`${wells} wells by ${boundary.room} edges are too many to lay out`);
   }
   for (const [label, holds] of boundary.assumptions) working.assume(label, holds);
-  const { weight, offset, start, end, turns } = viewsOf(x, y, boundary, wells);
-  const [enters, leaves] = [start, end].map((along, index) =>
-    working.grid(
-      `${["Start", "End"][index]} of each piece's part in the zone, m`,
-      wells,
-      pieces,
-      (well, piece) => {
-        const halfChord = `SQRT(MAX(0,${radius.at(well)}^2-${offset.cell(well, piece)}^2))`;
-        return `MEDIAN(-${halfChord},${along.cell(well, piece)},${halfChord})`;
-      },
-    ),
+  working.turnTo(OVERLAPS);
+  const views = viewsOf(x, y, boundary, like.captions() ?? numbered("Well", wells));
+  const { down, table, weight, distance, start, end, inside } = views;
+  const halfChord = table(
+    {
+      label: "Half of the chord that the side's line cuts from the zone, h = √(R² − p²), m",
+      how: "A dash: the zone does not reach that line.",
+    },
+    (well, side) =>
+      `IF(${weight.cell(0, side)}=0,0,SQRT(MAX(0,${radius.at(well)}^2-${distance.cell(well, side)}^2)))`,
   );
-  const sums = working.grid("Sectors less caps, m²", wells, 1, (well) => {
-    const [from, to, p] = [enters, leaves, offset].map((grid) => rowOf(grid, well));
-    const [squared, around] = [`${radius.at(well)}^2`, turns.cell(well, 0)];
-    const caps = `SUMPRODUCT(${weight.reference}*(${squared}*${angleBetween(from, to, p)}-${p}*(${to}-${from})))/2`;
-    const isCut = `SUMPRODUCT(ABS(${weight.reference})*(${to}-${from}))>0`;
-    return `IF(${isCut},PI()*${squared}*${around}-${caps},PI()*${squared}*ROUND(${around},0))`;
+  const caps = table(
+    {
+      label: "Cap that the side cuts off the zone, m²",
+      how: "A sector less a triangle: w × (R² × (atan(b/p) − atan(a/p)) − p × (b − a)) / 2, where a and b are s and e held between −h and h. It is negative where the cap reaches into the ground from outside.",
+      format: FORMATS.amount,
+    },
+    (well, side) => {
+      const [h, p] = [halfChord, distance].map((grid) => grid.cell(well, side));
+      const [a, b] = [start, end].map((along) => `MEDIAN(-${h},${along.cell(well, side)},${h})`);
+      const sector = `${radius.at(well)}^2*${angleBetween(a, b, p)}`;
+      return `${weight.cell(0, side)}*(${sector}-${p}*(${b}-${a}))/2`;
+    },
+  );
+  const column = (label: string, format: string, formula: (well: number) => string): Input =>
+    working.grid({ label, format, down }, wells, 1, formula);
+  const r = column("Radius, R, m", FORMATS.length, (well) => radius.at(well));
+  const zone = column("Zone, πR², m²", FORMATS.amount, (well) => `PI()*${r.cell(well, 0)}^2`);
+  const share = column("Inside (1) or outside (0)", "0.00", (well) => {
+    const turns = inside.cell(well, 0);
+    return `IF(SUMSQ(${rowOf(caps, well)})>0,${turns},ROUND(${turns},0))`;
   });
-  const areas = Array.from({ length: wells }, (_, well) => {
-    const area = sums.cell(well, 0);
+  const cut = column("Sum of the caps, m²", FORMATS.amount, (well) => `SUM(${rowOf(caps, well)})`);
+  const overlap = column("Overlap: zone × inside − caps, m²", FORMATS.amount, (well) => {
+    const area = `${zone.cell(well, 0)}*${share.cell(well, 0)}-${cut.cell(well, 0)}`;
     return `IF(${area}<${number(LEAST_OVERLAP_M2)},0,${area})`;
   });
+  const areas = Array.from({ length: wells }, (_, well) => overlap.cell(well, 0));
   return spillLike("Overlap (m²)", like, areas);
 };

@@ -1,6 +1,6 @@
 import { COAL_DENSITY, DESTRESSED_ABOVE_M, DESTRESSED_BELOW_M } from "../../../src/wells/zone";
 import { shareIndex } from "../shares";
-import { constant, plus, rowByRow, series, spillLike, sumOver } from "../../native";
+import { constant, FORMATS, numbered, plus, rowByRow, series, spillLike, sumOver } from "../../native";
 import type { NativeForm } from "../../native";
 
 function radius(volume: string, thickness: string, gasContent: string, density: string): string {
@@ -52,14 +52,23 @@ export const ACM_ELIGIBLECBM: NativeForm = (inputs, working) => {
   const years = captured.columns - (headed ? 1 : 0);
   const wells = captured.length / years;
   const shareAt = shareIndex(share, wells, years);
+  const table = {
+    format: FORMATS.amount,
+    down: inputs[0].captions("down") ?? numbered("Well", wells),
+    across: (headed ? undefined : inputs[0].captions("across")) ?? numbered("Year", years),
+  };
   const soFar = working.grid(
-    "Captured so far, tCH4: wells down, years across",
+    { ...table, label: "Methane captured so far, tCH4" },
     wells,
     years,
     (well, y, own) => plus(y === 0 ? "0" : own(well, y - 1), captured.at(well * years + y)),
   );
   const eligible = working.grid(
-    "Eligible, tCH4: wells down, years across",
+    {
+      ...table,
+      label: "Eligible methane of each well, tCH4",
+      how: "Nothing until mining enters the well's zone. In that year, its share of all that it has captured so far; in later years, its share of the year's methane; in the years after it is mined through, all of the year's methane.",
+    },
     wells,
     years,
     (well, y) => {
@@ -78,5 +87,6 @@ export const ACM_ELIGIBLECBM: NativeForm = (inputs, working) => {
     { length: years },
     (_, column) => `SUM(${eligible.part({ row: 0, column, rows: wells, columns: 1 }).reference})`,
   );
-  return spillLike("Eligible CBM (tCH4)", { ...captured, rows: 1, headed }, sums);
+  const like = { ...captured, rows: 1, headed, across: () => table.across };
+  return spillLike("Eligible CBM (tCH4)", like, sums);
 };

@@ -43,7 +43,7 @@ export const AMM_FLOW: NativeForm = (inputs) =>
 export const AMM_ELIGIBLE: NativeForm = ([captured, decline]) => {
   const inputs = [series(captured), series(decline)];
   const summed = (values: Series, years: number): string =>
-    values.length === 1 ? `${years}*${values.at(0)}` : `SUM(${values.part(0, years)})`;
+    values.length === 1 && years > 1 ? `${years}*${values.at(0)}` : `SUM(${values.part(0, years)})`;
   const soFar = (years: number): string =>
     years === 0 ? "0" : `MIN(${inputs.map((values) => summed(values, years)).join()})`;
   const like = lead(inputs);

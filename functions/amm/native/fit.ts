@@ -1,8 +1,10 @@
 /** No formula can search, so the curve is kept. Live formulas show that it is the least-squares one. */
 import { remaining } from "./curve";
-import { constant, series, step, type NativeForm, type Series, type Working } from "../../native";
+import { constant, FORMATS, series, step, type NativeForm, type Series, type Working } from "../../native";
 
 const WHY = "found by a least-squares search, which no formula can do";
+const HOW =
+  "The curve is flow = initial flow × (1 + b × Di × t)^(−1/b). It is the least-squares one if the residuals have no part along any of its slopes, which the checks below test. If one fails, the fit gives #N/A.";
 /** How far from a right angle the residuals may stand, and their rounding against the flows. */
 const [SLANT, ROUNDING] = ["1E-6", "1E-9"];
 
@@ -55,14 +57,14 @@ export const AMM_FIT: NativeForm = ([yearsSinceClosure, flowM3PerDay, held], wor
   const b = working.keep("b", found[1], WHY);
   const di = working.keep("Di, per year", found[2], WHY);
 
-  const x = step("Di × t", [years, flow], (t) => `${di}*${t}`);
+  const x = step({ label: "Di × t", how: HOW }, [years, flow], (t) => `${di}*${t}`);
   const byFlow = step(
     "Curve over the initial flow; 0 in a blank row",
     [x, flow],
     (x, q) => `IF(${q}>0,${remaining(b, x)},0)`,
   );
   const residual = step(
-    "Residual, m³/day",
+    { label: "Residual, m³/day", format: FORMATS.amount },
     [flow, byFlow],
     (q, share) => `${q}-${initial}*${share}`,
   );
@@ -77,12 +79,12 @@ export const AMM_FIT: NativeForm = ([yearsSinceClosure, flowM3PerDay, held], wor
     [x, byFlow],
     (x, share) => `-${initial}*${share}*${x}/${di}/(1+${b}*${x})`,
   );
-  const sumOfSquares = working.value("Sum of the squared residuals", squares(residual));
+  const sumOfSquares = working.value("Sum of the squared residuals, (m³/day)²", squares(residual));
 
   const slack = (slope: Series): string =>
     `SQRT(${squares(slope)})*(${SLANT}*SQRT(${sumOfSquares})+${ROUNDING}*SQRT(${squares(flow)}))`;
   const settled = (name: string, pull: string, slope: Series): void =>
-    working.check(`No change of ${name} lowers the sum of squares`, `${pull}<=${slack(slope)}`);
+    working.assume(`No change of ${name} lowers the sum of squares`, `${pull}<=${slack(slope)}`);
   if (held.omitted) settled("the initial flow", `ABS(${dot(residual, byFlow)})`, byFlow);
   settled("b, at 0 or more,", `IF(${b}=0,${dot(residual, byB)},ABS(${dot(residual, byB)}))`, byB);
   settled("Di", `ABS(${dot(residual, byDi)})`, byDi);

@@ -7,7 +7,7 @@ import {
   SAMPLING_VERDICTS,
   UNBROKEN_WITHIN_MONTHS,
 } from "../../../src/decline/sampling";
-import { constant, series, sumOver, text, type Input, type NativeForm } from "../../native";
+import { constant, FORMATS, series, sumOver, text, type Input, type NativeForm } from "../../native";
 
 const minutes = (from: string, to: string): string => `ROUND((${to}-${from})*${MINUTES_PER_DAY},0)`;
 const above = (column: Input, row: number): string => (row === 0 ? "0" : column.cell(row - 1, 0));
@@ -37,7 +37,7 @@ export const AMM_SAMPLING: NativeForm = ([readings, closureDate, startDate], wor
   const [times, closure, start] = [series(readings), constant(closureDate), constant(startDate)];
   /** A column that takes a row's time where `when` holds, and else repeats the cell above. */
   const latest = (label: string, when: (row: number, before: string) => string): Input =>
-    working.grid(label, times.length, 1, (row, _, own) => {
+    working.grid({ label, format: FORMATS.time }, times.length, 1, (row, _, own) => {
       const before = row === 0 ? "0" : own(row - 1, 0);
       return `IF(${when(row, before)},${times.at(row)},${before})`;
     });
@@ -45,7 +45,7 @@ export const AMM_SAMPLING: NativeForm = ([readings, closureDate, startDate], wor
     "Latest reading between the two dates",
     (row) => `AND(${times.at(row)}>=${closure},${times.at(row)}<=${start})`,
   );
-  const gap = working.grid("Minutes since the reading before", times.length, 1, (row) =>
+  const gap = working.grid({ label: "Minutes since the reading before", format: FORMATS.count }, times.length, 1, (row) =>
     minutes(above(last, row), last.cell(row, 0)),
   );
   const run = latest(
@@ -59,15 +59,22 @@ export const AMM_SAMPLING: NativeForm = ([readings, closureDate, startDate], wor
     return `AND(${step}<=${MINUTES_PER_HOUR},${isLong})`;
   });
   const campaigns = working.grid(
-    "A campaign ends here",
+    { label: "A campaign ends here (1)", format: FORMATS.count },
     times.length,
     1,
     (row) => `IF(${counted.cell(row, 0)}>${above(counted, row)},1,0)`,
   );
   const fromClosure = `(${run.reference}>0)*(${run.reference}<=INT(${closure})+1)`;
-  const isWhole = `SUMPRODUCT(${fromClosure}*(${minutes(last.reference, start)}<=${MINUTES_PER_HOUR}))>0`;
+  const whole = working.value(
+    { label: "Readings that end an unbroken run from closure to the start", format: FORMATS.whole },
+    `SUMPRODUCT(${fromClosure}*(${minutes(last.reference, start)}<=${MINUTES_PER_HOUR}))`,
+  );
+  const count = working.value(
+    { label: "Campaigns that count", format: FORMATS.whole },
+    `SUM(${campaigns.reference})`,
+  );
   const { met, tooFew, broken } = SAMPLING_VERDICTS;
-  const later = `IF(SUM(${campaigns.reference})>=${LEAST_CAMPAIGNS},${text(met)},${text(tooFew)})`;
-  const sooner = `IF(${isWhole},${text(met)},${text(broken)})`;
+  const later = `IF(${count}>=${LEAST_CAMPAIGNS},${text(met)},${text(tooFew)})`;
+  const sooner = `IF(${whole}>0,${text(met)},${text(broken)})`;
   return `IF(INT(${start})>EDATE(${closure},${UNBROKEN_WITHIN_MONTHS}),${later},${sooner})`;
 };

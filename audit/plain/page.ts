@@ -1,0 +1,140 @@
+/** A sheet that the copy gains, written from the top down. */
+import { ROLES, TONES } from "../../templates/roles";
+import { cellAddress, onSheet } from "../../xlsx/addresses";
+import { POINTS_PER_DIGIT, type Style } from "../../xlsx/layout";
+import type { Stored } from "../../xlsx/values";
+import { NewSheet } from "../../xlsx/write";
+import { storedFormula } from "./stored";
+
+const LOOKS = {
+  title: ROLES.title,
+  note: { ...ROLES.note, wrap: true },
+  section: ROLES.section,
+  step: { color: ROLES.section.color, bold: true },
+  heading: { ...ROLES.heading, wrap: true, align: "Left" },
+  figuresHeading: { ...ROLES.heading, wrap: true, align: "Right" },
+  label: { ...ROLES.label, wrap: true, align: "Left" },
+  link: { ...ROLES.label, color: "#0563C1", underline: true },
+  formula: { ...ROLES.formula, align: "Right" },
+  check: { ...ROLES.check, align: "Center" },
+  kept: { ...TONES.warning, bold: true },
+} as const satisfies Record<string, Style>;
+
+export type Look = keyof typeof LOOKS;
+
+const FONT_SIZE = 10;
+/** In points. */
+const [LINE, PADDING, MAX_HEIGHT] = [13, 3, 409];
+/** Excel allows about 65,000 links on a sheet. */
+export const MAX_LINKS = 10_000;
+
+const styles = new Map<string, Style>();
+
+function styleOf(look: Look, numberFormat?: string): Style {
+  const key = `${look} ${numberFormat}`;
+  const style = styles.get(key) ?? {
+    size: FONT_SIZE,
+    verticalAlign: "Top",
+    ...LOOKS[look],
+    numberFormat,
+  };
+  styles.set(key, style);
+  return style;
+}
+
+/** The lines that a text takes when it wraps at `width` characters. */
+function linesOf(text: string, width: number): number {
+  let [lines, used] = [1, 0];
+  for (const word of text.split(/(?<=\s)/)) {
+    if (used > 0 && used + word.length > width) [lines, used] = [lines + 1, 0];
+    used += word.length;
+    for (; used > width; used -= width) lines++;
+    if (word.endsWith("\n")) [lines, used] = [lines + 1, 0];
+  }
+  return lines;
+}
+
+export class Page {
+  readonly sheet: NewSheet;
+  /** The columns that are worth printing. */
+  printedColumns: number;
+
+  /** `widths` are in characters, and the last serves all further columns. Notes span them all. */
+  constructor(
+    readonly name: string,
+    private readonly widths: readonly number[],
+  ) {
+    this.sheet = new NewSheet(name);
+    this.printedColumns = widths.length;
+  }
+
+  /** The count of rows in use. */
+  get length(): number {
+    return this.sheet.cells.length;
+  }
+
+  address(row: number, column: number): string {
+    return onSheet(this.name, cellAddress(row, column));
+  }
+
+  value(row: number, column: number, value: Stored, look: Look, format?: string): void {
+    const style = styleOf(look, format);
+    this.sheet.set(row, column, { value }, style);
+    if (style.wrap && typeof value === "string") this.makeRoom(row, value, this.widthOf(column));
+  }
+
+  formula(
+    row: number,
+    column: number,
+    formula: string,
+    look: Look,
+    { format, isArray }: { readonly format?: string; readonly isArray?: boolean } = {},
+  ): void {
+    const array = isArray ? { row, column, rows: 1, columns: 1 } : undefined;
+    const content = { formula: storedFormula(formula, this.name), array };
+    this.sheet.set(row, column, content, styleOf(look, format));
+  }
+
+  link(row: number, column: number, location: string, text = location): void {
+    const { links } = this.sheet.layout;
+    this.value(row, column, text, links.length < MAX_LINKS ? "link" : "label");
+    if (links.length < MAX_LINKS) links.push({ row, column, location });
+  }
+
+  /** A paragraph across the page. */
+  note(text: string, row = this.length): void {
+    const width = this.widths.reduce((sum, each) => sum + each);
+    this.sheet.set(row, 0, { value: text }, styleOf("note"));
+    this.sheet.layout.merges.push({ row, column: 0, rows: 1, columns: this.widths.length });
+    this.makeRoom(row, text, width);
+  }
+
+  /** A section's title across the page. */
+  band(title: string, row: number): void {
+    this.widths.forEach((_, column) => this.value(row, column, column ? null : title, "section"));
+  }
+
+  finish(): NewSheet {
+    const { layout, cells } = this.sheet;
+    const columns = cells.reduce((most, row) => Math.max(most, row.length), this.widths.length);
+    for (let column = 0; column < columns; column++)
+      layout.columnWidths.set(column, this.widthOf(column) * POINTS_PER_DIGIT);
+    layout.showGridlines = false;
+    layout.orientation = "Landscape";
+    layout.fitToPages = { wide: 1, tall: 0 };
+    layout.printArea = { row: 0, column: 0, rows: this.length, columns: this.printedColumns };
+    return this.sheet;
+  }
+
+  private widthOf(column: number): number {
+    return this.widths[Math.min(column, this.widths.length - 1)];
+  }
+
+  /** No program fits a row to a merged cell, and LibreOffice none to a row with a link. */
+  private makeRoom(row: number, text: string, width: number): void {
+    const { rowHeights } = this.sheet.layout;
+    const lines = linesOf(text, width);
+    const height = Math.min(MAX_HEIGHT, lines * LINE + PADDING);
+    if (lines > 1 && height > (rowHeights.get(row) ?? 0)) rowHeights.set(row, height);
+  }
+}

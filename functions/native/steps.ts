@@ -1,0 +1,30 @@
+/** How the steps of a working are shown. */
+import type { Captions } from "./form";
+import { text } from "./text";
+
+/** Number formats. Where most rows are spare, a dash for 0 lets the others stand out. */
+export const FORMATS = {
+  any: "#,##0.0000",
+  whole: "#,##0",
+  count: '0;-0;"–"',
+  amount: '#,##0.0;-#,##0.0;"–"',
+  length: '#,##0.00;-#,##0.00;"–"',
+  share: '0.0000;-0.0000;"–"',
+  day: 'yyyy-mm-dd;;"–"',
+  time: 'yy-mm-dd hh:mm;;"–"',
+} as const;
+
+/** The caption of a row or column that is not in use yet. */
+export const SPARE = "(spare)";
+
+export const captioned = (title: string, words: readonly string[]): Captions => ({
+  title,
+  cells: words.map(text),
+});
+
+/** "Year 1", "Year 2" and so on. */
+export const numbered = (title: string, count: number): Captions =>
+  captioned(
+    title,
+    Array.from({ length: count }, (_, index) => `${title} ${index + 1}`),
+  );
