@@ -74,13 +74,13 @@ export function blankNotes(survey: Survey): Note[] {
   });
 }
 
-/** Excel on the web hands over a blank cell as it does an argument that was left out. */
+/** It looks as if the default applied. The add-in gets 0, or refuses the call. */
 export function blankOptionNotes(survey: Survey): Note[] {
   return survey.arguments.flatMap(({ at, name, parameter, region, term }): Note[] => {
     if (!parameter.optional || !region || survey.calculator.single(term) !== null) return [];
     // A template's blank input has a finding of its own, and a blank in a series means "none".
     if (survey.lookAt(at).role || /blank/i.test(parameter.description)) return [];
-    const reason = `The cell is empty, and ${name} in ${placeOf(at)} takes it for ${parameter.name}. Excel on the web may then use the default, without a word.`;
+    const reason = `The cell is empty, and ${name} in ${placeOf(at)} takes it for ${parameter.name}. A blank cell does not stand for the default.`;
     const mend = "Enter the value, or leave the argument out of the formula.";
     return [{ kind: "blank-option", at: region, reason, mend, topic: parameter.name }];
   });

@@ -35,7 +35,8 @@ function culprit({ calculator }: Survey, call: Call, refusal: string): Position 
 /** A refusal ends with its fix. */
 function explained(survey: Survey, call: Call): Pick<Note, "reason" | "mend" | "topic"> {
   const refusal = survey.calculator.outcome(call).refusal ?? "";
-  const [, why = refusal, mend = "Correct that input."] = /^(.*?[.?]) ([A-Z].*)$/s.exec(refusal) ?? [];
+  const [, why = refusal, mend = "Correct that input."] =
+    /^(.*?[.?]) ([A-Z].*)$/s.exec(refusal) ?? [];
   const at = culprit(survey, call, refusal);
   const reason = `${functionName(call.id)} refuses its input${at ? ` in ${placeOf(at)}` : ""}. ${why}`;
   return { reason, mend, topic: call.id + why.replace(/"[^"]*"|[\d.]+/g, "") };

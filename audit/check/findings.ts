@@ -10,6 +10,7 @@ const KINDS = {
   "overwritten-formula": ["error", "Formula typed over"],
   "missing-input": ["error", "Missing input"],
   "inherited-error": ["error", "Error passed on"],
+  "unread-record": ["warning", "Record cannot be read"],
   "mixed-gwp": ["warning", "Mixed GWPs"],
   "mixed-density": ["warning", "Mixed methane densities"],
   "percent-or-fraction": ["warning", "Per cent or fraction?"],

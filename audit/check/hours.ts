@@ -103,7 +103,11 @@ function repeatedNotes({ items }: Run<Reading>): Note[] {
 }
 
 /** The hours at which a run's rows are timestamped, by row, if a column before it holds such. */
-function timestamps(sheet: Sheet, run: Run<Reading>, dateOffset: number): { column: number; hours: number[] } | undefined {
+function timestamps(
+  sheet: Sheet,
+  run: Run<Reading>,
+  dateOffset: number,
+): { column: number; hours: number[] } | undefined {
   for (let column = 0; column < run.column; column++) {
     const hourAt = (index: number): number => {
       const value = cellAt(sheet, run.row + index, column)?.value;

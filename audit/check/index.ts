@@ -27,9 +27,10 @@ export async function checkWorkbook(xlsx: Uint8Array, task: Task = {}): Promise<
     percentNote,
     (_, sheet, cell) => errors.cellNote(sheet, cell),
   ];
-  const notes: Note[] = [];
+  const notes: Note[] = [...survey.templateCells.notes];
   const paceCells = pacer(task, "Checking the cells", 0.6, 0.7);
   for (const [index, sheet] of sheets.entries()) {
+    if (survey.templateCells.isRecord(sheet)) continue;
     for (const [row, line] of sheet.rows.entries()) {
       line?.cells.forEach((cell) => {
         for (const rule of rules) {

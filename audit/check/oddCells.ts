@@ -3,9 +3,10 @@
  * rule of its own, a row of inputs, a 0 for "none". So only a break that looks like a slip is told.
  */
 import { shown } from "../../functions/arguments";
+import { copiedTo } from "../../xlsx/formulas";
 import type { Cell, Sheet } from "../../xlsx/sheet";
 import { holds, regionsIn } from "../formulas/references";
-import { asTyped, copiedTo } from "../formulas/syntax";
+import { asTyped } from "../formulas/syntax";
 import type { Note } from "./findings";
 import { isCalculated } from "./looks";
 import { DIRECTIONS, isTyped, neighbour, patternAround, patternOf } from "./patterns";

@@ -18,7 +18,11 @@ const PLAUSIBLE: readonly { readonly of: RegExp; readonly low?: number; readonly
     { of: / nmhc_by_volume$/, high: 0.3 },
   ];
 
-export function percentNote(survey: Survey, sheet: Sheet, cell: Cell): Omit<Note, "at"> | undefined {
+export function percentNote(
+  survey: Survey,
+  sheet: Sheet,
+  cell: Cell,
+): Omit<Note, "at"> | undefined {
   const look = survey.look(sheet, cell);
   const { value, formula } = cell;
   // Growth and sensitivity may pass 100%, but hardly 200%.

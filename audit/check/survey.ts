@@ -53,7 +53,7 @@ export class Survey {
   /** The cells that a merged cell hides. */
   private readonly covered = new Set<Cell>();
   private readonly looks: readonly CellLook[];
-  private readonly templateCells: TemplateCells;
+  readonly templateCells: TemplateCells;
 
   private constructor(readonly workbook: Workbook) {
     this.calculator = new Calculator(workbook);

@@ -156,7 +156,8 @@ export function levelWith(region: Region, at: Position): Term {
 /** Before dynamic arrays, a range in place of one value meant its cell beside the formula. */
 export function intersected(term: Term, at: Position): Term {
   const inner = unnamed(term);
-  if (inner.kind === "reference" && inner.region.rows * inner.region.columns > 1) return levelWith(inner.region, at);
+  if (inner.kind === "reference" && inner.region.rows * inner.region.columns > 1)
+    return levelWith(inner.region, at);
   if (term.kind !== "operation") return term;
   const operands = term.operands.map((operand, index) =>
     operand && !takesWhole(term, index) ? intersected(operand, at) : operand,

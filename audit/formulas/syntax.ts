@@ -1,23 +1,8 @@
 /** Formula text: finding our calls in it, parsing it, and writing it as a file stores it. */
-import { parse, tokenize, translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx/xlsx";
+import { parse, tokenize } from "@borgar/fx/xlsx";
 import type { AstExpression } from "@borgar/fx/xlsx";
 import { FUNCTIONS } from "../../functions/registry";
-import { cellAddress } from "../../xlsx/addresses";
-import type { Cell, Formula } from "../../xlsx/sheet";
-
-const STRING = /"(?:[^"]|"")*"/.source;
-export const QUOTED_SHEET = /'(?:[^']|'')*'/.source;
-const BRACKETED = /\[(?:'.|[^\]'])*\]/.source;
-const WORD = /[\p{L}\p{N}_.\\]+/u.source;
-
-/** Makes a replacer that passes over strings and the names of table columns. */
-export function outsideText(
-  pattern: string,
-): (formula: string, change: (match: string) => string) => string {
-  const search = new RegExp(`${STRING}|${BRACKETED}|(${pattern})|${QUOTED_SHEET}|${WORD}`, "giu");
-  return (formula, change) =>
-    formula.replace(search, (all, match?: string) => (match ? change(match) : all));
-}
+import { addInId, outsideText, QUOTED_SHEET, WORD } from "../../xlsx/formulas";
 
 const replaceWords = outsideText(`${WORD}[(!]?`);
 
@@ -30,11 +15,7 @@ export function wordsIn(formula: string): string[] {
 
 /** The id of the function, if it is one of ours, however the program that saved it spells it. */
 export function functionId(callee: string): string | undefined {
-  const id = callee
-    .replace(/^(_xldudf_|_xll\.|_xludf\.)+|\($/gi, "")
-    .replace(/^_/, "")
-    .replace(".", "_")
-    .toUpperCase();
+  const id = addInId(callee.replace(/\($/, "")).replace(/^_/, "");
   return Object.hasOwn(FUNCTIONS, id) ? id : undefined;
 }
 
@@ -55,12 +36,12 @@ export const bareName = (callee: string): string =>
 const replaceLostReferences = outsideText(`(?:${QUOTED_SHEET}|${WORD})!#REF!`);
 
 /** With a COM add-in loaded, Excel may save a call as a link to it: `[1]!_xldudf_…`. */
-const LINKED_CALL = new RegExp(`${STRING}|(?:\\[\\d+\\]|${QUOTED_SHEET})!(_xldudf_\\w+\\()`, "gi");
+const replaceLinkedCalls = outsideText(`(?:\\[\\d+\\]|${QUOTED_SHEET})!_xldudf_\\w+\\(`);
 
 export function withoutCallLinks(formula: string): string {
   if (!/!_xldudf_/i.test(formula)) return formula;
-  return formula.replace(LINKED_CALL, (all, callee?: string) =>
-    callee && functionId(callee) ? callee : all,
+  return replaceLinkedCalls(formula, (call) =>
+    functionId(call) ? call.slice(call.lastIndexOf("!") + 1) : call,
   );
 }
 
@@ -80,12 +61,6 @@ export function asTyped(formula: string): string {
     const id = word.endsWith("(") && functionId(word);
     return id ? `${functionName(id)}(` : word.replace(/^(_xl[a-z]+\.)+/i, "");
   });
-}
-
-/** A shared formula as it reads in another of its cells. */
-export function copiedTo({ text, row, column }: Formula, cell: Cell): string {
-  const relative = translateFormulaToR1C1(text, cellAddress(row, column));
-  return translateFormulaToA1(relative, cellAddress(cell.row, cell.column));
 }
 
 /** Excel 2010 to 2016 added these, and a file stores them with a prefix. */

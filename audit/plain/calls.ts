@@ -210,7 +210,10 @@ export class Calls implements Working {
   }
 }
 
-export function guarded(formulas: Formulas, assumptions: readonly string[]): ConvertedCall["formulas"] {
+export function guarded(
+  formulas: Formulas,
+  assumptions: readonly string[],
+): ConvertedCall["formulas"] {
   const grid = typeof formulas === "string" ? [[formulas]] : formulas;
   if (!grid[0]?.length) throw new NoNativeForm("it has no result");
   if (assumptions.length === 0) return grid;

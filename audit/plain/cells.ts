@@ -2,7 +2,13 @@
 import { NoNativeForm, number, REFUSED } from "../../functions/native";
 import type { Stored } from "../../functions/native/form";
 import { cellAddress, onSheet, type Area } from "../../xlsx/addresses";
-import { gridOf, largest, NOT_CALCULATED, sizeOfGrid, type Calculator } from "../formulas/calculator";
+import {
+  gridOf,
+  largest,
+  NOT_CALCULATED,
+  sizeOfGrid,
+  type Calculator,
+} from "../formulas/calculator";
 import { refusedCalls } from "../formulas/reach";
 import { addressOf, eachCell, intersected, placeOf, regionsIn } from "../formulas/references";
 import { hasRoom, isLarger, isUncalculated } from "../formulas/spills";

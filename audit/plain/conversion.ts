@@ -6,15 +6,8 @@ import { refusedCalls } from "../formulas/reach";
 import { eachCell, placeOf, rangeTerm, spillOf } from "../formulas/references";
 import { isCalculatedByHand } from "../formulas/stale";
 import { withSpillsSpread } from "../formulas/spills";
-import {
-  callsIn,
-  copiedTo,
-  functionId,
-  functionName,
-  outsideText,
-  QUOTED_SHEET,
-  wordsIn,
-} from "../formulas/syntax";
+import { callsIn, functionId, functionName, wordsIn } from "../formulas/syntax";
+import { copiedTo, outsideText, QUOTED_SHEET } from "../../xlsx/formulas";
 import { unnamed, type Position } from "../formulas/terms";
 import type { Pace } from "../../xlsx/task";
 import { cellAt, type Cell, type Formula, type Sheet } from "../../xlsx/sheet";
@@ -29,18 +22,18 @@ import {
   type Element,
 } from "../../xlsx/xml";
 import type { Link } from "../../xlsx/layout";
-import { addLinks, SheetEdits, type Change } from "../../xlsx/write";
+import { SheetEdits, type Change } from "../../xlsx/write";
 import { Calls, type CallRecord } from "./calls";
 import { CellConversion, type ConvertedCell } from "./cells";
 import { placedAddress, spillStays } from "./inputs";
 import { MAX_LINKS } from "./page";
-import { droppedResults } from "./results";
 import { storedFormula } from "./stored";
 
 const replaceSpills = outsideText(`(?:_xlfn\\.)?ANCHORARRAY\\((?:${QUOTED_SHEET}|[^()'])*\\)`);
 /** A spill with more cells than this has a link in its first cell only. */
 const MAX_LINKED_CELLS = 200;
 const ON_WORKING = /(?:'(Working[^']*)'|\b(Working))!\$?[A-Z]+\$?\d+/g;
+const TO_WORKING = "Go to the working";
 const RULES = { conditionalFormatting: "conditional format", dataValidation: "validation" };
 
 export class Conversion {
@@ -75,8 +68,7 @@ export class Conversion {
     const total = sheets.reduce((sum, { formulas }) => sum + formulas.length, 0);
     let done = 0;
     for (const sheet of sheets) {
-      const xml = parts.text(sheet.part);
-      const edits = new SheetEdits(sheet, xml);
+      const edits = new SheetEdits(sheet, parts.text(sheet.part));
       const rewritten = new Set<Cell>();
       const links: Link[] = [];
       for (const cell of sheet.formulas) {
@@ -89,13 +81,20 @@ export class Conversion {
         if (change || done % 4096 === 0) await pace(done / total);
         done++;
       }
-      const isDropped = (cell: Cell): boolean => this.isByHand || this.forgotten.has(cell);
-      const dropsAny = this.isByHand || this.forgotten.size > 0;
-      const dropped = dropsAny ? droppedResults(sheet, xml, isDropped, rewritten) : [];
-      parts.edit(sheet.part, [...edits.finish(), ...dropped, ...this.ruleEdits(sheet)]);
-      if (links.length > 0) addLinks(this.workbook, sheet, links);
+      for (const { row, column, location } of links) edits.link(row, column, location, TO_WORKING);
+      for (const cell of this.outdatedIn(sheet)) if (!rewritten.has(cell)) edits.dropResult(cell);
+      parts.edit(sheet.part, [...edits.finish(), ...this.ruleEdits(sheet)]);
     }
     this.clearTableFormulas();
+  }
+
+  /** LibreOffice would show their stored results, and not recalculate. */
+  private outdatedIn({ rows }: Sheet): Cell[] {
+    if (!this.isByHand && this.forgotten.size === 0) return [];
+    const isOutdated = (cell: Cell | undefined): cell is Cell =>
+      cell !== undefined &&
+      (this.isByHand ? Boolean(cell.formula ?? cell.anchor) : this.forgotten.has(cell));
+    return rows.flatMap((row) => row?.cells.filter(isOutdated) ?? []);
   }
 
   /** From each cell to the last step of the working that it reads. The checks come before that. */
@@ -149,7 +148,7 @@ export class Conversion {
     }
     if (!/ANCHORARRAY/i.test(formula.text)) return undefined;
     // A shared formula is written out in each cell, as its spill may differ from cell to cell.
-    const own = formula.isShared ? copiedTo(formula, cell) : formula.text;
+    const own = copiedTo(formula, cell);
     const text = this.withoutSpills(own, { sheet, row, column }, placeOf({ sheet, row, column }));
     if (text === own && !formula.isShared) return undefined;
     const content = {

@@ -6,7 +6,8 @@ import { runsOf } from "../areas";
 import type { Calculator } from "../formulas/calculator";
 import { entryOf } from "../formulas/catalogue";
 import { placeOf } from "../formulas/references";
-import { asTyped, copiedTo } from "../formulas/syntax";
+import { copiedTo } from "../../xlsx/formulas";
+import { asTyped } from "../formulas/syntax";
 import { staleSummary, summaryOf } from "../summaries";
 import { templatesIn } from "../templates";
 import { cellAt } from "../../xlsx/sheet";
@@ -54,7 +55,7 @@ const unique = (texts: readonly string[]): string[] => [...new Set(texts)].filte
 function writtenIn({ sheet, row, column }: Region): string {
   const cell = cellAt(sheet, row, column);
   if (!cell?.formula) return "";
-  const text = `=${asTyped(cell.formula.isShared ? copiedTo(cell.formula, cell) : cell.formula.text)}`;
+  const text = `=${asTyped(copiedTo(cell.formula, cell))}`;
   return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
 }
 

@@ -53,7 +53,9 @@ export const verdictOf = (condition: string, otherwise: string = VERDICTS.fail):
 
 /** The same for $F$7:F7 and F7. */
 const comparable = (formula: string): string =>
-  formula.includes("$") ? formula.replaceAll("$", "").replace(/\b([A-Z]+\d+):\1\b/g, "$1") : formula;
+  formula.includes("$")
+    ? formula.replaceAll("$", "").replace(/\b([A-Z]+\d+):\1\b/g, "$1")
+    : formula;
 
 const fitting = (captions: Captions | undefined, count: number): Captions | undefined =>
   captions?.cells.length === count ? captions : undefined;
@@ -166,11 +168,17 @@ export class WorkingSheets {
   ): Pick<Table, "page" | "row" | "column"> {
     const by = down?.cells[0];
     let { open } = this;
-    const isHere = open?.page === this.pageFor(rows) && this.isOpenOn(open.page);
+    const isHere = open && open.page === this.pageFor(rows) && this.isOpenOn(open.page);
     if (!open || !isHere || how || open.rows !== rows || (by && by !== open.by)) {
       const page = this.start(rows);
       if (how) page.note(how, page.length + 1);
-      open = { page, top: captionRows(page, page.length + Number(!how), rows, down), rows, column: 0, by };
+      open = {
+        page,
+        top: captionRows(page, page.length + Number(!how), rows, down),
+        rows,
+        column: 0,
+        by,
+      };
     }
     open.page.value(open.top, ++open.column, label, "figuresHeading");
     this.open = open.column + 1 < MAX_COLUMNS ? open : undefined;

@@ -80,15 +80,18 @@ export const ACMV5_BEUSE: NativeForm = (
   const across = like.across() ?? numbered("Year", years);
   const down = capturedT.captions("down") ?? numbered("Well", wells);
   const gas = { label: "CBM captured, tCH4", format: FORMATS.amount, down, across };
-  const byWell = working.grid(gas, wells, years, (well, y) =>
-    captured.at(well * years + y),
-  );
+  const byWell = working.grid(gas, wells, years, (well, y) => captured.at(well * years + y));
   const ofYear = (y: number): string =>
     String(byWell.part({ row: 0, column: y, rows: wells, columns: 1 }).reference);
-  const rates = working.grid({ label: "PBE_Use / CBMM_tot, tCO2/tCH4", across }, 1, years, (_, y) => {
-    const all = `${mineGas.at(y)}+SUM(${ofYear(y)})`;
-    return `IF(${potential.at(y)}=0,0,${potential.at(y)}/(${all}))`;
-  });
+  const rates = working.grid(
+    { label: "PBE_Use / CBMM_tot, tCO2/tCH4", across },
+    1,
+    years,
+    (_, y) => {
+      const all = `${mineGas.at(y)}+SUM(${ofYear(y)})`;
+      return `IF(${potential.at(y)}=0,0,${potential.at(y)}/(${all}))`;
+    },
+  );
   const yearReached = reached.column();
   const credits = Array.from({ length: years }, (_, y) => {
     const [gasSoFar, ratesSoFar] = [byWell, rates].map(

@@ -107,8 +107,11 @@ function margin(generation: Series, factor: Series, counted: Series): string {
 }
 
 export const EF_OM: NativeForm = ([method, generation, factor, mustRun]) => {
-  const counted = step({ label: "Counts in the margin (1 or 0)", format: FORMATS.whole }, [flags(mustRun)], (isMustRun) =>
-    choose(method, { simple: mustRun.omitted ? REFUSED : `IF(${isMustRun},0,1)`, average: "1" }),
+  const counted = step(
+    { label: "Counts in the margin (1 or 0)", format: FORMATS.whole },
+    [flags(mustRun)],
+    (isMustRun) =>
+      choose(method, { simple: mustRun.omitted ? REFUSED : `IF(${isMustRun},0,1)`, average: "1" }),
   );
   return margin(series(generation), series(factor), counted);
 };
@@ -118,8 +121,16 @@ const [EMPTY, ORDINARY, CDM] = [0, 1, 2];
 /** Para 75 without sorting: a unit is in while the newer ones of its kind are not yet enough. */
 function sampleColumn(units: readonly Series[], asOf: Input, grid: Input): Series {
   const { working } = lead(units);
-  const mwh = step({ label: "Generation, MWh", format: FORMATS.whole }, units, (generation) => `${generation}+0`);
-  const date = step({ label: "First supply", format: FORMATS.day }, units, (_, started) => `${started}+0`);
+  const mwh = step(
+    { label: "Generation, MWh", format: FORMATS.whole },
+    units,
+    (generation) => `${generation}+0`,
+  );
+  const date = step(
+    { label: "First supply", format: FORMATS.day },
+    units,
+    (_, started) => `${started}+0`,
+  );
   const kind = step(
     { label: `Kind: ${EMPTY} empty, ${ORDINARY} ordinary, ${CDM} CDM`, format: FORMATS.whole },
     units,

@@ -19,7 +19,11 @@ export const METER_FACTOR: NativeForm = ([dates, ...rest]) => {
   const table = rest.slice(0, 4).map((input) => series(input));
   const [first, last, errors] = [
     step({ label: "First day adjusted", format: FORMATS.day }, table, (due) => `INT(${due})`),
-    step({ label: "Last day adjusted", format: FORMATS.day }, table, (_, done) => `IF(${done}=0,${NO_END},INT(${done}))`),
+    step(
+      { label: "Last day adjusted", format: FORMATS.day },
+      table,
+      (_, done) => `IF(${done}=0,${NO_END},INT(${done}))`,
+    ),
     step({ label: "Error applied", format: "0.00%" }, table, lateError),
   ].map((column) => column.range());
   return rowByRow("Factor", [series(dates)], (date) => {

@@ -47,7 +47,13 @@ export function step(shown: string | Step, inputs: readonly Series[], formula: R
   const down = isBlock ? undefined : like.captions();
   const described = { down, ...(typeof shown === "string" ? { label: shown } : shown) };
   const cells = like.working.grid(described, rows, columns, (r, c) => formulas[r * columns + c]);
-  return { ...series(cells), across: () => like.across(), rows: like.rows, columns: like.columns, headed: like.headed };
+  return {
+    ...series(cells),
+    across: () => like.across(),
+    rows: like.rows,
+    columns: like.columns,
+    headed: like.headed,
+  };
 }
 
 /** Each series as a range of one size and direction, or as one value, to combine in SUMPRODUCT. */

@@ -57,7 +57,10 @@ function seriesOf(input: Input, body: Input, read: Reader, isClean: boolean): Se
   const captions = once(() => (body.columns === 1 ? body.captions("down") : across()));
   const step = { label: `${name}, as numbers` };
   const copy = once(() => {
-    const [down, top] = [body.captions("down"), body.columns > 1 ? body.captions("across") : undefined];
+    const [down, top] = [
+      body.captions("down"),
+      body.columns > 1 ? body.captions("across") : undefined,
+    ];
     return working.grid({ ...step, down, across: top }, body.rows, body.columns, read);
   });
   const turned = once(() =>

@@ -1,7 +1,7 @@
 /** Small made-up workbooks, written as XML by hand so that each test controls the stored form. */
 import { strToU8, zipSync } from "fflate";
 import { escaped, tag } from "../../xlsx/xml";
-import { dynamicArrayMetadata } from "../../preview/xlsx/addIn";
+import { dynamicArrayMetadata } from "../../xlsx/write";
 import { cellAddress, parseArea } from "../../xlsx/addresses";
 
 /** A string that starts with "=" is a plain formula. */

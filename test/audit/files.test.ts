@@ -1,7 +1,7 @@
 /** What the copy does to the file around the formulas, and which files it refuses. */
 import { strFromU8, unzipSync } from "fflate";
 import { checkWorkbook, plainCopy } from "../../audit";
-import { ADD_IN_ID } from "../../audit/plain/binding";
+import { ADD_IN_ID } from "../../xlsx/write";
 import { InputError } from "../../src/errors";
 import { book, bookParts, MAIN, RELATIONSHIPS, spilling, table, zipped } from "./book";
 import type { BookOptions } from "./book";

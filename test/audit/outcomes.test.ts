@@ -3,7 +3,7 @@ import { plainCopy } from "../../audit";
 import { cellAt } from "../../xlsx/sheet";
 import { readWorkbook, type Workbook } from "../../xlsx/workbook";
 import { version } from "../../package.json";
-import { READINGS } from "../../src/interpretations";
+import { INTERPRETATIONS } from "../../src/interpretations";
 import { recalculated, regionIn, valuesIn, withCells } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
 import { book, down, spilling, stored, type BookOptions, type Cells } from "./book";
@@ -41,16 +41,16 @@ test("the formulas are those that a person would write", async () => {
   expect(formula("D3")).toBe("A3*$B$1*0.716");
 });
 
-test("the list has the version, each call as it was written, and the readings that apply", async () => {
+test("the list has the version, each call as it was written, and the interpretations that apply", async () => {
   const { workbook } = await copyOf({ C1: spilling('FLARE.EFFICIENCY("open",20)', "C1", 0.5) });
   const texts = listIn(workbook).flat().join("\n");
   expect(texts).toContain(`Firedamp ${version}`);
   expect(texts).toContain('FLARE.EFFICIENCY("open",20)');
-  const readings = READINGS.flatMap(({ readings }) => readings);
-  const listed = readings.filter(({ applied }) => texts.includes(applied));
+  const interpretations = INTERPRETATIONS.flatMap(({ interpretations }) => interpretations);
+  const listed = interpretations.filter(({ applied }) => texts.includes(applied));
   expect(listed.length).toBeGreaterThan(0);
   expect(listed).toEqual(
-    readings.filter(({ functions }) => functions.includes("FLARE.EFFICIENCY")),
+    interpretations.filter(({ functions }) => functions.includes("FLARE.EFFICIENCY")),
   );
 });
 
@@ -69,7 +69,11 @@ test.each([
   expect(copy.outcomes).toEqual(["Data!C1 kept", "Data!C2 error"]);
   expect(copy.calls[0].note).toMatch(reason);
   expect(copy.calls[1].note).toMatch(/calculate and save it in Excel/);
-  expect(valuesIn(copy.workbook, copy.formula("C1")!)).toEqual([[7.35]]);
+  const kept = copy
+    .formula("C1")!
+    .match(/Working![$\w]+/g)!
+    .at(-1)!;
+  expect(valuesIn(copy.workbook, kept)).toEqual([[7.35]]);
   expect(listIn(copy.workbook).flat()).toContain(copy.calls[0].note);
 });
 
@@ -155,6 +159,10 @@ describeWith("LibreOffice", "after a change in the copy", () => {
       },
       { A20: 1, B3: 500, D1: 2 },
     ],
+    kept: [
+      { C1: spilling("FLARE.PEHOURLY(_xlfn._xlws.FILTER(A1:A3,A1:A3>0),0.9)", "C1", 7.35) },
+      { A2: 2001 },
+    ],
     text: [{ C1: spilling("FLARE.PEHOURLY(A1:A3,0)", "C1", 73.5) }, { A2: "2000" }],
     fit: [
       {
@@ -197,6 +205,10 @@ describeWith("LibreOffice", "after a change in the copy", () => {
     expect(valuesIn(after.grown, "C1:C5").flat()).toEqual(Array(5).fill("#N/A"));
   });
 
+  test("a kept result gives #N/A once a cell that it was made from changes", () => {
+    expect([before, after].map((each) => valuesIn(each.kept, "C1")[0][0])).toEqual([7.35, "#N/A"]);
+  });
+
   test("text typed over a number is flagged", () => {
     expect([before, after].map((each) => verdict(each.text, /are numbers/))).toEqual([
       "OK",
@@ -207,6 +219,7 @@ describeWith("LibreOffice", "after a change in the copy", () => {
   test("a fit keeps its curve, whose checks fail once a reading is changed", () => {
     const curve = [9000, 0.5, 0.4].map((value) => expect.closeTo(value, 4));
     expect(valuesIn(before.fit, "E1:G1")).toEqual([curve]);
+    expect(valuesIn(after.fit, "E1:G1")).toEqual([Array(3).fill("#N/A")]);
     expect([before, after].map((each) => verdict(each.fit, /Kept values/))).toEqual([
       "OK",
       "FAILED",

@@ -5,7 +5,16 @@
  */
 import { edgesMeet, edgesOf, type Edge } from "../../../src/wells/outline";
 import { headingRows, readPanels, type PanelInRange } from "../panels";
-import { captioned, FORMATS, NoNativeForm, number, numbered, plus, series, storedCells } from "../../native";
+import {
+  captioned,
+  FORMATS,
+  NoNativeForm,
+  number,
+  numbered,
+  plus,
+  series,
+  storedCells,
+} from "../../native";
 import type { GridFormula, Input, Step, Topic } from "../../native/form";
 
 /** Every edge is tried against every other. */
@@ -78,7 +87,10 @@ function edgesIn(
     series(table.part({ row: 0, column: columns - back, rows, columns: 1 })),
   );
   const [x0, y0] = [east, north].map((values, axis) =>
-    working.value({ label: `Origin of the working, ${"xy"[axis]}, m`, format: FORMATS.length }, `MAX(${values.range()})`),
+    working.value(
+      { label: `Origin of the working, ${"xy"[axis]}, m`, format: FORMATS.length },
+      `MAX(${values.range()})`,
+    ),
   );
   const used = column("Is a corner (1)", (row) =>
     isZeroBlank(row)
@@ -97,8 +109,14 @@ function edgesIn(
   const next = column("Row of the next corner", (row) =>
     row === rows - 1 ? at(first, row) : `IF(${at(follows, row + 1)},${row + 2},${at(first, row)})`,
   );
-  const x = column("From the origin, x, m", (row) => `IF(${at(used, row)},${east.at(row)}-${x0},0)`);
-  const y = column("From the origin, y, m", (row) => `IF(${at(used, row)},${north.at(row)}-${y0},0)`);
+  const x = column(
+    "From the origin, x, m",
+    (row) => `IF(${at(used, row)},${east.at(row)}-${x0},0)`,
+  );
+  const y = column(
+    "From the origin, y, m",
+    (row) => `IF(${at(used, row)},${north.at(row)}-${y0},0)`,
+  );
   const endY = column("y of the next corner, m", (row) => `INDEX(${y.reference},${at(next, row)})`);
   const dx = column("Edge, dx, m", (row) => `INDEX(${x.reference},${at(next, row)})-${at(x, row)}`);
   const dy = column("Edge, dy, m", (row) => `${at(endY, row)}-${at(y, row)}`);
@@ -141,7 +159,8 @@ function cutsOf({ first, x, y, dx, dy }: Edges, inUse: number): Input {
     const meets = `AND(ABS(${along(i)}-0.5)<=0.5+${number(REACH)},ABS(${along(j)}-0.5)<0.5-${SAME_CUT})`;
     return `IF(OR(${at(first, i)}=${at(first, j)},${across}=0),1,IF(${meets},${along(j)},1))`;
   };
-  const label = "How far along each edge (down) another (across) cuts it; 1, shown as a dash, if it does not";
+  const label =
+    "How far along each edge (down) another (across) cuts it; 1, shown as a dash, if it does not";
   const edges = numbered("Edge", x.rows);
   const step = { label, down: edges, across: edges, format: '[=1]"–";0.0000', inUse };
   return x.working.grid(step, x.rows, x.rows, cut);

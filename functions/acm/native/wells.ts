@@ -1,6 +1,15 @@
 import { COAL_DENSITY, DESTRESSED_ABOVE_M, DESTRESSED_BELOW_M } from "../../../src/wells/zone";
 import { shareIndex } from "../shares";
-import { constant, FORMATS, numbered, plus, rowByRow, series, spillLike, sumOver } from "../../native";
+import {
+  constant,
+  FORMATS,
+  numbered,
+  plus,
+  rowByRow,
+  series,
+  spillLike,
+  sumOver,
+} from "../../native";
 import type { NativeForm } from "../../native";
 
 function radius(volume: string, thickness: string, gasContent: string, density: string): string {

@@ -1,6 +1,14 @@
 /** No formula can search, so the curve is kept. Live formulas show that it is the least-squares one. */
 import { remaining } from "./curve";
-import { constant, FORMATS, series, step, type NativeForm, type Series, type Working } from "../../native";
+import {
+  constant,
+  FORMATS,
+  series,
+  step,
+  type NativeForm,
+  type Series,
+  type Working,
+} from "../../native";
 
 const WHY = "found by a least-squares search, which no formula can do";
 const HOW =

@@ -7,7 +7,15 @@ import {
   SAMPLING_VERDICTS,
   UNBROKEN_WITHIN_MONTHS,
 } from "../../../src/decline/sampling";
-import { constant, FORMATS, series, sumOver, text, type Input, type NativeForm } from "../../native";
+import {
+  constant,
+  FORMATS,
+  series,
+  sumOver,
+  text,
+  type Input,
+  type NativeForm,
+} from "../../native";
 
 const minutes = (from: string, to: string): string => `ROUND((${to}-${from})*${MINUTES_PER_DAY},0)`;
 const above = (column: Input, row: number): string => (row === 0 ? "0" : column.cell(row - 1, 0));
@@ -45,8 +53,11 @@ export const AMM_SAMPLING: NativeForm = ([readings, closureDate, startDate], wor
     "Latest reading between the two dates",
     (row) => `AND(${times.at(row)}>=${closure},${times.at(row)}<=${start})`,
   );
-  const gap = working.grid({ label: "Minutes since the reading before", format: FORMATS.count }, times.length, 1, (row) =>
-    minutes(above(last, row), last.cell(row, 0)),
+  const gap = working.grid(
+    { label: "Minutes since the reading before", format: FORMATS.count },
+    times.length,
+    1,
+    (row) => minutes(above(last, row), last.cell(row, 0)),
   );
   const run = latest(
     "Start of its unbroken run",

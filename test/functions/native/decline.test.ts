@@ -37,7 +37,7 @@ describeWith("LibreOffice", "AMM.FIT as native formulas", () => {
     let section = "";
     return valuesIn(workbook, `Working!A1:B${rows.length}`).flatMap(([label, value]) => {
       if (String(label).endsWith("AMM.FIT")) section = label;
-      return section.startsWith(name) && /^No change of/.test(label) ? [value] : [];
+      return section.includes(`${name}!`) && /^No change of/.test(label) ? [value] : [];
     });
   }
 

@@ -1,1 +1,0 @@
-export { SheetEdits, type Change } from "../../xlsx/write";
