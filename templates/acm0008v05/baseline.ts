@@ -1,8 +1,9 @@
 /** Eq. 12 and 16: the methane that the baseline would have destroyed, and would have released. */
-import { baselineRows, burntFormula } from "../common";
+import { baselineRows, baselineUse, basisOf, burntFormula, releaseAvoided } from "../common";
+import type { BaselineGas } from "../common";
 import { present, sumOf, UNITS, type Part, type Project, type Uses } from "../frame";
 import type { Question } from "../template";
-import { SOURCES, type Source } from "./sources";
+import { hasDrainedGas, SOURCES, type Source } from "./sources";
 import { thermalHistoryOf } from "./thermal";
 
 export const BASELINE_USE_QUESTION: Question = {
@@ -14,37 +15,64 @@ export const BASELINE_USE_QUESTION: Question = {
 
 const EXAMPLE_SHARE = 0.02;
 
-export function baselineEmissions(project: Project, uses: Uses): Part {
+const THERMAL = "MT_BL,th,y";
+
+/** `gas` says what the baseline's methane can have made. */
+export function baselineEmissions(project: Project, uses: Uses): Part & { gas: BaselineGas } {
   const { answers } = project;
   const sources = SOURCES.of(answers);
   const used = answers.baselineUse === true ? sources : [];
+  const tonnes = Math.round((EXAMPLE_SHARE * uses.exampleTonnes(0)) / sources.length);
+  // Eq. 12 and 16 add the drained sources up, so by end use or as a share they are given as one.
+  const pooled =
+    used.length > 0 &&
+    hasDrainedGas(answers) &&
+    basisOf(answers) !== "total" &&
+    baselineUse(project, uses, {
+      symbol: "MT_BL,y",
+      description: "Drained gas that would be destroyed without the project, other than for heat",
+      reference: "Eq. 12",
+      endUses: ["FL", "ELEC"],
+      captured: project.uses,
+      example: [tonnes, "FL"],
+    });
+  const typed = used.filter((source) => !pooled || source === "VAM");
   const symbolOf = (source: Source): string => `${source}_BL,y`;
-  const drained = present([
-    ...used.filter((source) => source !== "VAM").map(symbolOf),
-    thermalHistoryOf(answers) !== "none" && "MT_BL,th,y",
-  ]);
-  const inAir = used.filter((source) => source === "VAM").map(symbolOf);
+  const other = pooled ? ["MT_BL,y"] : typed.filter((source) => source !== "VAM").map(symbolOf);
+  const hasThermal = thermalHistoryOf(answers) !== "none";
+  const drained = present([...other, hasThermal && THERMAL]);
+  const inAir = typed.filter((source) => source === "VAM").map(symbolOf);
   const burnt = present([
     burntFormula(project, "drained", drained),
     burntFormula(project, "VAM", inAir),
   ]);
   const eligible = sources.map((source) => (source === "CBM" ? "CBM_e,y" : `${source}_PJ,y`));
+  const byUse = pooled ? pooled.byUse : undefined;
   return {
+    gas: {
+      known: {
+        ...byUse?.known,
+        ...(hasThermal && { HEAT: THERMAL }),
+        ...(inAir.length > 0 && { OX: inAir[0] }),
+      },
+      open: byUse?.open ?? (other.length > 0 ? [sumOf(other)] : []),
+    },
     inputs: {
-      Baseline: used.map((source) => ({
+      Baseline: typed.map((source) => ({
         symbol: symbolOf(source),
         description: `${source} that would be destroyed without the project, other than for heat`,
         unit: UNITS.tCH4,
         kind: "annual",
-        example: Math.round((EXAMPLE_SHARE * uses.exampleTonnes(0)) / sources.length),
+        example: tonnes,
       })),
     },
     parts: [
+      pooled,
       baselineRows({
         destroyed: burnt.length > 0 && { reference: "Eq. 12", formula: burnt.join("+") },
         released: {
           reference: "Eq. 16",
-          formula: `ACM.BEMR(${sumOf(eligible)},${sumOf([...drained, ...inAir])},{GWP_CH4})`,
+          formula: releaseAvoided(project, sumOf(eligible), sumOf([...drained, ...inAir])),
         },
       }),
     ],

@@ -1,6 +1,8 @@
-import { present, type Part } from "../frame";
+import { requirements } from "../common";
+import { present, type Part, type Project } from "../frame";
 import type { Answers } from "../template";
 import { hasDrainedGas, SOURCES, type Source } from "./sources";
+import { thermalHistoryOf } from "./thermal";
 
 export function conditions(answers: Answers): Part {
   const has = (source: Source): boolean => SOURCES.has(answers, source);
@@ -18,4 +20,57 @@ export function conditions(answers: Answers): Part {
     "There are data to project the demand for methane without the project",
   ]);
   return { conditions: statements.map((description) => ({ description, reference: "Section I" })) };
+}
+
+export function checklist(project: Project): Part {
+  const { answers, hasOxidiser } = project;
+  const [isDrained, hasWells] = [hasDrainedGas(answers), SOURCES.has(answers, "CBM")];
+  const history = thermalHistoryOf(answers);
+  const shared = requirements(project, {
+    alternatives: "Steps 1 to 5",
+    additionality: "Additionality",
+    ownEnergy: "Eq. 2",
+    monitoring: "Section III",
+  });
+  const own: Part["requirements"] = [
+    {
+      description:
+        answers.baselineUse === true
+          ? "The baseline use is justified, and fixed in advance"
+          : "Without the project, none of the methane would be flared, oxidised or used for power",
+      reference: "Eq. 12",
+    },
+    isDrained && {
+      description:
+        history === "none"
+          ? "Before the project, none of the gas was burnt for heat or fed into a gas grid"
+          : "The thermal demand is projected by a study, or it is shown why none can be made",
+      reference: "Eq. 15",
+    },
+    isDrained &&
+      answers.moreCoal !== true && {
+        description: "The mine would be drained without the project too, so it mines no more coal",
+        reference: "Leakage",
+      },
+    hasWells &&
+      answers.uncasedWells !== true && {
+        description: "The surface wells are cased, or the baseline has such wells too",
+        reference: "Leakage",
+      },
+    hasWells && {
+      description:
+        "A map of the wells on the mining plan is drawn each year, and a cross section and drilling records support t / T",
+      reference: "Eligible CBM",
+    },
+    isDrained && {
+      description:
+        "The methane's concentration is analysed continuously, or sampled to 95% confidence with calibrated meters",
+      reference: "Section III",
+    },
+    hasOxidiser && {
+      description: "The oxidiser's inlet and exhaust are read every two minutes, or more often",
+      reference: "Section III",
+    },
+  ];
+  return { parts: [shared, { requirements: own }] };
 }

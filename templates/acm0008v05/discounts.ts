@@ -1,6 +1,6 @@
 /** LE_o: the discounts for uncased wells and for more coal mined. */
 import { STANDARD_DISCOUNT } from "../../src/methodologies/acm0008v05/discounts";
-import { UNITS, type Part } from "../frame";
+import { overYear, UNITS, type Part, type Project } from "../frame";
 import type { Answers, Question } from "../template";
 import { hasDrainedGas, SOURCES } from "./sources";
 
@@ -30,10 +30,19 @@ export const DISCOUNT_QUESTIONS: readonly Question[] = DISCOUNTS.map(({ id, labe
   when,
 }));
 
-export function discounts(answers: Answers, hasThermalLeakage: boolean): Part {
+export function discounts(project: Project, hasThermalLeakage: boolean): Part {
+  const { answers } = project;
   const applied = DISCOUNTS.filter(({ id, when }) => when(answers) && answers[id] === true);
   const rates = DISCOUNTS.map((one) => (applied.includes(one) ? `{${one.symbol}}` : "0"));
   const before = `{BE_y}-{PE_y}${hasThermalLeakage ? "-{LE_d,y}" : ""}`;
+  const discount = {
+    symbol: "LE_o,y",
+    termOf: "LE",
+    description: "Discount on the reductions",
+    unit: UNITS.tCO2e,
+    reference: "Eq. 35",
+    formula: `ACMV5.DISCOUNT(${before},${rates.join()})`,
+  } as const;
   return {
     parameters: {
       Leakage: applied.map(({ symbol, description }) => ({
@@ -45,14 +54,7 @@ export function discounts(answers: Answers, hasThermalLeakage: boolean): Part {
     },
     calculation: {
       "Leakage and reductions": [
-        applied.length > 0 && {
-          symbol: "LE_o,y",
-          termOf: "LE",
-          description: "Discount on the reductions",
-          unit: UNITS.tCO2e,
-          reference: "Eq. 35",
-          formula: `ACMV5.DISCOUNT(${before},${rates.join()})`,
-        },
+        applied.length > 0 && overYear(project, discount, ["BE_y", "PE_y", "LE_d,y"]),
       ],
     },
   };

@@ -1,5 +1,5 @@
 /** Eq. 25 to 30: displaced energy, of which CBM's part waits until mining reaches its well. */
-import { baselineRows, displacedFormula } from "../common";
+import { baselineRows, creditsOf } from "../common";
 import {
   levelIn,
   present,
@@ -22,7 +22,7 @@ export const DISPLACED_SYMBOLS: EnergySymbols = {
 };
 
 export function energyCredit(project: Project, wells?: WellsPart): Part {
-  const potential = displacedFormula(project, DISPLACED_SYMBOLS);
+  const potential = creditsOf(project, DISPLACED_SYMBOLS).total;
   if (!wells) {
     return baselineRows({ displaced: { reference: "Eq. 25, 27, 29", formula: potential } });
   }

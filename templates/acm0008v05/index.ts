@@ -1,14 +1,17 @@
 /** ACM0008 v05, of September 2008. */
 import { METHANE_GWP } from "../../src/gas/gwp";
 import {
+  baselineEnergy,
+  basisQuestion,
   consumption,
+  creditsOf,
   destruction,
   needsGrid,
   nmhc,
   NMHC_QUESTION,
-  OWN_POWER_QUESTION,
-  POWER_QUESTION,
+  POWER_QUESTIONS,
   replacedEnergy,
+  steadyGas,
 } from "../common";
 import {
   displacedEnergy,
@@ -19,7 +22,7 @@ import {
   type Project,
 } from "../frame";
 import { baselineEmissions, BASELINE_USE_QUESTION } from "./baseline";
-import { conditions } from "./conditions";
+import { checklist, conditions } from "./conditions";
 import { DISCOUNT_QUESTIONS, discounts } from "./discounts";
 import { DISPLACED_SYMBOLS, energyCredit } from "./energyCredit";
 import { methane, SOURCE_QUESTIONS } from "./methane";
@@ -49,10 +52,11 @@ export const ACM0008_V05 = methodologyTemplate({
     ...SOURCE_QUESTIONS,
     NMHC_QUESTION,
     BASELINE_USE_QUESTION,
+    basisQuestion((answers) => answers.baselineUse === true && hasDrainedGas(answers)),
     ...THERMAL_QUESTIONS,
     ...DISCOUNT_QUESTIONS,
   ],
-  energyQuestions: [POWER_QUESTION, OWN_POWER_QUESTION],
+  energyQuestions: POWER_QUESTIONS,
   balance: { BE: "Eq. 11", PE: "Eq. 1", LE: "Eq. 35", ER: "Eq. 41" },
   parts,
 });
@@ -61,9 +65,12 @@ function parts(project: Project): Optional<Part> {
   const { answers, displaced, hasOxidiser } = project;
   const { uses, wells, sources } = methane(project);
   const thermal = thermalDemand(project, uses);
+  const baseline = baselineEmissions(project, uses);
   return [
     conditions(answers),
+    checklist(project),
     uses,
+    steadyGas(project, uses),
     ...nmhc(project, {
       streams: present([hasDrainedGas(answers) && "drained", hasOxidiser && "VAM"] as const),
       references: { factor: "Eq. 3, 12", ratio: "Eq. 4, 13" },
@@ -75,9 +82,11 @@ function parts(project: Project): Optional<Part> {
     ...replacedEnergy(project, {
       references: { captive: "Eq. 31", mix: "Eq. 32", heat: "Eq. 33", vehicle: "Eq. 34" },
       perfectBoiler: "eq. 33, option B",
+      mixesOwnPower: true,
     }),
-    baselineEmissions(project, uses),
+    baseline,
     displaced.length > 0 && energyCredit(project, wells),
+    baselineEnergy(project, uses, creditsOf(project, DISPLACED_SYMBOLS), baseline.gas),
     consumption(project, uses, "Eq. 2"),
     destruction(project, uses, {
       destroyed: { FL: "Eq. 5", OX: "Eq. 6", ELEC: "Eq. 7", HEAT: "Eq. 8", GAS: "Eq. 9" },
@@ -85,6 +94,6 @@ function parts(project: Project): Optional<Part> {
       references: { PE_MD: "Eq. 3", PE_UM: "Eq. 10" },
     }),
     ...thermal.leakage,
-    discounts(answers, hasThermalLeakage(answers)),
+    discounts(project, hasThermalLeakage(answers)),
   ];
 }

@@ -1,5 +1,5 @@
 /** The methane that each source gives to the uses. */
-import { IPCC_EFFICIENCIES } from "../common";
+import { IPCC_EFFICIENCIES, tracedGas } from "../common";
 import { methaneUses, present, sumOf, UNITS, type Part, type Project, type Uses } from "../frame";
 import type { Question } from "../template";
 import { exampleCbm, wellQuestions, wellsPart, type WellsPart, type WellsSpec } from "../wells";
@@ -80,8 +80,9 @@ function mineGas(project: Project, uses: Uses): Part {
         description: "The sources give no more methane than the uses took",
         yearly: true,
         passes: `ROUND(${rest},6)>=0`,
-        says: "they do in a year: gas that reached no use earns nothing, so mend the figures",
+        says: "they do in a year: gas that reached no use is not credited, so correct the figures",
       },
+      hasCbm && !hasCmm && !hasPmm && tracedGas("{CBM_PJ,y}", sent),
     ],
   };
 }

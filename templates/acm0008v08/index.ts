@@ -1,11 +1,13 @@
 /** ACM0008 v08, the Methodologies Panel's draft of October 2013. */
-import { ownEnergy } from "../common";
-import { displacedEnergy, methodologyTemplate } from "../frame";
-import { baselineUse } from "./baselineUse";
+import { basisQuestion, needsGrid, ownEnergy, POWER_QUESTIONS, steadyGas } from "../common";
+import { calorificValue, displacedEnergy, methodologyTemplate } from "../frame";
+import { hasBaselineUse, pastUse } from "./baselineUse";
 import { conditions } from "./conditions";
 import { DISPLACED_SYMBOLS, displacedFactors } from "./displaced";
-import { baselineEmissions, HEAT_LEAKAGE, projectEmissions, VENTING_RULES } from "./emissions";
+import { baselineEmissions, projectEmissions, ventingRules } from "./emissions";
+import { heatLeakage } from "./leakage";
 import { methane } from "./methane";
+import { checklist } from "./requirements";
 import { DRAINED, SOURCES, SOURCE_QUESTIONS } from "./sources";
 
 export const ACM0008_V08 = methodologyTemplate({
@@ -25,6 +27,7 @@ export const ACM0008_V08 = methodologyTemplate({
   displaced: ["power", "heat", "gas", "vehicle"],
   hasDrainedGas: (answers) => SOURCES.has(answers, ...DRAINED),
   hasOxidiser: (answers) => SOURCES.has(answers, "VAM"),
+  needsGrid,
   questions: [
     ...SOURCE_QUESTIONS,
     {
@@ -43,25 +46,34 @@ export const ACM0008_V08 = methodologyTemplate({
       id: "heatDemand",
       kind: "yesNo",
       label: "Methane met a local demand for heat before the project",
-      hint: "Leakage then applies, unless the law has that demand met first.",
+      hint: "That methane is baseline use, and leakage applies. If the law has the demand met first, answer no here and yes to baseline use.",
       initial: false,
     },
+    basisQuestion(hasBaselineUse),
   ],
+  energyQuestions: POWER_QUESTIONS,
   balance: { BE: "Eq. 10", PE: "Eq. 17", LE: "Section 5.4", ER: "Eq. 23" },
   parts: (project) => {
-    const { uses, parts, eligible } = methane(project);
+    const { answers, displaced } = project;
+    const gas = methane(project);
+    const { uses } = gas;
+    const used = hasBaselineUse(answers) ? pastUse(project, uses) : undefined;
+    const hasHeatDemand = answers.heatDemand === true;
     return [
       conditions(project),
+      checklist(project),
       uses,
-      ...parts,
-      project.answers.baselineUse === true && baselineUse(uses),
+      steadyGas(project, uses),
+      ...gas.parts,
+      used ?? false,
       displacedEnergy(project, uses, DISPLACED_SYMBOLS),
+      hasHeatDemand && displaced.length === 0 && calorificValue(project),
       displacedFactors(project),
-      baselineEmissions(project, eligible),
-      project.answers.ventingRules === true && VENTING_RULES,
+      baselineEmissions(project, gas, used?.gas),
+      answers.ventingRules === true && ventingRules(project),
       ownEnergy(project, uses, "Section 5.3.1"),
       projectEmissions(project, uses),
-      project.answers.heatDemand === true && HEAT_LEAKAGE,
+      hasHeatDemand && heatLeakage(project, uses),
     ];
   },
 });

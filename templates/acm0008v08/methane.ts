@@ -1,5 +1,6 @@
 /** Step A: the methane that each source gives, and how much of it is eligible. */
-import { IPCC_EFFICIENCIES } from "../common";
+import { SEEP_GAS_GRID_EFFICIENCY } from "../../src/methodologies/cbmSeeps";
+import { IPCC_EFFICIENCIES, tracedGas } from "../common";
 import { declinePart, exampleAmm } from "../decline";
 import { methaneUses, present, sumOf, UNITS } from "../frame";
 import type { Optional, Part, Project, Uses } from "../frame";
@@ -8,6 +9,13 @@ import { SOURCES } from "./sources";
 
 /** The example's hours swing about their mean, and must never fall short of its sources. */
 const EXAMPLE_HEADROOM = 1.25;
+
+/** Table 25 asks for the latest IPCC report, and that of 2006 allows more than the defaults of 1996. */
+const EFFICIENCIES = {
+  ELEC: { ...IPCC_EFFICIENCIES.ELEC, max: 1 },
+  HEAT: { ...IPCC_EFFICIENCIES.HEAT, max: 1 },
+  GAS: { ...IPCC_EFFICIENCIES.GAS, max: SEEP_GAS_GRID_EFFICIENCY },
+};
 
 /** A source whose gas goes to the uses. */
 interface Drained {
@@ -31,9 +39,11 @@ export function methane(project: Project): Methane {
   const { hasOxidiser, monitoring, hourly } = project;
   const drained = drainedSources(project);
   const isSole = drained.length === 1 && drained[0].row !== undefined;
-  const headroom = hourly && !isSole ? EXAMPLE_HEADROOM : 1;
+  const { devices } = project.answers;
+  const isMetered = hourly || (monitoring && Array.isArray(devices) && devices.length > 0);
+  const headroom = isMetered && !isSole ? EXAMPLE_HEADROOM : 1;
   const uses = methaneUses(project, {
-    efficiencies: IPCC_EFFICIENCIES,
+    efficiencies: EFFICIENCIES,
     exampleTonnes: (year) => headroom * drained.reduce((all, one) => all + one.example(year), 0),
     oxidiser: {
       exampleTonnes: () => 3000,
@@ -50,7 +60,7 @@ export function methane(project: Project): Methane {
     parts: [
       isSole ? soleSource(drained[0], sent) : drained.length > 0 && meteredSources(drained, sent),
       hasOxidiser && VENTILATION_AIR,
-      hasOxidiser && monitoring && !hourly && CONCENTRATIONS,
+      hasOxidiser && monitoring && !uses.isMetered("OX") && CONCENTRATIONS,
       ...drained.map(({ part }) => part ?? false),
     ],
     eligible: present([...drained.map(({ eligible }) => eligible), hasOxidiser && "VAM_PJ,y"]),
@@ -93,7 +103,7 @@ function soleSource({ captured, row }: Drained, sent: string): Part {
   return { calculation: { "Eligible methane": [entry ?? false] } };
 }
 
-/** Methane that earns in the baseline must be charged for its burning, so none may bypass the uses. */
+/** Methane that is credited in the baseline must be charged for its burning, so none may bypass the uses. */
 function meteredSources(drained: readonly Drained[], sent: string): Part {
   const captured = sumOf(drained.map((source) => source.captured));
   return {
@@ -117,6 +127,7 @@ function meteredSources(drained: readonly Drained[], sent: string): Part {
         passes: `ROUND(${captured}-(${sent}),1)<=0`,
         says: "they give more in a year: count only the gas that reaches a use",
       },
+      tracedGas(captured, sent),
     ],
   };
 }

@@ -4,9 +4,11 @@ import {
   BOREHOLE_LIMIT_MM,
   LAST_EXEMPT_YEAR,
 } from "../../src/methodologies/amsIIIW";
-import { levelIn, UNITS, yearsAfter, type Part, type Project } from "../frame";
+import { requirements } from "../common";
+import { inWholeYear, levelIn, UNITS, yearsAfter, type Part, type Project } from "../frame";
 
-export function conditions({ firstDay, monitoring }: Project): Part {
+export function conditions(project: Project): Part {
+  const { firstDay, monitoring } = project;
   const { year } = calendarDate(firstDay);
   return {
     parameters: {
@@ -90,7 +92,7 @@ export function conditions({ firstDay, monitoring }: Project): Part {
           "The reductions are at most 60 kt CO2e in each year, pro-rated for a part year",
         reference: "Para 4",
         yearly: true,
-        passes: 'AMS.LIMIT({ER_y},{share})="OK"',
+        passes: inWholeYear(project, 'AMS.LIMIT({ER_y},{share})="OK"', ["ER_y", "share"]),
         says: "a year is above the limit, so the project is not small-scale",
       },
       !monitoring && {
@@ -103,4 +105,39 @@ export function conditions({ firstDay, monitoring }: Project): Part {
       },
     ],
   };
+}
+
+export function checklist(project: Project): Part {
+  const { answers, displaced } = project;
+  const shared = requirements(project, {
+    alternatives: "Para 2(f)",
+    additionality: "General guidelines",
+    ownEnergy: "Para 19(a)",
+    monitoring: "Para 30",
+  });
+  const own: Part["requirements"] = [
+    { description: "Each use's methane is recorded every hour", reference: "Table 1" },
+    answers.nmhc === true && {
+      description:
+        "A laboratory analyses the NMHC every three months in the first year, twice a year afterwards, and again when the methane falls below 75% of its earlier level",
+      reference: "Table 1, no. 18",
+    },
+    displaced.includes("power") && {
+      description: "Electricity is recorded every month, and cross-checked against any invoices",
+      reference: "Table 1, no. 3",
+    },
+    displaced.includes("heat") && {
+      description: "Heat is net of the enthalpy of feed water, blow-down and returned condensate",
+      reference: "Table 1, no. 4",
+    },
+    displaced.includes("cooling") && {
+      description: "Both COPs are from the manufacturers' specifications, and the chillers' heat is not also claimed as heat",
+      reference: "Table 1, no. 7, 8",
+    },
+    answers.transferred !== true && {
+      description: "No equipment was transferred from another activity",
+      reference: "Para 18",
+    },
+  ];
+  return { parts: [shared, { requirements: own }] };
 }

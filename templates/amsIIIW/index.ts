@@ -7,8 +7,9 @@ import {
   nmhc,
   NMHC_QUESTION,
   ownEnergy,
-  POWER_QUESTION,
+  POWER_QUESTIONS,
   replacedEnergy,
+  steadyGas,
 } from "../common";
 import {
   displacedEnergy,
@@ -19,8 +20,8 @@ import {
   type Part,
   type Project,
 } from "../frame";
-import { baselineEmissions, CHILLER_DOUBT, CHILLERS, DISPLACED_SYMBOLS } from "./baseline";
-import { conditions } from "./conditions";
+import { baselineEmissions, CHILLERS, DISPLACED_SYMBOLS, vehicleFuel } from "./baseline";
+import { checklist, conditions } from "./conditions";
 
 export const AMS_III_W = methodologyTemplate({
   id: "ams-iii-w",
@@ -45,7 +46,7 @@ export const AMS_III_W = methodologyTemplate({
       initial: false,
     },
   ],
-  energyQuestions: [POWER_QUESTION],
+  energyQuestions: POWER_QUESTIONS,
   balance: { BE: "Eq. 1", PE: "Eq. 8", LE: "Para 18", ER: "Eq. 16" },
   parts,
 });
@@ -67,7 +68,6 @@ const TRANSFER: Part = {
 };
 
 function parts(project: Project): Optional<Part> {
-  const hasChillers = project.displaced.includes("cooling");
   const uses = methaneUses(project, {
     prefix: "MMES",
     efficiencies: IPCC_EFFICIENCIES,
@@ -75,7 +75,9 @@ function parts(project: Project): Optional<Part> {
   });
   return [
     conditions(project),
+    checklist(project),
     uses,
+    steadyGas(project, uses),
     ...nmhc(project, {
       streams: ["drained"],
       references: { factor: "Eq. 10", ratio: "Eq. 10" },
@@ -84,8 +86,10 @@ function parts(project: Project): Optional<Part> {
     displacedEnergy(project, uses, DISPLACED_SYMBOLS),
     ...replacedEnergy(project, {
       references: { captive: "Eq. 4", mix: "Eq. 5", heat: "Eq. 6", vehicle: "Eq. 7" },
+      mixesOwnPower: false,
     }),
-    hasChillers && CHILLERS,
+    project.displaced.includes("cooling") && CHILLERS,
+    project.displaced.includes("vehicle") && vehicleFuel(uses),
     baselineEmissions(project, uses),
     ownEnergy(project, uses, "Eq. 9"),
     destruction(project, uses, {
@@ -94,6 +98,5 @@ function parts(project: Project): Optional<Part> {
       references: { PE_MD: "Eq. 10", PE_UM: "Eq. 15" },
     }),
     project.answers.transferred === true && TRANSFER,
-    hasChillers && CHILLER_DOUBT,
   ];
 }

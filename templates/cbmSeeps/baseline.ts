@@ -1,25 +1,34 @@
 /** Eq. 2 to 5 and 9. */
-import { atStake, baselineRows, burntFormula, CARBON, displacedFormula } from "../common";
-import { rangeOf, UNITS, type EnergySymbols, type Part, type Project, type Uses } from "../frame";
+import { atStake, BASELINE_ENERGY, baselineEnergy, baselineRows, baselineUse } from "../common";
+import { burntFormula, CARBON, creditsOf, MOST_CARBON } from "../common";
+import { dwarfs, lowerOrPrinted, overYear, SLIP_RATIO, sumOf, UNITS } from "../frame";
+import type { EnergySymbols, Part, Project, Stake, Uses } from "../frame";
 
 export const DISPLACED_SYMBOLS: EnergySymbols = { power: "GEN_y", heat: "HEAT_y", gas: "GAS_y" };
 
-export function baselineEmissions(project: Project, { outlets, sent }: Uses): Part {
+export function baselineEmissions(project: Project, uses: Uses): Part {
   const { answers, displaced } = project;
-  const hasUse = answers.baselineUse === true;
-  const destroyed = hasUse && burntFormula(project, "drained", ["CMB_y"]);
+  const credits = creditsOf(project, DISPLACED_SYMBOLS);
+  const used =
+    answers.baselineUse === true &&
+    baselineUse(project, uses, {
+      symbol: "CMB_y",
+      description: "Methane that was used or flared before the project, in all uses",
+      reference: "Eq. 2",
+      endUses: ["FL", "ELEC", "HEAT", "GAS"],
+      captured: uses.outlets,
+      example: [60, "FL"],
+    });
+  const existing =
+    used && baselineEnergy(project, uses, credits, used.byUse ?? { known: {}, open: ["{CMB_y}"] });
+  const destroyed = used && burntFormula(project, "drained", ["CMB_y"]);
+  const released = {
+    symbol: "BE_MR,y",
+    description: "From the lesser of the free flow and the methane captured",
+    reference: "Eq. 4",
+    formula: "SEEP.BEMR({FM_IS,y},{MM_all,y},{GWP_CH4})",
+  };
   return {
-    inputs: {
-      Baseline: [
-        hasUse && {
-          symbol: "CMB_y",
-          description: "Methane that was used or flared before the project, in all uses",
-          unit: UNITS.tCH4,
-          kind: "annual",
-          example: 60,
-        },
-      ],
-    },
     calculation: {
       "Eligible methane": [
         {
@@ -31,21 +40,82 @@ export function baselineEmissions(project: Project, { outlets, sent }: Uses): Pa
         },
       ],
     },
+    checks: [
+      used && {
+        description: "The methane used before the project is no more than the free flow",
+        reference: "Eq. 2, 4",
+        yearly: true,
+        passes: "ROUND({CMB_y}-{FM_IS,y},3)<=0",
+        says: "correct CMB_y or FM_IS: both are in tonnes a year",
+      },
+      {
+        description: `The free flow and the methane captured are within ${SLIP_RATIO} times each other`,
+        yearly: true,
+        passes: `NOT(OR(${dwarfs("{FM_IS,y}", "{MM_all,y}")},${dwarfs("{MM_all,y}", "{FM_IS,y}")}))`,
+        otherwise: "warning",
+        says: "make sure that FM_IS and the methane sent are in tonnes",
+      },
+    ],
     parts: [
+      used,
       baselineRows({
         destroyed: destroyed !== false && { reference: "Eq. 2", formula: destroyed },
-        released: {
-          description: "From the lesser of the free flow and the methane captured",
-          reference: "Eq. 4",
-          formula: `SEEP.BEMR({FM_IS,y},${rangeOf(outlets.map(sent))},{GWP_CH4})`,
-        },
+        released: overYear(project, released, ["FM_IS,y", "MM_all,y"]),
         displaced: displaced.length > 0 && {
           symbol: "BE_USE,y",
           reference: "Eq. 5",
-          formula: displacedFormula(project, DISPLACED_SYMBOLS),
+          formula: credits.total,
         },
       }),
+      existing,
+      used && takenOff("CMB", DESTROYED_BEFORE),
+      displaced.includes("power") && powerBeyondFreeFlow(project, existing !== false),
     ],
+  };
+}
+
+const DESTROYED_BEFORE = {
+  description: "Methane that the baseline destroyed, and so did not release",
+  reference: "Eq. 4",
+  formula: "{CMB_y}*{GWP_CH4}",
+};
+
+/** The printed equation stands as it is, and a row after it takes the excess off. */
+function takenOff(tag: string, stake: Omit<Stake, "symbol">): Part {
+  const symbol = `Stake_${tag},y`;
+  const row = {
+    symbol: `BE_less,${tag},y`,
+    termOf: "BE",
+    description: `Less: ${stake.description.replace(/^./, (first) => first.toLowerCase())}`,
+    unit: UNITS.tCO2e,
+    reference: stake.reference,
+    formula: lowerOrPrinted(`-{${symbol}}`, "0"),
+  } as const;
+  return { stakes: [{ ...stake, symbol }], calculation: { "Baseline emissions": [row] } };
+}
+
+/** Energy that is taken off as the baseline's is not taken off again. */
+function powerBeyondFreeFlow(project: Project, hasExisting: boolean): Part {
+  const beyond = {
+    symbol: "ED_beyond,y",
+    description: "From the electricity of gas beyond the free flow",
+    unit: UNITS.tCO2e,
+    reference: "Table 1",
+    formula: "IF({MM_all,y}>{FM_IS,y},{GEN_y}*{EF_ELEC,y}*(1-{FM_IS,y}/{MM_all,y}),0)",
+  };
+  const left = sumOf(["BE_USE,y", hasExisting && BASELINE_ENERGY]);
+  const stake = {
+    symbol: "Stake_ELEC,y",
+    description: "Electricity from gas beyond the free flow",
+    reference: "Table 1",
+    formula: hasExisting ? `MIN({ED_beyond,y},${left})` : "{ED_beyond,y}",
+  };
+  const amounts = ["ED_beyond,y", "BE_USE,y", BASELINE_ENERGY];
+  return {
+    calculation: {
+      "Baseline emissions": [overYear(project, beyond, ["MM_all,y", "FM_IS,y", "GEN_y"])],
+    },
+    parts: [takenOff("ELEC", hasExisting ? overYear(project, stake, amounts) : stake)],
   };
 }
 
@@ -56,6 +126,7 @@ export const GRID_GAS: Part = {
         symbol: "EF_CO2,gas",
         description: "Carbon in the gas that the project's gas replaces in the grid",
         unit: CARBON,
+        limits: MOST_CARBON.gas,
         example: 15.3,
       },
     ],
@@ -84,15 +155,6 @@ export const GRID_GAS: Part = {
     ],
   },
 };
-
-export const BASELINE_USE_DOUBT: Part = atStake({
-  symbol: "Doubt_CMB,y",
-  description: "Credit for release that is not taken off for methane already destroyed",
-  reference: "Eq. 4",
-  formula: "{CMB_y}*{GWP_CH4}",
-  holds: "No methane that was destroyed before the project is credited as released",
-  says: "the text does not take it off",
-});
 
 export const PROCESSING_DOUBT: Part = atStake({
   symbol: "Doubt_GAS,y",

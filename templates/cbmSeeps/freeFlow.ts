@@ -1,6 +1,7 @@
 /** FM_IS: typed in, or worked out on a sheet from the readings taken before the project. */
 import { calendarDate, HOURS_PER_DAY, serialOf } from "../../src/dates";
 import { InputError } from "../../src/errors";
+import { METHANE_DENSITY_0C } from "../../src/flare/emissions";
 import { METHANE_DENSITY_20C } from "../../src/methodologies/common";
 import { countAccepted, levelIn, sameReference, UNITS, type Part, type Project } from "../frame";
 import {
@@ -84,6 +85,7 @@ function metered(project: Project): Part {
           description: "Density of methane at the readings' reference conditions: 0.716 at 0 °C",
           unit: levelIn("kg/m³", 3, 0.6, 0.75),
           default: { value: METHANE_DENSITY_20C, source: "table of FM_IS; methane at 20 °C" },
+          limits: { max: METHANE_DENSITY_0C, by: "methane at 0 °C" },
         },
         {
           ...FREE_FLOW,
@@ -164,7 +166,7 @@ function writeReadings({ book, symbols, answers, example }: Project): Readings {
     {
       when: f`OR(${accepted(flow, FLOW)},${accepted(methane, METHANE)})`,
       verdict: "incomplete",
-      says: `fill or mend every reading on ${sheet.name}`,
+      says: `fill or correct every reading on ${sheet.name}`,
     },
     {
       when: f`NOT(${symbols.isReady("{Metering_start}{Reading_hours}{First_day}")})`,

@@ -2,14 +2,16 @@
 import { METHANE_GWP } from "../../src/gas/gwp";
 import { SEEP_GAS_GRID_EFFICIENCY } from "../../src/methodologies/cbmSeeps";
 import {
+  basisQuestion,
   consumption,
   destruction,
   needsGrid,
   nmhc,
   NMHC_QUESTION,
-  OWN_POWER_QUESTION,
-  POWER_QUESTION,
+  POWER_QUESTIONS,
   replacedEnergy,
+  requirements,
+  steadyGas,
 } from "../common";
 import {
   displacedEnergy,
@@ -20,7 +22,6 @@ import {
   type Project,
 } from "../frame";
 import {
-  BASELINE_USE_DOUBT,
   baselineEmissions,
   DISPLACED_SYMBOLS,
   GRID_GAS,
@@ -48,9 +49,10 @@ export const CBM_SEEPS = methodologyTemplate({
       label: "Some of the methane was used or flared before the project",
       initial: false,
     },
+    basisQuestion(({ baselineUse }) => baselineUse === true, false),
     NMHC_QUESTION,
   ],
-  energyQuestions: [POWER_QUESTION, OWN_POWER_QUESTION],
+  energyQuestions: POWER_QUESTIONS,
   balance: { BE: "Eq. 1", PE: "Eq. 10", LE: "Section II", ER: "Eq. 16" },
   parts,
 });
@@ -68,8 +70,33 @@ const CONDITIONS: Part = {
   ].map((description) => ({ description, reference: "Section I" })),
 };
 
+function checklist(project: Project): Part {
+  const { answers, uses } = project;
+  const shared = requirements(project, {
+    alternatives: "Combined tool",
+    additionality: "Combined tool",
+    ownEnergy: "Eq. 11",
+    monitoring: "Section III",
+  });
+  const own: Part["requirements"] = [
+    answers.baselineUse !== true && {
+      description: "None of the methane was used or flared before the project",
+      reference: "Eq. 2",
+    },
+    answers.nmhc === true && {
+      description: "The gas is analysed for NMHC every year",
+      reference: "Section III",
+    },
+    uses.includes("GAS") && {
+      description:
+        "Gas for the grid is metered after its processing, or the leaks of that are taken off, with the project's part of any shared plant",
+      reference: "Table 1",
+    },
+  ];
+  return { parts: [shared, { requirements: own }] };
+}
+
 function parts(project: Project): Optional<Part> {
-  const hasBaselineUse = project.answers.baselineUse === true;
   const replacesGas = project.displaced.includes("gas");
   const uses = methaneUses(project, {
     prefix: "CM",
@@ -78,8 +105,10 @@ function parts(project: Project): Optional<Part> {
   });
   return [
     CONDITIONS,
+    checklist(project),
     freeFlow(project),
     uses,
+    steadyGas(project, uses),
     ...nmhc(project, {
       streams: ["drained"],
       references: { factor: "Eq. 2, 12", ratio: "Eq. 3, 13" },
@@ -89,6 +118,7 @@ function parts(project: Project): Optional<Part> {
     ...replacedEnergy(project, {
       references: { captive: "Eq. 6", mix: "Eq. 7", heat: "Eq. 8" },
       perfectBoiler: "eq. 8, option B",
+      mixesOwnPower: true,
     }),
     replacesGas && GRID_GAS,
     baselineEmissions(project, uses),
@@ -98,7 +128,6 @@ function parts(project: Project): Optional<Part> {
       incomplete: ["GAS"],
       references: { PE_MD: "Eq. 12", PE_UM: "Eq. 15" },
     }),
-    hasBaselineUse && BASELINE_USE_DOUBT,
     replacesGas && project.uses.includes("GAS") && PROCESSING_DOUBT,
   ];
 }

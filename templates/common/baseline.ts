@@ -1,5 +1,5 @@
 /** The three terms of the baseline, which each text works out in its own way. */
-import { UNITS, type Equation, type Part } from "../frame";
+import { UNITS, type Equation, type Part, type Project } from "../frame";
 
 const TERMS = {
   destroyed: {
@@ -24,4 +24,9 @@ export function baselineRows(terms: Partial<Record<keyof typeof TERMS, Derivatio
     return derivation && { ...TERMS[key], unit: UNITS.tCO2e, termOf: "BE", ...derivation };
   });
   return { calculation: { "Baseline emissions": rows } };
+}
+
+/** ACM0008's BE_MR. A part of a year can correct an earlier part by a negative amount, which the function refuses. */
+export function releaseAvoided({ splitsYears }: Project, eligible: string, used: string): string {
+  return splitsYears ? `(${eligible}-(${used}))*{GWP_CH4}` : `ACM.BEMR(${eligible},${used},{GWP_CH4})`;
 }

@@ -1,17 +1,8 @@
 /** PE_ME as ACM0008 v05 (eq. 2) and the seep methodology (eq. 11) have it. */
 import { fuelProperty } from "../../src/energy/fuels";
-import { choicesOf, UNITS, type Part, type Project, type Uses } from "../frame";
-import type { Question } from "../template";
-import { drawsPower } from "./power";
-
-export const OWN_POWER_QUESTION: Question = {
-  id: "ownPower",
-  kind: "one",
-  label: "The project's own electricity comes from",
-  choices: choicesOf({ grid: "The grid", captive: "A captive plant" }),
-  initial: "grid",
-  when: drawsPower,
-};
+import { UNITS, type Part, type Project, type Uses } from "../frame";
+import { LEAST_CO2 } from "./fuelLimits";
+import { drawnOrigin, MIXED_FACTOR, powerFactor } from "./power";
 
 /** The example uses `perTonne` for each tonne of methane. */
 const KINDS = {
@@ -36,6 +27,7 @@ export function consumption({ ownEnergy, answers }: Project, uses: Uses, referen
           symbol: "CEF_FossFuel",
           description: "Fossil fuel that the project burns",
           unit: UNITS.perGJ,
+          limits: LEAST_CO2,
           example: fuelProperty("Gas/diesel oil", "CO2", "upper"),
         },
       ],
@@ -45,9 +37,11 @@ export function consumption({ ownEnergy, answers }: Project, uses: Uses, referen
         symbol: `CONS_${tag},PJ`,
         description: `Additional ${words} to capture, use or destroy methane`,
         unit,
-        kind: "metered",
-        frequency: "Continuous",
-        example: (year) => Math.round(perTonne * uses.exampleTonnes(year)),
+        ...((tag === "ELEC" ? uses.energy("drawn") : undefined) ?? {
+          kind: "metered",
+          frequency: "Continuous",
+          example: (year) => Math.round(perTonne * uses.exampleTonnes(year)),
+        }),
       })),
     },
     calculation: {
@@ -57,7 +51,7 @@ export function consumption({ ownEnergy, answers }: Project, uses: Uses, referen
           description: "Emission factor of the electricity that the project uses",
           unit: UNITS.perMWh,
           reference,
-          formula: answers.ownPower === "captive" ? "{EF_captive,y}" : "{EF_grid,y}",
+          formula: powerFactor(drawnOrigin(answers) ?? "grid", MIXED_FACTOR),
         },
         {
           symbol: "PE_ME,y",

@@ -1,10 +1,15 @@
 /** The parts that two or more methodologies share. */
 export { atStake } from "./atStake";
-export { baselineRows } from "./baseline";
-export { consumption, OWN_POWER_QUESTION } from "./consumption";
+export { baselineRows, releaseAvoided } from "./baseline";
+export { BASELINE_ENERGY, baselineEnergy, type BaselineGas } from "./baselineEnergy";
+export { baselineUse, basisOf, basisQuestion, endUseSymbol } from "./baselineUse";
+export { consumption } from "./consumption";
 export { destruction, IPCC_EFFICIENCIES } from "./destruction";
+export * from "./fuelLimits";
+export { steadyGas, tracedGas } from "./gasBalance";
 export { burntFormula, methaneFactor, nmhc, NMHC_QUESTION } from "./nmhc";
 export { ownEnergy } from "./ownEnergy";
-export { needsGrid, POWER_QUESTION } from "./power";
-export { CARBON, displacedFormula, replacedEnergy } from "./replacedEnergy";
+export { needsCaptivePlant, needsGrid, POWER_QUESTIONS, powerFactor, replacedOrigin } from "./power";
+export { captivePlant, CARBON, creditsOf, displacedPower, replacedEnergy } from "./replacedEnergy";
+export { requirements } from "./requirements";
 export { Sources } from "./sources";

@@ -59,6 +59,7 @@ export function methaneFactor(reference: string): Part {
     description: "CO2 from methane burnt",
     unit: UNITS.perTonneBurnt,
     default: { value: CO2_PER_METHANE, source: reference.toLowerCase() },
+    limits: { min: CO2_PER_METHANE, max: CO2_PER_METHANE, by: reference },
   };
   return { parameters: { "Emission factors": [factor] } };
 }

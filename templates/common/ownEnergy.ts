@@ -2,27 +2,42 @@
 import { ELECTRICITY_DEFAULTS } from "../../src/energy/electricity";
 import { fuelProperty } from "../../src/energy/fuels";
 import { amountIn, levelIn, sumOf, UNITS, type Part, type Project, type Uses } from "../frame";
+import { LEAST_CO2 } from "./fuelLimits";
+import { drawnOrigin, type Origin } from "./power";
 
 const DIESEL = "Gas/diesel oil";
+
+const FROM_GRID = "EF.ELECTRICITY({EC_PJ,y},{EF_grid,y},{TDL_y})";
+const FROM_CAPTIVE = "{EC_PJ,y}*{EF_captive,y}";
+
+/** TOOL05's scenarios A, B and C.III. A captive plant has no losses, and of both the higher counts. */
+const DRAWN: Readonly<Record<Origin, { from: string; formula: string }>> = {
+  grid: { from: "the grid", formula: FROM_GRID },
+  captive: { from: "the captive plant", formula: FROM_CAPTIVE },
+  both: { from: "the grid and the captive plant", formula: `MAX(${FROM_GRID},${FROM_CAPTIVE})` },
+};
 
 /** `reference` is the methodology's own equation or paragraph. */
 export function ownEnergy(project: Project, uses: Uses, reference: string): Part {
   const [electricity, fuel] = (["electricity", "fuel"] as const).map((energy) =>
     project.ownEnergy.includes(energy),
   );
+  const origin = drawnOrigin(project.answers) ?? "grid";
   const metered = { kind: "metered", frequency: "Continuous" } as const;
   const yearly = { kind: "level", frequency: "Yearly" } as const;
   return {
     inputs: {
       "The project's own energy": [
         electricity && {
-          ...metered,
           symbol: "EC_PJ,y",
-          description: "Electricity that the project draws from the grid",
+          description: `Electricity that the project draws from ${DRAWN[origin].from}`,
           unit: UNITS.MWh,
-          example: (year) => Math.round(uses.exampleTonnes(year) / 5),
+          ...(uses.energy("drawn") ?? {
+            ...metered,
+            example: (year) => Math.round(uses.exampleTonnes(year) / 5),
+          }),
         },
-        electricity && {
+        electricity && origin !== "captive" && {
           ...yearly,
           symbol: "TDL_y",
           description: "Transmission and distribution losses of that electricity",
@@ -49,6 +64,7 @@ export function ownEnergy(project: Project, uses: Uses, reference: string): Part
           symbol: "EF_CO2,y",
           description: "Emission factor of that fuel; failing an analysis, the IPCC's upper bound",
           unit: UNITS.perGJ,
+          limits: LEAST_CO2,
           example: fuelProperty(DIESEL, "CO2", "upper"),
         },
       ],
@@ -60,7 +76,7 @@ export function ownEnergy(project: Project, uses: Uses, reference: string): Part
           description: "From the project's use of electricity",
           unit: UNITS.tCO2e,
           reference: "TOOL05 eq. 1",
-          formula: "EF.ELECTRICITY({EC_PJ,y},{EF_grid,y},{TDL_y})",
+          formula: DRAWN[origin].formula,
         },
         fuel && {
           symbol: "PE_FF,y",

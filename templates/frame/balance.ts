@@ -21,11 +21,9 @@ export function balance(references: BalanceReferences, parts: readonly Part[]): 
     formula: key === "ER" ? "{BE_y}-{PE_y}-{LE_y}" : sumOf(termsOf(key)),
     headline: true,
   });
-  const printed = asPrinted(parts);
   return {
-    parameters: printed.parameters,
+    parts: [asPrinted(parts)],
     calculation: {
-      ...printed.calculation,
       "Baseline emissions": [row("BE", "Baseline emissions")],
       "Project emissions": [row("PE", "Project emissions")],
       "Leakage and reductions": [
@@ -41,7 +39,6 @@ export function balance(references: BalanceReferences, parts: readonly Part[]): 
         otherwise: "warning",
         says: "a year's reductions are negative, and lower the total",
       },
-      ...(printed.checks ?? []),
     ],
   };
 }

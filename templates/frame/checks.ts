@@ -1,130 +1,33 @@
-/** The sheets of applicability conditions and of checks. */
-import {
-  blanksIn,
-  cell,
-  checkRows,
-  f,
-  gathered,
-  countOf,
-  verdictOf,
-  YES_NO,
-  type Check,
-  type Finding,
-  type Ref,
-  type Sheet,
-  type Term,
-} from "../kit";
-import { writeYearlyTest } from "./calculation";
+/** The sheet of checks. */
+import { blanksIn, cell, checkRows, countOf, f, signed, verdictOf } from "../kit";
+import type { Check, Finding, Ref, Sheet, Term } from "../kit";
 import { countUnder, type PlacedDefault } from "./entries";
-import { present, type Missing, type Part, type Statement, type Test } from "./part";
+import { findingsOf } from "./findings";
+import { limitTests } from "./limits";
+import { present, type Missing, type Part } from "./part";
 import type { Project } from "./project";
-import { allYears, placeholdersOf } from "./symbols";
+import { allYears } from "./symbols";
 import type { YearlySheet } from "./yearlySheet";
 
-export function addApplicabilitySheet({ book }: Project): Sheet {
-  return book.sheet("Applicability", { widths: [70, 14, 11, 36, 38] });
-}
+export { addApplicabilitySheet, fillApplicability } from "./applicability";
+
+/** Keeps the formula that counts blanks short. */
+const RANGES_IN_A_COUNT = 8;
 
 export function addChecksSheet({ book }: Project): Sheet {
   return book.sheet("Checks", { widths: [58, 56], orientation: "portrait" });
 }
 
-/** Hands back the check that gathers the conditions. */
-export function fillApplicability(
-  sheet: Sheet,
-  calculation: YearlySheet,
-  project: Project,
-  parts: readonly Part[],
-): Check {
-  sheet.title("Applicability");
-  sheet.note("Say whether each statement is true, and name the evidence.");
-  const met = cell("heading", "True?", { align: "center" });
-  sheet.headings(["Condition", "Reference", met, "Evidence", "Verdict"]);
-  sheet.freeze();
-  const verdicts = parts
-    .flatMap(({ conditions }) => present(conditions))
-    .map((condition) => conditionRow(sheet, calculation, project, condition));
-  const range = verdicts[0].to(verdicts[verdicts.length - 1]).fixed;
-  const findings = findingsIn(range, {
-    fail: `a condition on ${sheet.name} is not met`,
-    incomplete: `a condition on ${sheet.name} is still open`,
-    warning: `a condition on ${sheet.name} needs a look`,
-  });
-  sheet.skip();
-  sheet.makeRoom(sheet.cursor, 2);
-  const label = "The methodology applies";
-  sheet.row([cell("section", label, { span: 4 }), cell("check", verdictOf(findings))]);
-  return { label, findings };
-}
-
-function conditionRow(
-  sheet: Sheet,
-  calculation: YearlySheet,
-  project: Project,
-  condition: Test | Statement,
-): Ref {
-  const { description, reference = "" } = condition;
-  sheet.makeRoom(sheet.cursor, 2);
-  if ("passes" in condition) {
-    const verdict = verdictOf(findingsOf(calculation, project, condition));
-    const byFormula = cell("label", "by formula", { align: "center" });
-    const evidence = `From ${placeholdersOf(condition.passes).join(" and ")}`;
-    return sheet.row([description, reference, byFormula, evidence, cell("check", verdict)])[4];
-  }
-  const answer = sheet.ref(sheet.cursor, 2);
-  const verdict = verdictOf([
-    { when: f`${answer}=${"no"}`, verdict: "fail", says: "the methodology does not apply" },
-    { when: f`${answer}<>${"yes"}`, verdict: "incomplete", says: "answer yes or no" },
-  ]);
-  return sheet.row([
-    description,
-    reference,
-    cell("input", project.example ? "yes" : null, YES_NO),
-    cell("source", project.example ? "Made up" : null),
-    cell("check", verdict),
-  ])[4];
-}
-
-/** The parts' checks, in the form that the sheet takes. */
+/** The parts' checks and the limits of their inputs, in the form that the sheet takes. */
 export function checksOf(
   calculation: YearlySheet,
   project: Project,
   parts: readonly Part[],
 ): Check[] {
-  return parts
-    .flatMap(({ checks }) => present(checks))
-    .map((check) => {
-      if ("findings" in check) return check;
-      const label = check.description + (check.reference ? ` (${check.reference})` : "");
-      return { label, findings: findingsOf(calculation, project, check) };
-    });
-}
-
-function findingsOf(calculation: YearlySheet, project: Project, test: Test): Finding[] {
-  const { symbols } = project;
-  const { passes, otherwise: verdict = "fail" } = test;
-  const says = typeof test.says === "string" ? test.says : symbols.formula(test.says.formula);
-  const incomplete = "it waits for inputs";
-  if (test.yearly) {
-    const years = writeYearlyTest(calculation, project, test);
-    const fail = "a year holds an error";
-    return findingsIn(years, { fail, [verdict]: says, incomplete });
-  }
-  const isReady = symbols.isReady(passes);
-  return [
-    { when: f`NOT(${isReady})`, verdict: "incomplete", says: incomplete },
-    { when: f`NOT(${symbols.formula(passes)})`, verdict, says },
-  ];
-}
-
-/** The first of the given verdicts that any cell of the range shows. */
-function findingsIn(
-  range: Ref,
-  wording: Partial<Record<Finding["verdict"], Finding["says"]>>,
-): Finding[] {
-  return (["fail", "incomplete", "warning"] as const).flatMap((verdict) => {
-    const says = wording[verdict];
-    return says ? [{ when: f`${countOf(verdict, [range])}>0`, verdict, says }] : [];
+  return [...parts.flatMap(({ checks }) => present(checks)), ...limitTests(parts)].map((check) => {
+    if ("findings" in check) return check;
+    const label = check.description + (check.reference ? ` (${check.reference})` : "");
+    return { label, findings: findingsOf(calculation, project, check) };
   });
 }
 
@@ -135,8 +38,8 @@ export function completeness({ sheet, list, aside }: Missing, counts: Ref): Chec
     says,
   });
   const overflow =
-    "entries stand under the table's end: insert rows inside it, and move them there";
-  const empty = "fill the empty input cells, and mend any that hold text or an impossible value";
+    "entries stand under the table's end: insert rows inside it for them";
+  const empty = "fill the empty input cells, and correct any text or impossible value";
   return {
     label: `${sheet}: every entry is there, and within its limits`,
     findings: [
@@ -167,42 +70,71 @@ export function yearColumns({ symbols }: Project): Check {
   return { label: "Each yearly sheet has one column for each year", findings };
 }
 
-export function changedDefaults(defaults: readonly PlacedDefault[]): Check {
-  const findings = defaults.map(({ symbol, value, cells, source }): Finding => {
-    const isChanged = f`COUNTIF(${cells},${value})<COUNT(${cells})`;
-    return {
+export function changedDefaults(defaults: readonly PlacedDefault[]): Check[] {
+  return defaults.map(({ symbol, value, cells, source }) => {
+    const isChanged = f`COUNTIF(${cells},${value})<COUNTA(${cells})`;
+    const finding: Finding = {
       when: f`AND(${isChanged},LEFT(${source.fixed},LEN(${"Default"}))=${"Default"})`,
       verdict: "warning",
       says: `${symbol} was changed: write its source in place of the default's`,
     };
+    return { label: `${symbol} is the default, or names its source`, findings: [finding] };
   });
-  return { label: "What is marked as a default has the default's value", findings };
 }
 
 /** Call it last, when every source cell has been written. Hands back the one verdict. */
-export function fillChecks(sheet: Sheet, { book }: Project, checks: readonly Check[]): Ref {
-  const ranges = book.required("source");
-  const findings = [...new Set(ranges.map((range) => range.sheet))].map((name): Finding => {
-    // A merged cell holds its text in its first column.
-    const cells = ranges
-      .filter((range) => range.sheet === name)
-      .map((range) => range.cell(0).to(range.cell(range.area.rows - 1)));
-    const blanks = blanksIn(cells);
-    return {
-      when: f`${blanks}>0`,
-      verdict: "warning",
-      says: f`${blanks}&${` missing on ${name}`}`,
-    };
-  });
+export function fillChecks(
+  sheet: Sheet,
+  project: Project,
+  checks: readonly (Check | readonly Check[])[],
+): Ref {
+  const most = f`MAX(${() => blanks.counts})`;
+  const where = f`INDEX(${() => blanks.sheets},MATCH(${most},${() => blanks.counts},0))`;
   const sources: Check = {
     label: "Every input names its source, and every condition its evidence",
-    findings,
+    findings: [{ when: f`${most}>0`, verdict: "warning", says: f`${most}&${" missing on "}&${where}` }],
   };
   sheet.title("Checks");
   sheet.note("A failed or incomplete check holds back the claim. A warning does not.");
   sheet.headings(["Check", "Verdict"]);
   sheet.freeze();
-  const verdicts = checkRows(sheet, [...checks, sources]);
+  const verdicts = checkRows(sheet, [...checks.flat(), sources]);
   sheet.skip();
-  return sheet.row([cell("section", "All checks"), cell("check", gathered([verdicts]))])[1];
+  const all = cell("check", () => verdictOf(findings));
+  const [, verdict] = sheet.row([cell("section", "All checks"), all]);
+  const findings = writeTally(sheet, verdicts);
+  const blanks = writeBlankSources(sheet, project);
+  return verdict;
+}
+
+function countRow(sheet: Sheet, label: string, count: Term, key?: string): Ref {
+  return sheet.row([label, cell("formula", f`${count}`, { ...signed(0), align: "left" })], key)[1];
+}
+
+function writeTally(sheet: Sheet, verdicts: Ref): Finding[] {
+  const wording = [
+    ["fail", "failed"],
+    ["incomplete", "found inputs missing"],
+    ["warning", "found something to look at"],
+  ] as const;
+  return wording.map(([verdict, words]) => {
+    const count = countRow(sheet, `Checks that ${words}`, countOf(verdict, [verdicts])).fixed;
+    return { when: f`${count}>0`, verdict, says: f`${count}&${` of the checks ${words}`}` };
+  });
+}
+
+function writeBlankSources(sheet: Sheet, { book }: Project): { sheets: Ref; counts: Ref } {
+  // A merged cell holds its text in its first column.
+  const ranges = book.required("source").map((one) => one.cell(0).to(one.cell(one.area.rows - 1)));
+  sheet.section("Sources and evidence still missing");
+  const top = sheet.cursor;
+  for (const name of new Set(ranges.map((range) => range.sheet))) {
+    const onSheet = ranges.filter((range) => range.sheet === name);
+    for (let first = 0; first < onSheet.length; first += RANGES_IN_A_COUNT) {
+      const some = onSheet.slice(first, first + RANGES_IN_A_COUNT);
+      countRow(sheet, name, blanksIn(some), `${name} ${first}`);
+    }
+  }
+  const [sheets, counts] = [0, 1].map((column) => sheet.ref(top, column, sheet.cursor - top).fixed);
+  return { sheets, counts };
 }

@@ -99,6 +99,7 @@ function calculated(project: Project): Part {
           description: "Weight of the operating margin; 25% after the first crediting period",
           unit: UNITS.efficiency,
           default: { value: DEFAULT_OM_WEIGHT, source: "TOOL07, first crediting period" },
+          limits: { min: DEFAULT_OM_WEIGHT / 2, max: DEFAULT_OM_WEIGHT, by: "TOOL07" },
         },
         {
           symbol: "EF_grid,OM",

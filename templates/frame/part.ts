@@ -3,15 +3,16 @@
  *
  * Formulas are written without "=" and name quantities by their symbols, which have no spaces:
  *
- *   {CEF_CH4}         a parameter, or a yearly quantity in the formula's own year
+ *   {CEF_CH4}         a parameter, or a yearly quantity in the formula's own column
  *   {MM_FL;MM_ELEC}   yearly quantities on adjacent rows, as one range
- *   {all ER_y}        every year, with blank cells after the last for years yet to be added
- *   {sofar AMM_y}     the first year to this one
- *   {before AMM_y}    the years before this one; wrap it in SUM, as it starts with a cell of text
- *   {previous AMM_y}  last year; wrap it in N, as it is text in the first year
+ *   {all ER_y}        every column
+ *   {sofar AMM_y}     the first column to this one
+ *   {before AMM_y}    the columns before this one; wrap it in SUM, as it starts with a cell of text
+ *   {previous AMM_y}  the column before; wrap it in N, as it is text in the first
  *
- * The frame supplies {First_day}, {Last_day} and {Year_count}, and by year {y} (counted from 1),
- * {year}, {from}, {to}, {days}, {share} (of the calendar year) and {inputs} ("OK" or "incomplete").
+ * A column is a calendar year, or a monitoring period's part of one. The frame supplies {First_day},
+ * {Last_day} and {Year_count} (of columns), and by column {y} (calendar years, counted from 1), {year},
+ * {from}, {to}, {days}, {share} (of the calendar year) and {inputs} ("OK" or "incomplete").
  */
 import type { Check, Ref, Term } from "../kit";
 import type { Unit } from "./units";
@@ -34,6 +35,8 @@ export interface Limits {
   readonly max?: number;
   /** What sets them, such as "flare tool, open flare". */
   readonly by: string;
+  /** Another way out than correcting the entry. */
+  readonly otherwise?: string;
 }
 
 export interface Input extends Quantity {
@@ -86,7 +89,7 @@ export interface Statement {
 export interface Test extends Statement {
   /** A formula that is true when all is well. */
   readonly passes: string;
-  /** What is wrong and the mend: words, or a formula that gives them. */
+  /** What is wrong and the fix: words, or a formula that gives them. */
   readonly says: string | { readonly formula: string };
   /** A failure blocks the claim, and a warning does not. Default "fail". */
   readonly otherwise?: "fail" | "warning";
@@ -127,7 +130,7 @@ export const STEPS = [
   "Claimed as the text prints it, but open to doubt",
 ] as const;
 
-/** Energy that earns or saves money, for the investment analysis. */
+/** Energy that is sold or saves money, for the investment analysis. */
 export interface Sale {
   /** A yearly quantity. */
   readonly symbol: string;
@@ -143,6 +146,8 @@ export interface Sale {
 export interface Part {
   /** A condition with no formula is answered by the user, with evidence. */
   readonly conditions?: Optional<Test | Statement>;
+  /** For the checklist: what the text asks for and no number decides. They hold back no claim. */
+  readonly requirements?: Optional<Statement>;
   /** What holds for all years: typed in, or worked out from other parameters. */
   readonly parameters?: Sections<Parameter | Equation>;
   /** What is given by year: typed in, or taken from another sheet. */

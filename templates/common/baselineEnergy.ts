@@ -1,0 +1,143 @@
+/**
+ * Displaced energy is what the project adds: the energy that the baseline already made from methane
+ * is taken off, at the project's own yield. Baseline gas whose end use is not given is put where it
+ * takes off most, so no true split of it could claim less.
+ */
+import { inGJ, inYearSoFar, lessEarlierInYear, levelIn, MAKERS, OUTLETS, UNITS } from "../frame";
+import { placeholdersOf, present } from "../frame";
+import type { Energy, EnergySymbols, Equation, Outlet, Part, Project, Uses } from "../frame";
+
+export const BASELINE_ENERGY = "BE_existing,y";
+
+export interface BaselineGas {
+  /** The symbol of the methane that the baseline is known to send to an outlet. */
+  readonly known: Readonly<Partial<Record<Outlet, string>>>;
+  /** Formulas in yearly amounts, which add up to the methane that may have made any energy. */
+  readonly open: readonly string[];
+}
+
+/** Each displaced energy's amount, and the formula of its credit in tCO2e. */
+export interface Credits {
+  readonly amounts: EnergySymbols;
+  readonly formulas: EnergySymbols;
+}
+
+const TONNES = levelIn("tCH4", 1, 0, Infinity);
+const REFERENCE = "Interpretation";
+const BOILERS_SHARE = "s_boilers,y";
+
+const [credit, rate, room, taken] = ["ED", "ED_t", "MM_added", "MM_existing"].map(
+  (base) =>
+    (use: Outlet): string =>
+      `${base}${base.includes("_") ? "," : "_"}${use},y`,
+);
+
+export function baselineEnergy(
+  project: Project,
+  uses: Uses,
+  credits: Credits,
+  gas: BaselineGas,
+): Part | false {
+  const { earned, split } = creditsByUse(project, uses, credits);
+  const makers = [...earned.keys()].filter((use) => gas.open.length > 0 || gas.known[use]);
+  if (makers.length === 0) return false;
+  const soFar = (formula: string): string =>
+    inYearSoFar(project, formula, placeholdersOf(formula).filter(isAmount));
+  const row = (symbol: string, words: string, formula: string, unit = TONNES): Equation => ({
+    symbol,
+    description: words + (project.splitsYears ? ", in the year so far" : ""),
+    unit,
+    reference: REFERENCE,
+    formula,
+  });
+  const open = gas.open.map((formula, index) =>
+    row(
+      `MT_BL,open${gas.open.length > 1 ? index + 1 : ""},y`,
+      "Baseline use that may have made any of this energy",
+      soFar(formula),
+    ),
+  );
+  const rows = makers.flatMap((use): Equation[] => {
+    const [sent, known] = [`{${uses.sent(use)}}`, gas.known[use]];
+    const before = makers
+      .filter((other) => other !== use)
+      .map((other) => {
+        const comparison = makers.indexOf(other) < makers.indexOf(use) ? ">=" : ">";
+        return `-({${rate(other)}}${comparison}{${rate(use)}})*{${room(other)}}`;
+      });
+    const left = open.map(({ symbol }) => `{${symbol}}`).join("+") || "0";
+    return [
+      {
+        symbol: credit(use),
+        description: `From the energy of ${OUTLETS[use]}`,
+        unit: UNITS.tCO2e,
+        reference: REFERENCE,
+        formula: earned.get(use)!.join("+"),
+      },
+      row(
+        rate(use),
+        "That for each tonne sent",
+        soFar(`IF(${sent}>0,{${credit(use)}}/${sent},0)`),
+        levelIn("tCO2e/tCH4", 4, 0, Infinity),
+      ),
+      row(
+        room(use),
+        "Methane sent, less what the baseline is known to send there",
+        soFar(known ? `MAX(0,${sent}-{${known}})` : sent),
+      ),
+      row(
+        taken(use),
+        "Methane whose energy the baseline made too",
+        `${soFar(sent)}-MAX(0,{${room(use)}}-MAX(0,${left}${before.join("")}))`,
+      ),
+    ];
+  });
+  const existing = makers.map((use) => `-{${rate(use)}}*{${taken(use)}}`).join("");
+  const total: Equation = {
+    symbol: BASELINE_ENERGY,
+    termOf: "BE",
+    description: "Less the energy that the baseline already made from methane",
+    unit: UNITS.tCO2e,
+    reference: REFERENCE,
+    formula: existing + lessEarlierInYear(project, BASELINE_ENERGY),
+  };
+  return { calculation: { "Baseline emissions": [...open, split, ...rows, total] } };
+}
+
+/** Yearly amounts end in y or ",y"; so does the share of the year, in effect. */
+function isAmount(symbol: string): boolean {
+  return symbol.endsWith("y") || symbol === "share";
+}
+
+/** Each energy goes to the first use that can give it. Heat beyond the boilers' is the engines'. */
+function creditsByUse(
+  { displaced }: Project,
+  uses: Uses,
+  { amounts, formulas }: Credits,
+): { earned: Map<Outlet, string[]>; split: Equation | false } {
+  const has = (use: Outlet): boolean => uses.outlets.includes(use);
+  const heat = displaced.filter((energy) => MAKERS[energy].includes("HEAT"));
+  const isSplit = heat.length > 0 && has("HEAT") && has("ELEC");
+  const shares = (energy: Energy): [Outlet, string][] =>
+    isSplit && heat.includes(energy)
+      ? [
+          ["HEAT", `*{${BOILERS_SHARE}}`],
+          ["ELEC", `*(1-{${BOILERS_SHARE}})`],
+        ]
+      : present([MAKERS[energy].find(has) ?? false]).map((use) => [use, ""]);
+  const earned = new Map<Outlet, string[]>();
+  for (const energy of displaced) {
+    for (const [use, share] of shares(energy)) {
+      earned.set(use, [...(earned.get(use) ?? []), `${formulas[energy]}${share}`]);
+    }
+  }
+  const [output, most] = [inGJ(amounts, heat), `{CV_max}*{${uses.sent("HEAT")}}`];
+  const split = isSplit && {
+    symbol: BOILERS_SHARE,
+    description: "Share of the heat that the gas sent to heat generation can have given",
+    unit: UNITS.share,
+    reference: REFERENCE,
+    formula: `IF(${output}>${most},${most}/(${output}),1)`,
+  };
+  return { earned, split };
+}
