@@ -7,6 +7,7 @@ import { exampleUse } from "./baselineUse";
 import { DISPLACED_SYMBOLS } from "./displaced";
 
 const SUPPLIERS: readonly Outlet[] = ["HEAT", "ELEC", "GAS", "OX"];
+const LEAST_COAL = fuelProperty("Other bituminous coal", "CO2", "lower");
 const EXAMPLE_GJ_PER_TONNE = { before: 40, now: 35 };
 
 export function heatLeakage(project: Project, uses: Uses): Part {
@@ -50,7 +51,7 @@ export function heatLeakage(project: Project, uses: Uses): Part {
           kind: "level",
           frequency: "Yearly",
           default: { value: COAL_EMISSION_FACTOR, source: "IPCC, in table 26" },
-          limits: { min: fuelProperty("Coking coal", "CO2", "lower"), by: "IPCC 2006, any coal" },
+          limits: { min: LEAST_COAL, by: "IPCC 2006, any coal" },
         },
       ],
     },

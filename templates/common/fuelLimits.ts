@@ -1,4 +1,4 @@
-/** How far a fuel's figures can go: the ends of the IPCC's 95% intervals of 2006. */
+/** How far a fuel's figures can go: the ends of the IPCC's tables of 2006. */
 import { fuelProperty } from "../../src/energy/fuels";
 import { fuelFactor } from "../../src/methodologies/replacedFuels";
 import type { Limits } from "../frame";
@@ -13,9 +13,9 @@ function asCarbon({ max = 0, by }: Limits): Limits {
 
 /** tCO2/GJ of a fuel that is displaced. */
 export const MOST_CO2 = {
-  solid: most("Oil shale and tar sands", "any solid fuel"),
+  solid: most("Lignite", "any coal"),
   vehicle: most("Gas/diesel oil", "any vehicle fuel"),
-  gas: most("Liquefied petroleum gases", "any grid gas"),
+  gas: most("LPG", "any grid gas"),
 } as const;
 
 /** The same in tC/TJ. */
@@ -27,7 +27,7 @@ export const MOST_CARBON = {
 
 /** tCO2/GJ of a fuel that is burnt because of the project. */
 export const LEAST_CO2: Limits = {
-  min: fuelProperty("Coke oven gas", "CO2", "lower"),
+  min: fuelProperty("Coke oven gas", "CO2", "default"),
   by: "IPCC 2006, any fossil fuel",
 };
 

@@ -6,7 +6,6 @@ import { findingsOf } from "./findings";
 import { limitTests } from "./limits";
 import { present, type Missing, type Part } from "./part";
 import type { Project } from "./project";
-import { allYears } from "./symbols";
 import type { YearlySheet } from "./yearlySheet";
 
 export { addApplicabilitySheet, fillApplicability } from "./applicability";
@@ -47,27 +46,6 @@ export function completeness({ sheet, list, aside }: Missing, counts: Ref): Chec
       lacks(aside ? f`SUM(${counts})+${aside}` : f`SUM(${counts})`, empty),
     ],
   };
-}
-
-export function yearColumns({ symbols }: Project): Check {
-  const count = symbols.formula("{Year_count}");
-  const findings = symbols.yearHeadings.flatMap((first): Finding[] => {
-    const columns = f`COUNT(${allYears(first)})`;
-    const { sheet } = first;
-    return [
-      {
-        when: f`${columns}<${count}`,
-        verdict: "incomplete",
-        says: `on ${sheet}, copy the last year's column into the next`,
-      },
-      {
-        when: f`${columns}>${count}`,
-        verdict: "incomplete",
-        says: `${sheet} has a year after Last_day: move the date or clear the column`,
-      },
-    ];
-  });
-  return { label: "Each yearly sheet has one column for each year", findings };
 }
 
 export function changedDefaults(defaults: readonly PlacedDefault[]): Check[] {

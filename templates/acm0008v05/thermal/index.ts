@@ -1,9 +1,9 @@
 /** The baseline's thermal demand (eq. 14, 15), and the leakage where it goes unmet (eq. 36 to 40). */
 import { DAYS_PER_YEAR } from "../../../src/dates";
-import { levelIn, UNITS, type Part, type Project, type Uses } from "../../frame";
+import { dwarfs, levelIn, overYear, SLIP_RATIO, UNITS, type Part, type Project, type Uses } from "../../frame";
 import { f, unlessIncomplete } from "../../kit";
 import { EXAMPLE_DEMAND_T, writeHistory, type History } from "./history";
-import { leakage } from "./leakage";
+import { leakage, OLD_USES } from "./leakage";
 import { writeLog, type Log } from "./log";
 import { hasThermalLeakage, thermalHistoryOf } from "./questions";
 
@@ -22,7 +22,8 @@ export function thermalDemand(project: Project, uses: Uses): { demand: Part[]; l
   const logged = hasLeakage && project.monitoring ? "covered" : "days";
   return {
     demand: [
-      history && log ? projected(history, log, hasLeakage) : AT_CAPACITY,
+      history && log ? projected(history, log) : AT_CAPACITY,
+      baselineUse(project, hasLeakage),
       {
         parameters: {
           "Thermal demand": [
@@ -31,6 +32,7 @@ export function thermalDemand(project: Project, uses: Uses): { demand: Part[]; l
               description: "Days over which a yearly demand is spread",
               unit: levelIn("days", 0, DAYS_PER_YEAR, DAYS_PER_YEAR + 1),
               default: { value: DAYS_PER_YEAR, source: "eq. 15 and 37" },
+              limits: { max: DAYS_PER_YEAR, by: "Eq. 15, 37" },
             },
           ],
         },
@@ -53,12 +55,27 @@ export function thermalDemand(project: Project, uses: Uses): { demand: Part[]; l
   };
 }
 
-const BASELINE_USE = {
-  symbol: "MT_BL,th,y",
-  description: "Methane that the baseline would burn for heat, from all sources",
+const PROJECTION = {
+  symbol: "MT_BL,proj,y",
+  description: "Methane that the baseline would burn for heat, as projected",
   unit: UNITS.tCH4,
   reference: "Eq. 14, 15",
 };
+
+/** A rounded projection may lie this far under the history's mean. */
+const ROUNDING = 0.03;
+
+/** What the old uses of heat still burn, the baseline would have burnt too. */
+function baselineUse(project: Project, knowsOldUses: boolean): Part {
+  const row = {
+    ...PROJECTION,
+    symbol: "MT_BL,th,y",
+    description: `Baseline use for heat${knowsOldUses ? ": no less than the old uses still get" : ""}`,
+    formula: knowsOldUses ? `MAX({${PROJECTION.symbol}},{${OLD_USES}})` : `{${PROJECTION.symbol}}`,
+  };
+  const counted = knowsOldUses ? overYear(project, row, [PROJECTION.symbol, OLD_USES]) : row;
+  return { calculation: { "Methane used in the baseline": [counted] } };
+}
 
 const AT_CAPACITY: Part = {
   conditions: [
@@ -78,20 +95,26 @@ const AT_CAPACITY: Part = {
     ],
   },
   calculation: {
-    "Methane used in the baseline": [{ ...BASELINE_USE, formula: "{TH_BL}/{Year_days}*{days}" }],
+    "Methane used in the baseline": [{ ...PROJECTION, formula: "{TH_BL}/{Year_days}*{days}" }],
   },
 };
 
-function projected(history: History, log: Log, hasLeakage: boolean): Part {
+function projected(history: History, log: Log): Part {
   return {
     parameters: {
       "Thermal demand": [
-        hasLeakage && {
+        {
           symbol: "TH_BL",
           description: "Mean demand of the five years before the project",
           unit: YEARLY_DEMAND,
           reference: `Eq. 37, from ${history.sheet}`,
           formula: () => unlessIncomplete(f`${history.lacking}>0`, history.mean),
+        },
+        {
+          symbol: "TH_fall",
+          description: "Most by which a study shows that the demand falls below that mean",
+          unit: UNITS.share,
+          default: { value: 0, source: "no fall is shown" },
         },
       ],
     },
@@ -116,9 +139,24 @@ function projected(history: History, log: Log, hasLeakage: boolean): Part {
           reference: "Eq. 15",
           formula: (year) => log.inYear("weight", year),
         },
-        { ...BASELINE_USE, formula: "{TH_BL,y}/{Year_days}*{Σd_k^max}" },
+        { ...PROJECTION, formula: "{TH_BL,y}/{Year_days}*{Σd_k^max}" },
       ],
     },
+    checks: [
+      {
+        description: "The projected thermal demand is no less than the past one, or a fall is shown",
+        reference: "Eq. 15",
+        yearly: true,
+        passes: `{TH_BL,y}>={TH_BL}*(1-{TH_fall}-${ROUNDING})`,
+        says: "raise TH_BL,y to TH_BL, or give the fall and its study as TH_fall",
+      },
+      {
+        description: `The projected thermal demand is under ${SLIP_RATIO} times the past one`,
+        yearly: true,
+        passes: `NOT(${dwarfs("{TH_BL,y}", "{TH_BL}")})`,
+        says: `enter TH_BL,y and ${history.sheet} in tonnes of methane`,
+      },
+    ],
     missing: [{ sheet: history.sheet, count: () => history.missing }],
   };
 }
