@@ -74,6 +74,8 @@ export interface Equation extends Quantity {
   readonly reference: string;
   /** A function of the year's index serves a row that refers to cells of a part's own sheet. */
   readonly formula: string | ((year: number) => Term);
+  /** How a report shows a formula that is a function, in symbols. It is never calculated. */
+  readonly written?: string;
   readonly headline?: boolean;
 }
 

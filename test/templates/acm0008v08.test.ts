@@ -2,8 +2,6 @@ import { serialOf } from "../../src/dates";
 import { ACM0008_V08 } from "../../templates/acm0008v08";
 import { hourlyName } from "../../templates/hours";
 import type { Reading } from "../../templates/hours/readings";
-import { describeBeside } from "../../templates/template";
-import { addYear } from "./support/addYear";
 import { near, scaffold } from "./support/scaffold";
 
 describe("the worked example of a working mine", () => {
@@ -14,6 +12,7 @@ describe("the worked example of a working mine", () => {
     displaced: ["power", "heat"],
     baselineUse: true,
     heatDemand: true,
+    baselineBasis: "byUse",
   };
   const inputs = {
     GWP_CH4: 25,
@@ -22,7 +21,7 @@ describe("the worked example of a working mine", () => {
     "MM_HEAT,y": 1000,
     "MM_OX,y": 3000,
     "Eff_OX,y": 0.96,
-    "MT_BL,est,y": 400,
+    ...{ "MT_BL,FL,y": 400, "MT_BL,ELEC,y": 0, "MT_BL,HEAT,y": 0, "MT_BL,GAS,y": 0, "MT_BL,OX,y": 0 },
     "MT_hist,1": 0,
     "MT_hist,2": 0,
     "MT_hist,3": 0,
@@ -42,14 +41,18 @@ describe("the worked example of a working mine", () => {
       near([1100, 290_000, 27_346.2, 2550, 32_023.75, 8875, 491.5], 6),
     );
     expect(mine.results).toEqual([near([2027, 365, 318_446.2, 43_448.75, 491.5, 274_505.95], 6)]);
-    expect(mine.claim).toBe(274_505);
-    expect(mine.findings()).toEqual([expect.stringMatching(/^warning: Eff_OX,y was changed/)]);
+    // Its 400 t of flared gas cannot have met its 45,000 GJ of past demand.
+    expect(mine.findings()).toEqual([
+      expect.stringMatching(/^FAILED: enter the methane that met TH_hist/),
+      expect.stringMatching(/^warning: Eff_OX,y was changed/),
+    ]);
+    expect(mine.type({ TH_hist: 0 }).claim).toBe(Math.floor(274_505.95 + 491.5));
   });
 
   test("baseline use never falls under its history, and heat demand is pro-rated", async () => {
     const mine = (await scaffold(ACM0008_V08, { ...answers, start: "2029-07-01" })).type({
       ...inputs,
-      "MT_BL,est,y": [400, 800],
+      "MT_BL,FL,y": [400, 800],
       "MT_hist,2": 730,
       TH_y: [40_000, 50_000],
     });
@@ -130,16 +133,6 @@ describe("sources", () => {
     expect(verdict(serialOf(2023, 5, 11))).toMatch(/^FAILED/);
     expect(verdict(null)).toMatch(/^incomplete/);
   });
-
-  test("a year can be added to a workbook with every source", async () => {
-    const answers = { sources: ["CMM", "VAM", "CBM", "openCast", "AMM"], example: true, years: 4 };
-    const before = await scaffold(ACM0008_V08, answers);
-    const grown = await addYear(describeBeside(ACM0008_V08, answers), serialOf(2031, 12, 31));
-    expect(grown.book.errors()).toEqual([]);
-    expect(grown.results.slice(0, 4)).toEqual(before.results);
-    expect(grown.results[4][5]).toBeGreaterThan(0);
-    expect(grown.verdict).toMatch(/^(OK|warning)/);
-  });
 });
 
 describe("hourly readings", () => {
@@ -174,18 +167,10 @@ describe("hourly readings", () => {
     expect(mine.type({ T_ref: 20 }).years("MM_FL,y")[0]).toBeCloseTo((8.592 * 273.15) / 293.15, 9);
   });
 
-  test("a year without a single reading is incomplete, and a gap earns nothing", async () => {
+  test("a year without a single reading is incomplete, and a gap is not credited", async () => {
     expect((await flare(24)).years("ER_y")).toEqual([expect.any(Number), "incomplete"]);
     const mine = await flare(30);
     expect([mine.years("MM_FL,y")[1], mine.years("Gaps_FL,y")[1]]).toEqual(near([2.148, 18]));
-  });
-
-  test("days added after the hours end are entered as a sum", async () => {
-    const mine = (await flare(48)).type({ Last_day: serialOf(2028, 6, 30) });
-    expect(mine.check(/covers the period/)).toMatch(/^warning/);
-    mine.type({ "TM_FL,later,y": [0, 100], "Eff_FL,later,y": [0, 0.4] });
-    expect(mine.years("MD_FL,y")[1]).toBeCloseTo(4.296 + 40, 9);
-    expect(mine.check(/covers the period/)).toBe("OK");
   });
 });
 

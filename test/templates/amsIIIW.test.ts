@@ -55,11 +55,11 @@ describe("the worked example", () => {
 test("exactly 60 kt is claimed; more fails in full view, and is not capped", async () => {
   const answers = { years: 1, nmhc: false, uses: ["FL"], displaced: [], ownEnergy: [] };
   const site = await scaffold(AMS_III_W, answers);
-  // Each tonne then earns 22.75 − 2.75 = 20 tCO2e.
-  site.type({ ...BOREHOLES, GWP_CH4: 22.75, "Eff_FL,y": 1, "MMES_FL,y": 3000 }).confirmAll();
+  // Each tonne then gives 75% × (22.75 − 2.75) = 15 tCO2e.
+  site.type({ ...BOREHOLES, GWP_CH4: 22.75, "Eff_FL,y": 0.75, "MMES_FL,y": 4000 }).confirmAll();
   expect(site.claim).toBe(60_000);
-  site.type({ "MMES_FL,y": 3001 });
-  expect([site.total("ER_y"), site.claim]).toEqual([60_020, "FAILED"]);
+  site.type({ "MMES_FL,y": 4001 });
+  expect([site.total("ER_y"), site.claim]).toEqual([60_015, "FAILED"]);
 });
 
 test("every use and energy, with a trace of NMHC and leakage", async () => {
@@ -78,7 +78,7 @@ test("every use and energy, with a trace of NMHC and leakage", async () => {
     ...{ "EG_ELEC,PJ,y": 1000, "EG_HEAT,PJ,y": 1000, VFUEL_y: 1000, ABS_y: 100 },
     ...{ "EF_grid,y": 0.8, s_grid: 0.5, "EF_CO2,captive": 15.3, "Eff_captive,y": 0.36 },
     ...{ "EF_CO2,heat": 25.8, "Eff_heat,y": 0.86, "EF_CO2,V": 18.9 },
-    ...{ COP_ABS: 1.5, COP_ELEC: 0.25, "LE_transfer,y": 50 },
+    ...{ COP_ABS: 1.5, COP_ELEC: 0.25, "LE_transfer,y": 50, As_printed: "yes" },
   });
   // Power at (0.8 + 0.561) / 2, heat at 0.11, petrol at 0.0693, and 600 MWh for the chillers.
   const displaced = 680.5 + 110 + 69.3 + 408.3;
@@ -94,5 +94,8 @@ test("every use and energy, with a trace of NMHC and leakage", async () => {
     ]),
   ]);
   // Electric chillers would have used 25 MWh, not 600: 575 × 0.6805 = 391.3.
-  expect(site.findings()).toEqual([expect.stringMatching(/^warning: .*: 391 tCO2e are at stake/)]);
+  expect(site.findings()).toContainEqual(expect.stringMatching(/^warning: .*: 391 tCO2e are at stake/));
+  const printed = site.total("ER_y");
+  expect(site.type({ As_printed: "no" }).total("ER_y")).toBeCloseTo(printed - 575 * 0.6805, 6);
+  expect(site.verdict).toBe("OK");
 });

@@ -45,7 +45,9 @@ function entriesOf({ description }: Scaffold) {
   return description.sheets.flatMap((sheet) => {
     const cells = cellsOf(sheet);
     const seen = new Set<number>();
-    return cells.flatMap(({ address, row, column, content }) => {
+    return cells.flatMap(({ address, row, column, content, role }) => {
+      // The checklist holds back no claim.
+      if (sheet.name === "Applicability" && role === "optional") return [];
       const rule = sheet.validations.find(({ range }) => covers(range, row, column))?.rule;
       const isList = !["Applicability", "Parameters", "Inputs"].includes(sheet.name);
       if (!rule || content === null || (isList && seen.has(column))) return [];

@@ -25,13 +25,16 @@ describe("the worked example", () => {
   const typed = async (more = {}) =>
     (await scaffold(CBM_SEEPS, { ...answers, ...more })).type(inputs).confirmAll();
 
-  test("typed into the empty template, it gives its figures", async () => {
-    const site = await typed();
+  test("typed into the empty template, it gives its figures as printed", async () => {
+    const site = (await typed()).type({ As_printed: "yes" });
     const symbols = ["BE_MR,y", "BE_USE,y", "PE_ME,y", "PE_MD,y", "PE_UM,y", "ER_y"];
     expect(symbols.map((symbol) => site.total(symbol))).toEqual(
       near([31_500, 4478.944, 320, 4867.5, 693, 30_098.444]),
     );
     expect(site.claim).toBe(30_098);
+    // A sixth of the gas is beyond the free flow, and so is a sixth of the power's 1,840 t.
+    expect(site.check(/^No printed equation/)).toMatch(/^warning: .*307 tCO2e are at stake/);
+    expect(site.type({ As_printed: "no" }).total("ER_y")).toBeCloseTo(30_098.444 - 1840 / 6, 3);
     expect(site.findings()).toEqual([expect.stringMatching(/leaks: 420 tCO2e are at stake/)]);
     expect(site.type({ "Eff_processing,y": 1 }).verdict).toBe("OK");
     expect(site.type({ FM_IS: 2000 }).total("BE_MR,y")).toBe(1800 * 21);
@@ -42,11 +45,12 @@ describe("the worked example", () => {
     expect(site.years("BE_MR,y")).toEqual(near([6300, 25_200]));
   });
 
-  test("methane that the baseline destroyed stays in, with a warning of its tonnes", async () => {
-    const site = (await typed({ baselineUse: true })).type({ CMB_y: 100 });
-    expect(site.total("ER_y")).toBeCloseTo(30_098.444 + 275, 3);
-    expect(site.check(/destroyed before the project/)).toMatch(/^warning: .*2100 tCO2e/);
-    expect(site.type({ CMB_y: 0 }).check(/destroyed before the project/)).toBe("OK");
+  test("methane that the baseline flared is taken off, unless the text is followed as printed", async () => {
+    const site = await typed({ baselineUse: true, baselineBasis: "byUse" });
+    site.type({ "MT_BL,FL,y": 100, "MT_BL,ELEC,y": 0, "MT_BL,HEAT,y": 0, "MT_BL,GAS,y": 0 });
+    expect(site.total("ER_y")).toBeCloseTo(30_098.444 + 275 - 2100 - 1840 / 6, 3);
+    expect(site.type({ As_printed: "yes" }).total("ER_y")).toBeCloseTo(30_098.444 + 275, 3);
+    expect(site.check(/^No printed equation/)).toMatch(/^warning: .*2407 tCO2e/);
   });
 
   test("its own power may come from a captive plant, beside heat and fuel", async () => {

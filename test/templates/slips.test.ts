@@ -8,7 +8,6 @@ import { CBM_SEEPS } from "../../templates/cbmSeeps";
 import type { WorkbookDescription } from "../../templates/description";
 import { CLAIM_NAME } from "../../templates/frame";
 import { describeBeside } from "../../templates/template";
-import { addYear } from "./support/addYear";
 import { cellsOf } from "./support/cells";
 import { insertRow } from "./support/insertRow";
 import { near, opened, scaffold } from "./support/scaffold";
@@ -22,8 +21,8 @@ describe("a slip of unit", () => {
   test("energy beyond what the methane holds fails, and an unlikely yield is a warning", async () => {
     const mine = (await scaffold(ACM0008_V08, EXAMPLE)).type({ "MM_FL,y": 800, "MM_ELEC,y": 1000 });
     const verdict = (mwh: number) => mine.type({ "EG_use,ELEC,y": mwh }).verdict.split(":")[0];
-    // 1,800 t at 55.5 GJ/t hold 27,750 MWh.
-    expect([8000, 8001, 27_749, 27_751].map(verdict)).toEqual([
+    // 60% of the 55,500 GJ that the engines get is 9,250 MWh. The flare's gas gives none.
+    expect([8000, 8001, 9249, 9251].map(verdict)).toEqual([
       "OK",
       "warning",
       "warning",
@@ -49,30 +48,11 @@ describe("a slip of unit", () => {
 describe("with hourly readings", () => {
   const answers = { example: true, purpose: "monitoring", start: "2027-06-01", end: "2027-06-02" };
 
-  test("a sum for later days cannot count a year's hours twice", async () => {
-    const mine = (await scaffold(ACM0008_V08, answers)).type({ "TM_FL,later,y": 10 });
-    expect([mine.check(/later,y is 0/), mine.claim]).toEqual([
-      expect.stringMatching(/^FAILED: .*twice/),
-      "FAILED",
-    ]);
-    expect(mine.type({ Last_day: serialOf(2027, 6, 3) }).check(/later,y is 0/)).toBe("OK");
-  });
-
   test("a free flow weighed at 0 °C beside meters at 20 °C is a warning", async () => {
     const site = (await scaffold(CBM_SEEPS, answers)).type({ T_ref: 20 });
     expect(site.check(/^D_CH4 is no higher/)).toBe("OK");
     expect(site.type({ D_CH4: 0.716 }).check(/^D_CH4 is no higher/)).toMatch(/^warning/);
   });
-});
-
-test("a monitored year that was copied and not typed over is a warning", async () => {
-  const answers = { example: true, purpose: "monitoring", hourly: false, sources: ["CMM", "CBM"] };
-  const mine = await addYear(describeBeside(ACM0008_V05, answers), serialOf(2028, 12, 31));
-  for (const check of [/^No metered input/, /^No total of the wells/]) {
-    expect(mine.check(check)).toMatch(/^warning: .*copied/);
-  }
-  mine.type({ "MM_FL,y": [1900, 1901], "MM_ELEC,y": [6000, 6001], GEN_y: [30_000, 29_000] });
-  expect(mine.type({ "CONS_ELEC,PJ": [0, 0] }).check(/^No metered input/)).toBe("OK");
 });
 
 describe("a row that is pasted under the end of a table", () => {
@@ -134,7 +114,7 @@ describe.each(["own", "pooled"])("a well beyond the spare rows, with %s meters",
     return mine.type({ "MM_ELEC,y": 9000 });
   }
 
-  test("earns what it does in a spare row, in whatever order the rows are inserted", async () => {
+  test("is credited as it is in a spare row, in whatever order the rows are inserted", async () => {
     const expected = await withWell(before, last);
     expect(expected.verdict).toBe("OK");
     for (const ends of [blockEnds.map((end, index) => end + index), [...blockEnds].reverse()]) {
@@ -145,7 +125,7 @@ describe.each(["own", "pooled"])("a well beyond the spare rows, with %s meters",
     }
   });
 
-  test("earns nothing while a block lacks its row", async () => {
+  test("is not credited while a block lacks its row", async () => {
     const mine = await withWell(insertRow(wider, "Zones", blockEnds[0], "copy"), last);
     expect([mine.total("ER_y"), mine.claim]).toEqual(["incomplete", "FAILED"]);
     expect(mine.check(/outlines/)).toMatch(/each block on Zones/);

@@ -193,8 +193,10 @@ function leakageColumns(
     project.uses.includes(use) &&
     reading(HEADINGS[use], (year) => uses.exampleSent(use, year));
   const left = (row: Refs<Key>, k: number): Term => {
-    if (monitoring) return f`${row.extracted}-${joined("+", readingsOf(project, row).slice(1))}`;
-    return f`${row.days}*${() => symbols.place("ME_left,y", steps[k].year).fixed}`;
+    const daily = monitoring ? "MM_unlogged,k" : "ME_left,y";
+    const spread = f`${row.days}*${() => symbols.place(daily, steps[k].year).fixed}`;
+    if (!monitoring) return spread;
+    return f`${row.extracted}-${joined("+", [...readingsOf(project, row).slice(1), spread])}`;
   };
   const result = (
     heading: string,
