@@ -1,13 +1,14 @@
 /** Eq. 11 to 13, and 18 to 21. */
 import { baselineEnergy, baselineRows, creditsOf, destruction, methaneFactor } from "../common";
 import { releaseAvoided, type BaselineGas } from "../common";
-import { overYear, sumOf, UNITS, type Part, type Project, type Uses } from "../frame";
+import { lowerOrPrinted, overYear, sumOf, UNITS, type Part, type Project, type Uses } from "../frame";
 import { DISPLACED_FACTORS, DISPLACED_SYMBOLS } from "./displaced";
 import type { Methane } from "./methane";
 
 /** `used` is the baseline's own use of methane, if it has any. */
 export function baselineEmissions(project: Project, methane: Methane, used?: BaselineGas): Part {
   const credits = creditsOf(project, DISPLACED_SYMBOLS, DISPLACED_FACTORS);
+  const waiting = waitingEnergy(project, methane, credits.total);
   const total = {
     symbol: "MT_PJ,y",
     description: "Eligible methane from all sources, sent to all uses",
@@ -21,11 +22,57 @@ export function baselineEmissions(project: Project, methane: Methane, used?: Bas
       reference: "Eq. 12",
       formula: releaseAvoided(project, "{MT_PJ,y}", used ? "{MT_BL,y}" : "0"),
     },
-    displaced: project.displaced.length > 0 && { reference: "Eq. 13", formula: credits.total },
+    displaced: project.displaced.length > 0 && {
+      reference: "Eq. 13",
+      formula: waiting ? lowerOrPrinted(DUE, "{PBE_Use,y}") : credits.total,
+    },
   });
   return {
     calculation: { "Eligible methane": [total] },
-    parts: [rows, used !== undefined && baselineEnergy(project, methane.uses, credits, used)],
+    parts: [waiting, rows, used !== undefined && baselineEnergy(project, methane.uses, credits, used)],
+  };
+}
+
+const DUE = "{ED_CBM,full,y}+{ED_other,y}";
+
+/**
+ * Para 47: the energy of a well's gas waits with that gas. Ventilation air is left out of the
+ * shares, as it would thin out the wells' part of what engines and boilers make.
+ */
+function waitingEnergy(project: Project, { wells, drained }: Methane, potential: string): Part | false {
+  if (!wells || project.displaced.length === 0 || project.uses.every((use) => use === "FL")) {
+    return false;
+  }
+  return {
+    calculation: {
+      "Baseline emissions": [
+        {
+          symbol: "MT_drained,y",
+          description: "Drained methane from all sources",
+          unit: UNITS.tCH4,
+          reference: "Para 47",
+          formula: sumOf(drained),
+        },
+        {
+          symbol: "PBE_Use,y",
+          description: "From all displaced energy, before the wells' part is deferred",
+          unit: UNITS.tCO2e,
+          reference: "Eq. 13",
+          formula: potential,
+        },
+        ...wells
+          .creditedEnergy({ potential: "PBE_Use,y", methane: "MT_drained,y" })
+          .filter(({ symbol }) => symbol !== "ED_CBM,y"),
+      ],
+    },
+    stakes: [
+      {
+        symbol: "Stake_energy,y",
+        description: "Energy from wells whose zone mining has not entered, less what falls due",
+        reference: "Para 47",
+        formula: `{PBE_Use,y}-(${DUE})`,
+      },
+    ],
   };
 }
 

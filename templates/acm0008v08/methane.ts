@@ -4,7 +4,7 @@ import { IPCC_EFFICIENCIES, tracedGas } from "../common";
 import { declinePart, exampleAmm } from "../decline";
 import { methaneUses, present, sumOf, UNITS } from "../frame";
 import type { Optional, Part, Project, Uses } from "../frame";
-import { exampleCbm, wellsPart, type WellsSpec } from "../wells";
+import { exampleCbm, wellsPart, type WellsPart, type WellsSpec } from "../wells";
 import { SOURCES } from "./sources";
 
 /** The example's hours swing about their mean, and must never fall short of its sources. */
@@ -26,6 +26,7 @@ interface Drained {
   /** Of `captured`, unless the source's own part gives that. */
   readonly row?: { readonly description: string; readonly reference: string };
   readonly part?: Part;
+  readonly wells?: WellsPart;
 }
 
 export interface Methane {
@@ -33,6 +34,9 @@ export interface Methane {
   readonly parts: Optional<Part>;
   /** The symbol of each source's eligible methane. */
   readonly eligible: readonly string[];
+  /** The symbol of all the methane of each source whose gas goes to the uses. */
+  readonly drained: readonly string[];
+  readonly wells?: WellsPart;
 }
 
 export function methane(project: Project): Methane {
@@ -61,8 +65,10 @@ export function methane(project: Project): Methane {
       isSole ? soleSource(drained[0], sent) : drained.length > 0 && meteredSources(drained, sent),
       hasOxidiser && VENTILATION_AIR,
       hasOxidiser && monitoring && !uses.isMetered("OX") && CONCENTRATIONS,
-      ...drained.map(({ part }) => part ?? false),
+      ...drained.map(({ part, wells }) => part ?? wells ?? false),
     ],
+    drained: drained.map(({ captured }) => captured),
+    wells: drained.find(({ wells }) => wells)?.wells,
     eligible: present([...drained.map(({ eligible }) => eligible), hasOxidiser && "VAM_PJ,y"]),
   };
 }
@@ -85,7 +91,7 @@ function drainedSources(project: Project): Drained[] {
       captured: "CBM_PJ,y",
       eligible: "CBM_e,y",
       example: (year) => exampleCbm(wells, year),
-      part: wellsPart(project, wells),
+      wells: wellsPart(project, wells),
     },
     sources.includes("AMM") && {
       captured: "AMM_PJ,y",

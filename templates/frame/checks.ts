@@ -1,6 +1,7 @@
 /** The sheet of checks. */
-import { blanksIn, cell, checkRows, countOf, f, signed, verdictOf } from "../kit";
+import { blanksIn, cell, checkRows, f, signed, verdictOf } from "../kit";
 import type { Check, Finding, Ref, Sheet, Term } from "../kit";
+import { VERDICTS } from "../roles";
 import { countUnder, type PlacedDefault } from "./entries";
 import { findingsOf } from "./findings";
 import { limitTests } from "./limits";
@@ -96,7 +97,9 @@ function writeTally(sheet: Sheet, verdicts: Ref): Finding[] {
     ["warning", "found something to look at"],
   ] as const;
   return wording.map(([verdict, words]) => {
-    const count = countRow(sheet, `Checks that ${words}`, countOf(verdict, [verdicts])).fixed;
+    const word = VERDICTS[verdict];
+    const shown = f`SUMPRODUCT(--(LEFT(${verdicts},LEN(${word}))=${word}))`;
+    const count = countRow(sheet, `Checks that ${words}`, shown).fixed;
     return { when: f`${count}>0`, verdict, says: f`${count}&${` of the checks ${words}`}` };
   });
 }

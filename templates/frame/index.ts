@@ -8,7 +8,6 @@ export { dwarfs, SLIP_RATIO } from "./limits";
 export { countAccepted, LACKING, lackingIn } from "./entries";
 export { sameReference } from "./hourly";
 export { methodologyTemplate } from "./methodology";
-export { typedAfresh } from "./monitoring";
 export * from "./part";
 export { chosen, type Energy, type Project, type Use } from "./project";
 export { choicesOf } from "./questions";

@@ -31,17 +31,19 @@ describe("the worked example, with CBM reached in year 2", () => {
       uses: ["ELEC"],
       nmhc: true,
       baselineUse: true,
+      baselineBasis: "byUse",
       ownEnergy: [],
     });
     mine.confirmAll().type({
-      ...{ "MM_ELEC,y": [4000, 4200, 3800], "CMM_BL,y": 200, "CBM_BL,y": 0 },
+      ...{ "MM_ELEC,y": [4000, 4200, 3800], "MT_BL,FL,y": 200, "MT_BL,ELEC,y": 0 },
       ...{ GEN_y: [20_000, 21_000, 19_000], "EF_grid,y": 0.9 },
       ...{ "VC_NMHC,y": 0.012, "PC_NMHC,y": 0.014, "PC_CH4,y": 0.7, "CEF_NMHC,y": 2.93 },
     });
     typeWells(mine, [[2028, 1000, 1200, 800]]);
   });
 
-  test("typed into the empty template, it gives its figures", () => {
+  test("typed into the empty template, it gives its figures as printed, with a baseline that flares", () => {
+    mine.type({ As_printed: "yes" });
     const symbols = ["CBM_e,y", "BE_MD,y", "BE_MR,y", "BE_Use,y", "PE_MD,y", "PE_UM,y", "ER_y"];
     expect(symbols.map((symbol) => mine.years(symbol))).toEqual([
       near([0, 1320, 480]),
@@ -52,7 +54,15 @@ describe("the worked example, with CBM reached in year 2", () => {
       near([420, 441, 399]),
       near([61_263.492, 98_303.581, 75_523.403]),
     ]);
-    expect([mine.verdict, mine.claim]).toEqual(["OK", 235_090]);
+    expect(mine.claim).toBe(235_090);
+  });
+
+  test("otherwise the wells' energy counts at their share of 60%", () => {
+    // Each tonne's energy displaces 4.5 t, and 40% of the wells' 3,000 t are not eligible.
+    expect(mine.check(/^No printed equation/)).toMatch(/^warning: .*5400 tCO2e are at stake/);
+    mine.type({ As_printed: "no" });
+    expect(mine.years("BE_Use,y")).toEqual(near([13_500, 13_500 + 1320 * 4.5, 13_500 + 480 * 4.5]));
+    expect([mine.verdict, mine.claim]).toEqual(["OK", 235_090 - 5400]);
   });
 
   test("NMHC of exactly 1% by volume does not count", () => {
@@ -70,11 +80,12 @@ describe("the worked example, with CBM reached in year 2", () => {
       [2027, 2029, null].map((year, well) => [year, ...gas[well]]),
     );
     const [potential, cmm] = [[mine.years("PBE_Use,y")], [mine.years("CMM_PJ,y")]];
-    for (const term of ["CBMw", "CBMz", "CPMM"]) {
-      const expected = values("ACMV5.BEUSE", potential, cmm, gas, [[1], [3], [0]], term);
-      expect(mine.years(`ED_${term},y`)).toEqual(near(expected, 7));
-    }
-    expect(mine.years("CBM_x,y")).toEqual([750, 960, 70]);
+    const [entered, before, mineGas] = ["CBMw", "CBMz", "CPMM"].map((term) =>
+      values("ACMV5.BEUSE", potential, cmm, gas, [[1], [3], [0]], term),
+    );
+    const fromWells = entered.map((tonnes: number, year: number) => tonnes + before[year]);
+    expect(mine.years("ED_CBM,full,y")).toEqual(near(fromWells, 7));
+    expect(mine.years("ED_other,y")).toEqual(near(mineGas, 7));
   });
 
   test("the wells may give all that the uses took, but no more", () => {
