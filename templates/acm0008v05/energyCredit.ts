@@ -1,6 +1,13 @@
 /** Eq. 25 to 30: displaced energy, of which CBM's part waits until mining reaches its well. */
 import { baselineRows, creditsOf } from "../common";
-import { lowerOrPrinted, sumOf, UNITS, type EnergySymbols, type Part, type Project } from "../frame";
+import {
+  lowerOrPrinted,
+  sumOf,
+  UNITS,
+  type EnergySymbols,
+  type Part,
+  type Project,
+} from "../frame";
 import type { WellsPart } from "../wells";
 import { SOURCES } from "./sources";
 

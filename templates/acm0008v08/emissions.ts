@@ -1,7 +1,15 @@
 /** Eq. 11 to 13, and 18 to 21. */
 import { baselineEnergy, baselineRows, creditsOf, destruction, methaneFactor } from "../common";
 import { releaseAvoided, type BaselineGas } from "../common";
-import { lowerOrPrinted, overYear, sumOf, UNITS, type Part, type Project, type Uses } from "../frame";
+import {
+  lowerOrPrinted,
+  overYear,
+  sumOf,
+  UNITS,
+  type Part,
+  type Project,
+  type Uses,
+} from "../frame";
 import { DISPLACED_FACTORS, DISPLACED_SYMBOLS } from "./displaced";
 import type { Methane } from "./methane";
 
@@ -29,7 +37,11 @@ export function baselineEmissions(project: Project, methane: Methane, used?: Bas
   });
   return {
     calculation: { "Eligible methane": [total] },
-    parts: [waiting, rows, used !== undefined && baselineEnergy(project, methane.uses, credits, used)],
+    parts: [
+      waiting,
+      rows,
+      used !== undefined && baselineEnergy(project, methane.uses, credits, used),
+    ],
   };
 }
 
@@ -39,7 +51,11 @@ const DUE = "{ED_CBM,full,y}+{ED_other,y}";
  * Para 47: the energy of a well's gas waits with that gas. Ventilation air is left out of the
  * shares, as it would thin out the wells' part of what engines and boilers make.
  */
-function waitingEnergy(project: Project, { wells, drained }: Methane, potential: string): Part | false {
+function waitingEnergy(
+  project: Project,
+  { wells, drained }: Methane,
+  potential: string,
+): Part | false {
   if (!wells || project.displaced.length === 0 || project.uses.every((use) => use === "FL")) {
     return false;
   }

@@ -38,7 +38,8 @@ export function checklist(project: Project): Part {
       reference: "Parameter table 6",
     },
     displaced.includes("heat") && {
-      description: "The efficiency of the project's heat plant is measured every year, to a standard",
+      description:
+        "The efficiency of the project's heat plant is measured every year, to a standard",
       reference: "Parameter table 27",
     },
     SOURCES.has(answers, ...WELLS) && {

@@ -131,7 +131,8 @@ export function checklist(project: Project): Part {
       reference: "Table 1, no. 4",
     },
     displaced.includes("cooling") && {
-      description: "Both COPs are from the manufacturers' specifications, and the chillers' heat is not also claimed as heat",
+      description:
+        "Both COPs are from the manufacturers' specifications, and the chillers' heat is not also claimed as heat",
       reference: "Table 1, no. 7, 8",
     },
     answers.transferred !== true && {

@@ -11,6 +11,7 @@ import {
   percent,
   table,
   verdictOf,
+  type Check,
   type Finding,
   type Ref,
   type Term,
@@ -62,8 +63,8 @@ export function freeFlow(project: Project): Part {
 
 function metered(project: Project): Part {
   const { symbols, firstDay } = project;
-  const { sheet, flow, methane, status, findings } = writeReadings(project);
-  const isSound = f`${status}=${VERDICTS.pass}`;
+  const { sheet, flow, methane, status, checks } = writeReadings(project);
+  const isSound = f`COUNTIF(${status},${VERDICTS.pass})=ROWS(${status})`;
   const call = f`SEEP.FREEFLOW(${[flow, methane, symbols.formula("{Reading_hours},{D_CH4}")]})`;
   return {
     parameters: {
@@ -96,10 +97,7 @@ function metered(project: Project): Part {
       ],
     },
     missing: [{ sheet, count: () => f`IF(${isSound},0,1)`, list: flow }],
-    checks: [
-      { label: "The free flow was metered for a month or more before the project", findings },
-      sameReference(project, "D_CH4"),
-    ],
+    checks: [...checks, sameReference(project, "D_CH4")],
   };
 }
 
@@ -108,7 +106,7 @@ interface Readings {
   readonly flow: Ref;
   readonly methane: Ref;
   readonly status: Ref;
-  readonly findings: readonly Finding[];
+  readonly checks: readonly Check[];
 }
 
 function writeReadings({ book, symbols, answers, example }: Project): Readings {
@@ -127,8 +125,11 @@ function writeReadings({ book, symbols, answers, example }: Project): Readings {
       "Enter 0 for a gap. For more readings, insert rows inside the table and copy a row into them.",
   );
   sheet.sourceRow();
-  sheet.makeRoom(sheet.cursor, 2);
-  const [, status] = sheet.row(["Verdict", cell("check", () => verdictOf(findings), { span: 3 })]);
+  const verdicts = ["Readings", "Length", "Dates"].map((label, index) => {
+    sheet.makeRoom(sheet.cursor, 2);
+    const verdict = cell("check", () => verdictOf(checks[index].findings), { span: 3 });
+    return sheet.row([label, verdict])[1];
+  });
   sheet.skip();
 
   const { flow, methane } = table(sheet, {
@@ -162,27 +163,32 @@ function writeReadings({ book, symbols, answers, example }: Project): Readings {
   const month = symbols.formula(`(EDATE({Metering_start},1)-{Metering_start})*${HOURS_PER_DAY}`);
   const hours = f`ROUND(ROWS(${flow})*${symbols.formula("{Reading_hours}")},6)`;
   const toStart = symbols.formula(`({First_day}-{Metering_start})*${HOURS_PER_DAY}`);
-  const findings: Finding[] = [
+  const undated: Finding = {
+    when: f`NOT(${symbols.isReady("{Metering_start}{Reading_hours}")})`,
+    verdict: "incomplete",
+    says: "give Metering_start and Reading_hours",
+  };
+  const fails = (when: Term, says: string): Finding[] => [undated, { when, verdict: "fail", says }];
+  const checks: Check[] = [
     {
-      when: f`OR(${accepted(flow, FLOW)},${accepted(methane, METHANE)})`,
-      verdict: "incomplete",
-      says: `fill or correct every reading on ${sheet.name}`,
+      label: "Every reading of the free flow is there",
+      findings: [
+        {
+          when: f`OR(${accepted(flow, FLOW)},${accepted(methane, METHANE)})`,
+          verdict: "incomplete",
+          says: "fill or correct every reading",
+        },
+      ],
     },
     {
-      when: f`NOT(${symbols.isReady("{Metering_start}{Reading_hours}{First_day}")})`,
-      verdict: "incomplete",
-      says: "give First_day, Metering_start and Reading_hours among the parameters",
+      label: "The free flow was metered for a month or more",
+      findings: fails(f`${hours}<${month}`, "the readings cover less than a calendar month"),
     },
     {
-      when: f`${hours}<${month}`,
-      verdict: "fail",
-      says: "the readings cover less than a calendar month",
-    },
-    {
-      when: f`${hours}>${toStart}`,
-      verdict: "fail",
-      says: "the readings run into the crediting period",
+      label: "The free flow was metered before the project",
+      findings: fails(f`${hours}>${toStart}`, "the readings run into the crediting period"),
     },
   ];
-  return { sheet: sheet.name, flow, methane, status: status.fixed, findings };
+  const status = verdicts[0].to(verdicts[verdicts.length - 1]).fixed;
+  return { sheet: sheet.name, flow, methane, status, checks };
 }

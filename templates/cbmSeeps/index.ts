@@ -21,12 +21,7 @@ import {
   type Part,
   type Project,
 } from "../frame";
-import {
-  baselineEmissions,
-  DISPLACED_SYMBOLS,
-  GRID_GAS,
-  PROCESSING_DOUBT,
-} from "./baseline";
+import { baselineEmissions, DISPLACED_SYMBOLS, GRID_GAS, PROCESSING_DOUBT } from "./baseline";
 import { FREE_FLOW_QUESTIONS, freeFlow } from "./freeFlow";
 
 export const CBM_SEEPS = methodologyTemplate({

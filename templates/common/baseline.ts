@@ -28,5 +28,7 @@ export function baselineRows(terms: Partial<Record<keyof typeof TERMS, Derivatio
 
 /** ACM0008's BE_MR. A part of a year can correct an earlier part by a negative amount, which the function refuses. */
 export function releaseAvoided({ splitsYears }: Project, eligible: string, used: string): string {
-  return splitsYears ? `(${eligible}-(${used}))*{GWP_CH4}` : `ACM.BEMR(${eligible},${used},{GWP_CH4})`;
+  return splitsYears
+    ? `(${eligible}-(${used}))*{GWP_CH4}`
+    : `ACM.BEMR(${eligible},${used},{GWP_CH4})`;
 }

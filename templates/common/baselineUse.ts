@@ -57,7 +57,10 @@ export function baselineUse(project: Project, uses: Uses, spec: BaselineUseSpec)
   const amount = { unit: UNITS.tCH4, kind: "annual" } as const;
   const derived = (inputs: YearlyInput[], formula: string): Part => {
     const total: Equation = { symbol, description, reference, unit: UNITS.tCH4, formula };
-    return { inputs: { Baseline: inputs }, calculation: { "Methane used in the baseline": [total] } };
+    return {
+      inputs: { Baseline: inputs },
+      calculation: { "Methane used in the baseline": [total] },
+    };
   };
   const basis = basisOf(project.answers);
   if (basis === "total") {

@@ -9,7 +9,13 @@ export * from "./fuelLimits";
 export { steadyGas, tracedGas } from "./gasBalance";
 export { burntFormula, methaneFactor, nmhc, NMHC_QUESTION } from "./nmhc";
 export { ownEnergy } from "./ownEnergy";
-export { needsCaptivePlant, needsGrid, POWER_QUESTIONS, powerFactor, replacedOrigin } from "./power";
+export {
+  needsCaptivePlant,
+  needsGrid,
+  POWER_QUESTIONS,
+  powerFactor,
+  replacedOrigin,
+} from "./power";
 export { captivePlant, CARBON, creditsOf, displacedPower, replacedEnergy } from "./replacedEnergy";
 export { requirements } from "./requirements";
 export { Sources } from "./sources";

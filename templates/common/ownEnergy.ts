@@ -37,13 +37,14 @@ export function ownEnergy(project: Project, uses: Uses, reference: string): Part
             example: (year) => Math.round(uses.exampleTonnes(year) / 5),
           }),
         },
-        electricity && origin !== "captive" && {
-          ...yearly,
-          symbol: "TDL_y",
-          description: "Transmission and distribution losses of that electricity",
-          unit: UNITS.share,
-          default: { value: ELECTRICITY_DEFAULTS.project.losses, source: "TOOL05, project use" },
-        },
+        electricity &&
+          origin !== "captive" && {
+            ...yearly,
+            symbol: "TDL_y",
+            description: "Transmission and distribution losses of that electricity",
+            unit: UNITS.share,
+            default: { value: ELECTRICITY_DEFAULTS.project.losses, source: "TOOL05, project use" },
+          },
         fuel && {
           ...metered,
           symbol: "FC_y",

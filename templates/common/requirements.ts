@@ -19,7 +19,10 @@ export function requirements(project: Project, places: Places): Part {
       places.additionality,
       "An investment analysis, or documented barriers, show that the project needs the credits",
     ],
-    [places.additionality, "Such projects are not common practice in the region, or this one differs from them"],
+    [
+      places.additionality,
+      "Such projects are not common practice in the region, or this one differs from them",
+    ],
     [
       places.ownEnergy,
       "All added energy is counted: pumps, fans, compressors, cleaning, transport and start-up fuel",
@@ -34,7 +37,10 @@ export function requirements(project: Project, places: Places): Part {
     ],
     [places.monitoring, "Every meter is calibrated to the standards of its industry"],
     uses.includes("FL") &&
-      monitoring && ["Flare tool", "The flare is monitored and maintained as the flare tool requires"],
+      monitoring && [
+        "Flare tool",
+        "The flare is monitored and maintained as the flare tool requires",
+      ],
     [
       places.monitoring,
       "All monitored data are archived electronically until two years after the last crediting period",

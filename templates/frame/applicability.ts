@@ -55,7 +55,9 @@ export function fillApplicability(
 
 function checklistRow(sheet: Sheet, states: () => Ref): Ref {
   const when = f`COUNTIF(${states},${NOT_MET})>0`;
-  const verdict = verdictOf([{ when, verdict: "warning", says: "one is: explain it in the report" }]);
+  const verdict = verdictOf([
+    { when, verdict: "warning", says: "one is: explain it in the report" },
+  ]);
   const description = "No row of the checklist below is answered with no";
   return sheet.row([description, "", BY_FORMULA, "", cell("check", verdict)])[4];
 }

@@ -37,8 +37,7 @@ export function completeness({ sheet, list, aside }: Missing, counts: Ref): Chec
     verdict: "incomplete",
     says,
   });
-  const overflow =
-    "entries stand under the table's end: insert rows inside it for them";
+  const overflow = "entries stand under the table's end: insert rows inside it for them";
   const empty = "fill the empty input cells, and correct any text or impossible value";
   return {
     label: `${sheet}: every entry is there, and within its limits`,
@@ -71,7 +70,9 @@ export function fillChecks(
   const where = f`INDEX(${() => blanks.sheets},MATCH(${most},${() => blanks.counts},0))`;
   const sources: Check = {
     label: "Every input names its source, and every condition its evidence",
-    findings: [{ when: f`${most}>0`, verdict: "warning", says: f`${most}&${" missing on "}&${where}` }],
+    findings: [
+      { when: f`${most}>0`, verdict: "warning", says: f`${most}&${" missing on "}&${where}` },
+    ],
   };
   sheet.title("Checks");
   sheet.note("A failed or incomplete check holds back the claim. A warning does not.");

@@ -78,6 +78,7 @@ export function displacedEnergy(project: Project, uses: Uses, symbols: EnergySym
       unit,
       examplePrice: example[1],
     })),
-    parts: outputs.length > 0 ? [calorificValue(project), energyBalance(project, uses, symbols)] : [],
+    parts:
+      outputs.length > 0 ? [calorificValue(project), energyBalance(project, uses, symbols)] : [],
   };
 }

@@ -26,7 +26,8 @@ export function limitTests(parts: readonly Part[]): Test[] {
 
 function within({ symbol, unit }: Quantity, limits: Limits, sheet: "Parameters" | "Inputs"): Test {
   const [min, max] = [limits.min, limits.max].map((limit) => limit && rounded(limit));
-  const shown = (limit = 0): string => (unit.label === "%" ? `${rounded(100 * limit)}%` : `${limit}`);
+  const shown = (limit = 0): string =>
+    unit.label === "%" ? `${rounded(100 * limit)}%` : `${limit}`;
   const wordings = [
     [min === max, shown(min)],
     [min === undefined, `${shown(max)} or less`],

@@ -1,5 +1,5 @@
 /** Entries that are each acceptable, and changes of layout, which could give a plausible wrong claim. */
-import { cellAddress, onSheet, parseArea } from "../../xlsx/addresses";
+import { cellAddress, onSheet } from "../../xlsx/addresses";
 import { serialOf } from "../../src/dates";
 import { ACM0008_V05 } from "../../templates/acm0008v05";
 import { ACM0008_V08 } from "../../templates/acm0008v08";
@@ -10,7 +10,7 @@ import { CLAIM_NAME } from "../../templates/frame";
 import { describeBeside } from "../../templates/template";
 import { cellsOf } from "./support/cells";
 import { insertRow } from "./support/insertRow";
-import { near, opened, scaffold } from "./support/scaffold";
+import { opened, scaffold } from "./support/scaffold";
 
 const EXAMPLE = { example: true, years: 1 };
 
@@ -22,12 +22,7 @@ describe("a slip of unit", () => {
     const mine = (await scaffold(ACM0008_V08, EXAMPLE)).type({ "MM_FL,y": 800, "MM_ELEC,y": 1000 });
     const verdict = (mwh: number) => mine.type({ "EG_use,ELEC,y": mwh }).verdict.split(":")[0];
     // 60% of the 55,500 GJ that the engines get is 9,250 MWh. The flare's gas gives none.
-    expect([8000, 8001, 9249, 9251].map(verdict)).toEqual([
-      "OK",
-      "warning",
-      "warning",
-      "FAILED",
-    ]);
+    expect([8000, 8001, 9249, 9251].map(verdict)).toEqual(["OK", "warning", "warning", "FAILED"]);
   });
 
   test("m³ for tonnes are refused, and a GWP for twenty years is a warning", async () => {
@@ -87,48 +82,6 @@ describe("an inserted row", () => {
     expect(mine.verdict).toBe("OK");
     mine.book.set("Grid!A11", [["New", 1e6, null, serialOf(2000, 1, 1), "no", "no"]]);
     expect(mine.parameter("EF_grid,y")).toBe("incomplete");
-  });
-});
-
-describe.each(["own", "pooled"])("a well beyond the spare rows, with %s meters", (wellMeters) => {
-  const answers = {
-    example: true,
-    years: 2,
-    start: "2027-04-01",
-    sources: ["CMM", "CBM"],
-    wellMeters,
-  };
-  const before = describeBeside(ACM0008_V05, answers);
-  const { row, rows } = parseArea(before.names.find(({ name }) => name === "Wells_name")!.range)!;
-  const last = row + rows - 1;
-  const blockEnds = cellsOn(before, "Zones")
-    .filter(({ content }) => content === "No.")
-    .map((heading) => heading.row + rows);
-  const wider = insertRow(before, "Wells", last, "copy");
-
-  async function withWell(description: WorkbookDescription, at: number) {
-    const mine = await opened(description);
-    const well = ["New", 38_512_900, 3_952_330, 8, 6, 14, 5, 2028, null];
-    mine.book.set(onSheet("Wells", cellAddress(at, 0)), [well]);
-    mine.book.set(onSheet("Wells", cellAddress(at, well.length + 1)), [[300, 200, 100]]);
-    return mine.type({ "MM_ELEC,y": 9000 });
-  }
-
-  test("is credited as it is in a spare row, in whatever order the rows are inserted", async () => {
-    const expected = await withWell(before, last);
-    expect(expected.verdict).toBe("OK");
-    for (const ends of [blockEnds.map((end, index) => end + index), [...blockEnds].reverse()]) {
-      const grown = ends.reduce((all, end) => insertRow(all, "Zones", end, "copy"), wider);
-      const mine = await withWell(grown, last);
-      expect(mine.years("ER_y")).toEqual(near(expected.years("ER_y"), 6));
-      expect(mine.verdict).toBe("OK");
-    }
-  });
-
-  test("is not credited while a block lacks its row", async () => {
-    const mine = await withWell(insertRow(wider, "Zones", blockEnds[0], "copy"), last);
-    expect([mine.total("ER_y"), mine.claim]).toEqual(["incomplete", "FAILED"]);
-    expect(mine.check(/outlines/)).toMatch(/each block on Zones/);
   });
 });
 

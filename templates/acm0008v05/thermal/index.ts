@@ -1,6 +1,15 @@
 /** The baseline's thermal demand (eq. 14, 15), and the leakage where it goes unmet (eq. 36 to 40). */
 import { DAYS_PER_YEAR } from "../../../src/dates";
-import { dwarfs, levelIn, overYear, SLIP_RATIO, UNITS, type Part, type Project, type Uses } from "../../frame";
+import {
+  dwarfs,
+  levelIn,
+  overYear,
+  SLIP_RATIO,
+  UNITS,
+  type Part,
+  type Project,
+  type Uses,
+} from "../../frame";
 import { f, unlessIncomplete } from "../../kit";
 import { EXAMPLE_DEMAND_T, writeHistory, type History } from "./history";
 import { leakage, OLD_USES } from "./leakage";
@@ -144,7 +153,8 @@ function projected(history: History, log: Log): Part {
     },
     checks: [
       {
-        description: "The projected thermal demand is no less than the past one, or a fall is shown",
+        description:
+          "The projected thermal demand is no less than the past one, or a fall is shown",
         reference: "Eq. 15",
         yearly: true,
         passes: `{TH_BL,y}>={TH_BL}*(1-{TH_fall}-${ROUNDING})`,

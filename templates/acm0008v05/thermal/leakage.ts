@@ -13,7 +13,11 @@ const DAILY = levelIn("tCH4 a day", 2, 0, Infinity);
 /** The methane that still meets the thermal demand of the baseline. */
 export const OLD_USES = "MM_old,y";
 const [NEW_HEAT, NEW_GAS, OLD_SHARE] = ["MM_HEAT,new,y", "MM_GAS,new,y", "s_GAS,old,y"];
-const EXTRACTED = { symbol: "ME_y", description: "All methane that the mine drains", unit: UNITS.tCH4 };
+const EXTRACTED = {
+  symbol: "ME_y",
+  description: "All methane that the mine drains",
+  unit: UNITS.tCH4,
+};
 const TO_NEW_HEAT = {
   symbol: NEW_HEAT,
   description: "Methane sent to uses of heat that the baseline lacks",
@@ -94,9 +98,15 @@ function oldAndNew({ uses: all, displaced }: Project, uses: Uses): Part {
 function logged(project: Project, uses: Uses, log: Log): Part {
   const metered = (["ELEC", "FL"] as const).filter((use) => project.uses.includes(use));
   const sent = sumOf(metered.map(uses.sent));
-  const summed = (...keys: Parameters<Log["inYear"]>[0][]): Pick<Equation, "reference" | "formula"> => ({
+  const summed = (
+    ...keys: Parameters<Log["inYear"]>[0][]
+  ): Pick<Equation, "reference" | "formula"> => ({
     reference: log.sheet,
-    formula: (year) => joined("+", keys.map((key) => log.inYear(key, year))),
+    formula: (year) =>
+      joined(
+        "+",
+        keys.map((key) => log.inYear(key, year)),
+      ),
   });
   const unlogged = present([
     metered.length > 0 && `MAX(0,${sent}-{MM_log,y})`,
@@ -144,7 +154,13 @@ function noLoneSlip(log: Log): Check {
   const says = `enter each ME_k on ${log.sheet} in tonnes: not in m³ or kg`;
   return {
     label: `No entry of the methane extracted is ${SLIP_RATIO} times the usual one`,
-    findings: [{ when: f`IF(COUNTIF(${extracted},${">0"})*2>COUNT(${extracted}),${isSlip})`, verdict: "fail", says }],
+    findings: [
+      {
+        when: f`IF(COUNTIF(${extracted},${">0"})*2>COUNT(${extracted}),${isSlip})`,
+        verdict: "fail",
+        says,
+      },
+    ],
   };
 }
 
