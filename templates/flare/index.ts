@@ -12,8 +12,10 @@ import {
   type HoursOptions,
   type Period,
 } from "../hours";
-import { metering } from "../hours/metering";
+import { calibrationTables, METERS_SHEET } from "../hours/calibrations";
+import { metering, unitRows } from "../hours/metering";
 import { MONTHS_WIDTHS } from "../hours/months";
+import { dateFormula } from "../hours/period";
 import { flarePlant } from "../hours/streams";
 import { Book, PARAMETER_WIDTHS } from "../kit";
 import type { Naming } from "../naming";
@@ -90,8 +92,23 @@ export function describeFlare(
     tool: setup.tool,
     gwp: typeof answers.gwp === "number" ? answers.gwp : null,
   });
-  const hours = metering(book, { ...contents, ...inputs, ...flarePlant(setup) });
-  flareSummary(summary, hours, inputs);
+  const { stream, destruction } = flarePlant(setup);
+  const meters = book.sheet("Flare meters", METERS_SHEET);
+  meters.title("Flare: calibrations");
+  const { factor, checks } = calibrationTables(meters, period, {
+    direction: inputs.direction,
+    lastDay: dateFormula(period.last),
+    subject: stream.name,
+  });
+  const hours = metering(book, {
+    ...contents,
+    ...inputs,
+    stream,
+    factor,
+    destruction: destruction(meters, [period]),
+    ...unitRows(meters, [stream.prefix]),
+  });
+  flareSummary(summary, hours, inputs.gwp, [...inputs.checks, ...hours.checks, ...checks]);
   book.record(summary, FLARE_TEMPLATE.id);
   return book.describe();
 }

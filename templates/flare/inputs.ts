@@ -7,6 +7,7 @@ import { calendarYearsOf } from "../hours/period";
 import type { GwpOf } from "../hours/stream";
 import {
   between,
+  blanksIn,
   f,
   GWP,
   oneOf,
@@ -20,6 +21,8 @@ import {
 
 /** IPCC AR5, for the made-up example under a version that prints none. */
 const EXAMPLE_GWP = 28;
+/** Sources give 0.7156 to 0.7175 kg/m³. */
+const DENSITY_ROUNDING = 0.0016;
 const DENSITY = between(0.6, 0.8, "0.0000", "Enter it in kg/m³: 0.716 at 0 °C.");
 
 interface Given {
@@ -33,7 +36,7 @@ export interface FlareInputs {
   readonly referenceC: Ref;
   readonly density: Ref;
   readonly direction: Ref;
-  readonly check: Check;
+  readonly checks: readonly Check[];
 }
 
 function gwpRows(sheet: Sheet, { period, tool, gwp }: Given): Map<number, Ref> {
@@ -115,22 +118,35 @@ export function flareInputs(sheet: Sheet, given: Given): FlareInputs {
     monitoring: "Fixed",
     name: "Flare_adjustment",
   });
+  const [, normalK, normal] = typed;
+  const constants: Check = {
+    label: "The physical constants are unchanged",
+    findings: [
+      {
+        when: f`OR(${normalK}<>${ZERO_CELSIUS_K},ABS(${normal}-${METHANE_DENSITY_0C})>${DENSITY_ROUNDING})`,
+        verdict: "fail",
+        says: `set T_n to ${ZERO_CELSIUS_K} and ρ_CH4,n to ${METHANE_DENSITY_0C}; for a meter at 20 °C, change T_ref`,
+      },
+    ],
+  };
   const numbers = [...gwps.values(), ...typed];
   const sources = sheet.rangesOf("source");
   const check: Check = {
     label: "The inputs and their sources are given",
     findings: [
       {
-        when: f`COUNT(${numbers})<${numbers.length}`,
+        when: f`COUNT(${numbers[0].cell(0).to(normal).fixed})<${numbers.length}`,
         verdict: "incomplete",
         says: `enter every value on the sheet ${sheet.name}`,
       },
-      ...sources.map((range) => ({
-        when: f`COUNTBLANK(${range})>0`,
-        verdict: "warning" as const,
-        says: "say where the GWP comes from",
-      })),
+      { when: f`${blanksIn(sources)}>0`, verdict: "warning", says: "say where the GWP comes from" },
     ],
   };
-  return { gwp: (year) => gwps.get(year) as Ref, referenceC, density, direction, check };
+  return {
+    gwp: (year) => gwps.get(year) as Ref,
+    referenceC,
+    density,
+    direction,
+    checks: [check, constants],
+  };
 }

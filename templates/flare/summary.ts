@@ -1,9 +1,19 @@
 /** The first sheet of the flare template: the result, how it came about, and the checks. */
 import { isoDate } from "../../src/dates";
-import type { FlareInputs } from "./inputs";
 import type { Hours } from "../hours";
 import { monthChart, monthTable, reasonTable, yearTable, type MonthTable } from "../hours/months";
-import { amount, cell, checkRows, f, gathered, type Ref, type Sheet, type Term } from "../kit";
+import type { GwpOf } from "../hours/stream";
+import {
+  amount,
+  cell,
+  checkRows,
+  f,
+  gathered,
+  type Check,
+  type Ref,
+  type Sheet,
+  type Term,
+} from "../kit";
 import { VERDICTS } from "../roles";
 
 function headline(sheet: Sheet, totals: () => MonthTable["totals"], verdicts: () => Ref): void {
@@ -13,7 +23,13 @@ function headline(sheet: Sheet, totals: () => MonthTable["totals"], verdicts: ()
     unit: string,
     name: string,
   ): void => {
-    const value = cell("total", () => totals()[key], { ...amount(unit === "hours" ? 0 : 3), name });
+    const total = (): Ref => totals()[key];
+    const hasFailed = f`COUNTIF(${verdicts},${`${VERDICTS.fail}*`})>0`;
+    const held = f`IF(AND(ISNUMBER(${total}),${hasFailed}),${VERDICTS.fail},${total})`;
+    const value = cell("total", unit === "hours" ? total : held, {
+      ...amount(unit === "hours" ? 0 : 3),
+      name,
+    });
     sheet.row([cell("label", `${label} (${unit})`, { span: 4 }), value]);
   };
   sheet.section("Result");
@@ -27,9 +43,13 @@ function headline(sheet: Sheet, totals: () => MonthTable["totals"], verdicts: ()
   ]);
 }
 
-export function flareSummary(sheet: Sheet, hours: Hours, inputs: FlareInputs): void {
+export function flareSummary(
+  sheet: Sheet,
+  hours: Hours,
+  gwp: GwpOf,
+  checks: readonly Check[],
+): void {
   const { period, stream } = hours;
-  const checks = [inputs.check, ...hours.checks];
   const isIncomplete = (): Term => f`COUNTIF(${verdicts},${`${VERDICTS.incomplete}*`})>0`;
   sheet.title(`Flaring, ${isoDate(period.first)} to ${isoDate(period.last)}`);
   sheet.note(stream.rule);
@@ -38,7 +58,7 @@ export function flareSummary(sheet: Sheet, hours: Hours, inputs: FlareInputs): v
     () => months.totals,
     () => verdicts,
   );
-  const months = monthTable(sheet, hours, isIncomplete, inputs.gwp);
+  const months = monthTable(sheet, hours, isIncomplete, gwp);
   yearTable(sheet, hours, months, isIncomplete);
   monthChart(sheet, months);
   reasonTable(sheet, hours);

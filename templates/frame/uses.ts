@@ -1,12 +1,13 @@
 /** The methane sent to each use, and the share of it that each destroys. */
+import { addSite } from "../site";
+import type { Outlet } from "../site/devices";
+import type { Terms } from "../site/terms";
 import { efficiencyOf, type EfficiencySpec, type OxidiserEfficiency } from "./efficiency";
-import { hourlyOutlet, REFERENCE_CONDITIONS } from "./hourly";
-import type { Equation, Part } from "./part";
+import type { Part } from "./part";
 import type { Project, Use } from "./project";
 import { UNITS } from "./units";
 
-/** A use, or the oxidiser of ventilation air. */
-export type Outlet = Use | "OX";
+export type { Outlet };
 
 export const OUTLETS: Readonly<Record<Outlet, string>> = {
   FL: "the flare",
@@ -35,9 +36,7 @@ export interface Uses extends Part {
   /** Whether the outlet's figures follow from the readings of devices. */
   readonly isMetered: (outlet: Outlet) => boolean;
   /** What the devices' meters give: electricity and heat supplied, and electricity drawn. */
-  readonly energy: (
-    which: "power" | "heat" | "drawn",
-  ) => Pick<Equation, "reference" | "formula"> | undefined;
+  readonly energy: Terms["energy"];
   readonly exampleTonnes: (year: number) => number;
   /** In a full year of the example; 0 for a use that the project lacks. */
   readonly exampleSent: (outlet: Outlet, year: number) => number;
@@ -51,29 +50,30 @@ export function methaneUses(project: Project, spec: UsesSpec): Uses {
     outlet === "OX"
       ? (spec.oxidiser?.exampleTonnes(year) ?? 0)
       : shareOut(project, spec, outlet, year);
-  const hourly = new Map<Outlet, ReturnType<typeof hourlyOutlet>>();
-  for (const outlet of project.hourly ? outlets : []) {
-    if (outlet !== "FL" && outlet !== "OX") continue;
-    const metered = {
-      outlet,
-      sent: sent(outlet),
-      exampleTonnes: Math.max(...project.periods.map((_, year) => tonnes(outlet, year))),
-    };
-    hourly.set(outlet, hourlyOutlet(project, metered));
-  }
+  const site = addSite(project, {
+    ...spec,
+    sent,
+    exampleTonnes: (outlet) =>
+      Math.max(
+        ...project.periods.map((_, year) =>
+          outlet ? tonnes(outlet, year) : spec.exampleTonnes(year),
+        ),
+      ),
+  });
   const inputs: Part["inputs"] = {
     "Methane sent to each use": outlets.map((outlet) => ({
       symbol: sent(outlet),
       description: `Methane sent to ${OUTLETS[outlet]}`,
       unit: UNITS.tCH4,
-      ...(hourly.get(outlet)?.sent ?? {
+      ...(site?.sent(outlet) ?? {
         kind: "metered",
         frequency: "Continuous",
         example: (year) => tonnes(outlet, year),
       }),
     })),
     "Efficiency of destruction": outlets.map((outlet) => {
-      const given = hourly.get(outlet)?.efficiency ?? efficiencyOf(project, spec, outlet);
+      const typed = efficiencyOf(project, spec, outlet);
+      const given = typed && (site?.efficiency(outlet) ?? typed);
       const description = `Share of the methane destroyed in ${OUTLETS[outlet]}`;
       return given && { symbol: efficiency(outlet), description, unit: UNITS.share, ...given };
     }),
@@ -82,15 +82,12 @@ export function methaneUses(project: Project, spec: UsesSpec): Uses {
     outlets,
     sent,
     efficiency,
-    isMetered: (outlet) => hourly.has(outlet),
-    energy: () => undefined,
+    isMetered: (outlet) => site?.sent(outlet) !== undefined,
+    energy: (which) => site?.energy(which),
     exampleSent: (outlet, year) => (outlets.includes(outlet) ? tonnes(outlet, year) : 0),
     exampleTonnes: (year) => outlets.reduce((all, outlet) => all + tonnes(outlet, year), 0),
     inputs,
-    parts: [
-      project.hourly && REFERENCE_CONDITIONS,
-      ...[...hourly.values()].map(({ part }) => part),
-    ],
+    parts: [site?.part ?? false],
   };
 }
 

@@ -1,4 +1,4 @@
-/** The calibration tables of a stream's two instruments, and the factors that follow from them. */
+/** A meter's table of calibrations, and the factors that follow from it. */
 import {
   between,
   DATE,
@@ -14,6 +14,7 @@ import {
   type Term,
 } from "../kit";
 import { monitoringYearsOf, yearsAfter, type Period } from "./period";
+import { NO_SPILL } from "./stream";
 
 export const METERS_SHEET: SheetOptions = {
   widths: [14, 14, 16, 16, 12, 16, 36],
@@ -22,7 +23,7 @@ export const METERS_SHEET: SheetOptions = {
 };
 
 /** Each has its own table, so that their errors compound when both are late. */
-const INSTRUMENTS = {
+export const INSTRUMENTS = {
   flow: { title: "Flow meter", permitted: 0.01, found: 0.004, daysLate: 9 },
   ch4: { title: "Methane analyser", permitted: 0.02, found: -0.011, daysLate: 0 },
 };
@@ -37,7 +38,22 @@ const SUSPECT_RATIO = 10;
 const PERMITTED = between(0, 0.099, "0.00%", "Enter less than 10%, with the per cent sign.");
 const MEASURED = between(-0.99, 0.99, "0.00%", "Enter the error with the per cent sign.");
 
-type Columns = Refs<"due" | "done" | "permitted" | "measured">;
+export type CalibrationColumns = Refs<
+  "due" | "done" | "permitted" | "measured" | "late" | "applied" | "certificate"
+>;
+
+export const CALIBRATION_RULE =
+  "From the day when a calibration was due to the day when it was done, the readings are adjusted " +
+  "by the larger of the permitted and the measured error. List every calibration that fell due in " +
+  "the period, and the next one. To add a row, insert it between two others.";
+
+/** A table's title, and the errors and the delay of its made-up example. */
+export interface CalibrationSpec {
+  readonly title: string;
+  readonly permitted: number;
+  readonly found: number;
+  readonly daysLate: number;
+}
 
 export interface Calibrations {
   /** A call that spills the instrument's factor for each of the hours. */
@@ -46,8 +62,8 @@ export interface Calibrations {
 }
 
 /** One made-up calibration a year, of which the first may be late, and then the next one due. */
-function exampleRows(period: Period, instrument: Instrument): (number | string | null)[][] {
-  const { permitted, found, daysLate } = INSTRUMENTS[instrument];
+function exampleRows(period: Period, spec: CalibrationSpec): (number | string | null)[][] {
+  const { permitted, found, daysLate } = spec;
   const firstDue = Math.floor(
     (period.first + Math.min(period.last, yearsAfter(period.first, 1))) / 2,
   );
@@ -65,14 +81,18 @@ function exampleRows(period: Period, instrument: Instrument): (number | string |
   }
 }
 
-function calibrationTable(sheet: Sheet, period: Period, instrument: Instrument): Columns {
-  const examples = sheet.book.isExample ? exampleRows(period, instrument) : [];
+export function calibrationTable(
+  sheet: Sheet,
+  period: Period,
+  spec: CalibrationSpec,
+): CalibrationColumns {
+  const examples = sheet.book.isExample ? exampleRows(period, spec) : [];
   const typed = (field: number) =>
     ({
       role: "optional",
       value: (_: unknown, row: number) => examples[row]?.[field] ?? null,
     }) as const;
-  sheet.section(INSTRUMENTS[instrument].title);
+  sheet.section(spec.title);
   const { columns } = table(sheet, {
     rows: monitoringYearsOf(period).length * ROWS_PER_YEAR + SPARE_ROWS,
     columns: {
@@ -100,53 +120,80 @@ function calibrationTable(sheet: Sheet, period: Period, instrument: Instrument):
   return columns;
 }
 
-function checkOf(label: string, { due, done, permitted, measured }: Columns, lastDay: Term): Check {
-  return {
-    label,
-    findings: [
-      {
-        when: f`SUMPRODUCT((${done}>${due})*(${measured}=""))>0`,
-        verdict: "incomplete",
-        says: "enter the error that each late calibration found",
-      },
-      {
-        when: f`SUMPRODUCT((${permitted}>0)*(ABS(${measured})>${SUSPECT_RATIO}*${permitted}))>0`,
-        verdict: "warning",
-        says: `a measured error is over ${SUSPECT_RATIO} times the permitted one; check its per cent sign`,
-      },
-      { when: f`COUNT(${due})=0`, verdict: "warning", says: "no calibration is entered" },
-      {
-        when: f`AND(MAX(${due})<=${lastDay},COUNT(${done})=COUNT(${due}))`,
-        verdict: "warning",
-        says: "enter the day when the next calibration is due",
-      },
-    ],
-  };
+export function calibrationChecks(
+  meter: string,
+  columns: CalibrationColumns,
+  lastDay: Term,
+): Check[] {
+  const { due, done, permitted, measured, applied } = columns;
+  return [
+    {
+      label: `${meter}: its calibrations are recorded`,
+      findings: [
+        {
+          when: f`SUMPRODUCT((${done}>${due})*(${measured}=""))>0`,
+          verdict: "incomplete",
+          says: "enter the error that each late calibration found",
+        },
+        { when: f`COUNT(${due})=0`, verdict: "warning", says: "no calibration is entered" },
+      ],
+    },
+    {
+      label: `${meter}: its errors are plausible`,
+      findings: [
+        {
+          when: f`SUMPRODUCT((${permitted}>0)*(ABS(${measured})>${SUSPECT_RATIO}*${permitted}))>0`,
+          verdict: "warning",
+          says: `a measured error is over ${SUSPECT_RATIO} times the permitted one; check its per cent sign`,
+        },
+      ],
+    },
+    {
+      label: `${meter}: its next calibration is listed`,
+      findings: [
+        {
+          when: f`AND(MAX(${due})<=${lastDay},COUNT(${done})=MAX(1,COUNT(${due})))`,
+          verdict: "warning",
+          says: "enter the day when the next calibration is due",
+        },
+      ],
+    },
+    {
+      label: `${meter}: its adjustments are calculated`,
+      findings: [
+        {
+          when: f`ISERROR(SUM(${applied}))`,
+          verdict: "fail",
+          says: "an entry was refused; the first error gives the reason",
+        },
+        { when: f`COUNT(${applied})<2`, verdict: "fail", says: NO_SPILL },
+      ],
+    },
+  ];
 }
 
-/** `direction` is "down" or "up". The checks' labels start with `subject`. */
+/** A call that spills the meter's factor for each of the hours. */
+export function hourlyFactor(columns: CalibrationColumns, hours: Ref, direction: Term): Expression {
+  const { due, done, permitted, measured } = columns;
+  return f`METER.FACTOR(${[hours, due, done, permitted, measured, direction]})`;
+}
+
+/** For a flow meter and its analyser. `direction` is "down" or "up". */
 export function calibrationTables(
   sheet: Sheet,
   period: Period,
   { direction, lastDay, subject }: { direction: Term; lastDay: Term; subject: string },
 ): Calibrations {
-  sheet.note(
-    "From the day when a calibration was due to the day when it was done, the methane is adjusted " +
-      "by the larger of the permitted and the measured error. List every calibration that fell " +
-      "due in the period, and the next one. To add a row, insert it between two others.",
-  );
+  sheet.note(CALIBRATION_RULE);
   const tables = {
-    flow: calibrationTable(sheet, period, "flow"),
-    ch4: calibrationTable(sheet, period, "ch4"),
+    flow: calibrationTable(sheet, period, INSTRUMENTS.flow),
+    ch4: calibrationTable(sheet, period, INSTRUMENTS.ch4),
   };
   return {
-    factor: (instrument, hours) => {
-      const { due, done, permitted, measured } = tables[instrument];
-      return f`METER.FACTOR(${[hours, due, done, permitted, measured, direction]})`;
-    },
-    checks: (["flow", "ch4"] as const).map((instrument) => {
-      const label = `${subject}: the ${INSTRUMENTS[instrument].title.toLowerCase()}'s calibrations are recorded`;
-      return checkOf(label, tables[instrument], lastDay);
+    factor: (instrument, hours) => hourlyFactor(tables[instrument], hours, direction),
+    checks: (["flow", "ch4"] as const).flatMap((instrument) => {
+      const meter = `${subject} ${INSTRUMENTS[instrument].title.toLowerCase()}`;
+      return calibrationChecks(meter, tables[instrument], lastDay);
     }),
   };
 }

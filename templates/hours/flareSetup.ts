@@ -1,13 +1,14 @@
 /** The questions that settle which of the flare tool's rules apply. */
-import type { FlareOption } from "../../src/flare/minuteEfficiency";
-import type { Answers, Question } from "../template";
+import { OPEN_EFFICIENCY, WITHIN_SPEC_EFFICIENCY } from "../../src/flare/hourlyEfficiency";
+import { minuteEfficiency, type FlareOption } from "../../src/flare/minuteEfficiency";
+import type { Answers, Field } from "../questions";
 
 export type FlareSetup =
   | { readonly tool: "v01"; readonly option: "open" | "default" | "measured" }
   | { readonly tool: "v04"; readonly option: FlareOption; readonly lowHeight: boolean };
 
 /** They are asked only where `when` holds. */
-export function flareQuestions(when: (answers: Answers) => boolean = () => true): Question[] {
+export function flareQuestions(when: (answers: Answers) => boolean = () => true): Field[] {
   const isEnclosed = (answers: Answers): boolean => when(answers) && answers.flareType !== "open";
   const isEnclosedV04 = (answers: Answers): boolean =>
     isEnclosed(answers) && answers.flareTool === "v04";
@@ -80,4 +81,12 @@ export function flareSetup(answers: Answers): FlareSetup {
     option: isMeasured ? measuring : "A",
     lowHeight: answers.flareLowHeight === true,
   };
+}
+
+/** The efficiency of a faultless hour, which no figure for this flare can exceed. */
+export function mostEfficiency(setup: FlareSetup): number {
+  if (setup.tool === "v04") {
+    return minuteEfficiency(setup, { flame: true, withinSpec: true, measured: 1 });
+  }
+  return { open: OPEN_EFFICIENCY, default: WITHIN_SPEC_EFFICIENCY, measured: 1 }[setup.option];
 }

@@ -2,7 +2,7 @@
  * A flare's hours under the flare tool v04. Its efficiency is by the minute, so each hour says what
  * share of its methane came in qualifying minutes. The hour's efficiency is that share of theirs.
  */
-import { isoDate } from "../../src/dates";
+import { addMonths, HOURS_PER_DAY, isoDate } from "../../src/dates";
 import {
   amount,
   cell,
@@ -12,12 +12,13 @@ import {
   table,
   type Check,
   type Expression,
+  type Finding,
   type Ref,
   type Sheet,
   type Term,
 } from "../kit";
 import type { FlareSetup } from "./flareSetup";
-import { monitoringYearsOf, type Period, type Stretch } from "./period";
+import { dateFormula, monitoringYearsOf, yearsAfter, type Period } from "./period";
 import type { Destruction, Rules } from "./stream";
 
 type Setup = Extract<FlareSetup, { tool: "v04" }>;
@@ -26,13 +27,13 @@ const CAMPAIGN_ROWS = 4;
 const REQUIRED_CAMPAIGNS = 2;
 const MONTHS_APART = 6;
 
-const EARNINGS = {
+const CREDITED = {
   open: "open flare: minutes with a flame get 50%",
-  A: "option A: minutes with a flame and within the maker's limits get 90%",
+  A: "option A: minutes with a flame and within the manufacturer's specifications get 90%",
   "B.1":
-    "option B.1: minutes with a flame and within the maker's limits get the campaigns' mean less 5 points",
+    "option B.1: minutes with a flame and within the manufacturer's specifications get the campaigns' mean less 5 points",
   "B.2":
-    "option B.2: minutes with a flame and within the maker's limits get their measured efficiency",
+    "option B.2: minutes with a flame and within the manufacturer's specifications get their measured efficiency",
 };
 
 const shareKey = ({ option }: Setup): "flame_share" | "limits_share" =>
@@ -42,7 +43,7 @@ export function v04Rules(setup: Setup): Rules {
   const share = shareKey(setup);
   const deduction = setup.lowHeight ? ", less 10 points for low height" : "";
   return {
-    rule: `Flare tool v04, ${EARNINGS[setup.option]}${deduction}; all others 0%.`,
+    rule: `Flare tool v04, ${CREDITED[setup.option]}${deduction}; all others 0%.`,
     readings: setup.option === "B.2" ? [share, "measured"] : [share],
     reasons: [
       { text: "no minute qualifies", when: (hour) => f`${hour[share]}=0` },
@@ -57,25 +58,46 @@ function qualifyingMinute({ option, lowHeight }: Setup, measured: Term): Express
   return f`FLARE.MINUTE(${option},TRUE,TRUE,${measured},${lowHeight})`;
 }
 
-function efficiencyRow(sheet: Sheet, formula: Expression): Ref {
+function efficiencyRow(sheet: Sheet, formula: Expression, key: string): Ref {
   const label = cell("label", "Efficiency of a qualifying minute", { span: 3 });
-  return sheet.row([label, cell("total", formula, percent(2))])[1].fixed;
+  return sheet.row([label, cell("total", formula, percent(2))], key)[1].fixed;
 }
 
-/** Option B.1, for twelve months. With too few campaigns its minutes get 0%. */
-function campaigns(sheet: Sheet, setup: Setup, year: Stretch): { efficiency: Ref; check: Check } {
-  const days = `${isoDate(year.first)} to ${isoDate(year.last)}`;
+/** Para 27, and its footnote 3 for a period that is shorter than a year. */
+function spacing(day: Ref, isWholeYear: boolean): Finding {
+  const after = (months: Term): Expression => f`EDATE(MIN(${day}),${months})`;
+  const isWrong = isWholeYear
+    ? f`MAX(${day})<${after(MONTHS_APART)}`
+    : f`MAX(${day})>${after(f`${MONTHS_APART}*(COUNT(${day})-1)`)}`;
+  return {
+    when: f`IF(COUNT(${day})<${REQUIRED_CAMPAIGNS},FALSE,${isWrong})`,
+    verdict: "fail",
+    says: `they must be ${isWholeYear ? "at least" : "at most"} six months apart`,
+  };
+}
+
+/** Option B.1, for twelve months or the rest of a period. With too few campaigns it gives 0%. */
+function campaigns(
+  sheet: Sheet,
+  name: string,
+  setup: Setup,
+  { first, last }: Period,
+): { efficiency: Ref; checks: Check[] } {
+  const days = `${isoDate(first)} to ${isoDate(last)}`;
+  const isWholeYear = last + 1 >= yearsAfter(first, 1);
   const examples = [
-    [year.first, 3.1, 318],
-    [year.last, 3.9, 334],
+    [first, 3.1, 318],
+    [isWholeYear ? last : Math.min(last, addMonths(first, MONTHS_APART)), 3.9, 334],
   ];
   const typed = (field: number) =>
     ({
       role: "optional",
       value: (_: unknown, row: number) => (sheet.book.isExample && examples[row]?.[field]) || null,
     }) as const;
-  sheet.section(`Efficiency campaigns, ${days}`);
+  const key = `${name} campaigns from ${isoDate(first)}`;
+  sheet.section(`${name}: efficiency campaigns, ${days}`);
   const { day, exhaust, sent } = table(sheet, {
+    key,
     rows: CAMPAIGN_ROWS,
     columns: {
       day: { heading: "Measured on", ...DATE, ...typed(0) },
@@ -84,27 +106,38 @@ function campaigns(sheet: Sheet, setup: Setup, year: Stretch): { efficiency: Ref
     },
   }).columns;
   // A campaign with its exhaust left blank would count as a perfect burn.
-  const lacks = f`OR(COUNTIF(${sent},">0")<${REQUIRED_CAMPAIGNS},SUMPRODUCT((${sent}>0)*(${exhaust}=""))>0)`;
+  const unfinished = f`SUMPRODUCT((${sent}>0)*((${exhaust}="")+(${day}="")))`;
+  const lacks = f`OR(COUNTIF(${sent},">0")<${REQUIRED_CAMPAIGNS},${unfinished}>0)`;
   const measured = qualifyingMinute(setup, f`FLARE.CAMPAIGNS(${[exhaust, sent]})`);
-  const findings = [
-    {
+  const within = f`COUNTIFS(${day},">="&${dateFormula(first)},${day},"<"&${dateFormula(last + 1)})`;
+  const findings: Record<string, Finding> = {
+    "was measured twice": {
       when: lacks,
       verdict: "incomplete",
-      says: "enter two campaigns or more, each with both masses",
+      says: "enter two campaigns or more, each with its day and both masses",
     },
-    {
-      when: f`IF(COUNT(${day})<${REQUIRED_CAMPAIGNS},TRUE,MAX(${day})<EDATE(MIN(${day}),${MONTHS_APART}))`,
-      verdict: "warning",
-      says: "their dates are not six months apart, as they must be in a whole year",
+    "was measured within": {
+      when: f`${within}<COUNTA(${day})`,
+      verdict: "fail",
+      says: `a campaign is not dated ${days}, and counts only in its own year`,
     },
-  ] as const;
+    "was measured at the right intervals": spacing(day, isWholeYear),
+  };
   return {
-    efficiency: efficiencyRow(sheet, f`IF(${lacks},0,${measured})`),
-    check: { label: `Flare: the efficiency was measured twice, ${days}`, findings },
+    efficiency: efficiencyRow(sheet, f`IF(${lacks},0,${measured})`, `${key}: efficiency`),
+    checks: Object.entries(findings).map(([words, finding]) => ({
+      label: `${name}: the efficiency ${words}, ${days}`,
+      findings: [finding],
+    })),
   };
 }
 
-export function v04Destruction(setup: Setup, period: Period, meters: Sheet): Destruction {
+export function v04Destruction(
+  name: string,
+  setup: Setup,
+  periods: readonly Period[],
+  meters: Sheet,
+): Destruction {
   const share = shareKey(setup);
   if (setup.option === "B.2") {
     return {
@@ -116,18 +149,18 @@ export function v04Destruction(setup: Setup, period: Period, meters: Sheet): Des
     };
   }
   if (setup.option !== "B.1") {
-    meters.section("Flare efficiency");
-    const efficiency = efficiencyRow(meters, qualifyingMinute(setup, 0));
+    meters.section(`${name} efficiency`);
+    const efficiency = efficiencyRow(meters, qualifyingMinute(setup, 0), `${name} efficiency`);
     return { efficiency: { hourly: (hour) => f`${hour[share]}*${efficiency}` } };
   }
-  const years = monitoringYearsOf(period).map((year) => ({
+  const years = periods.flatMap(monitoringYearsOf).map((year) => ({
     ...year,
-    ...campaigns(meters, setup, year),
+    ...campaigns(meters, name, setup, year),
   }));
   const efficiencyAt = (index: number): Ref =>
-    years.filter(({ offset, hours }) => index < offset + hours)[0].efficiency;
+    years.filter(({ last }) => periods[0].first + index / HOURS_PER_DAY < last + 1)[0].efficiency;
   return {
     efficiency: { hourly: (hour, index) => f`${hour[share]}*${efficiencyAt(index)}` },
-    checks: years.map(({ check }) => check),
+    checks: years.flatMap(({ checks }) => checks),
   };
 }

@@ -1,50 +1,21 @@
-/** A stream's sheet of hours and its sheet of meters, and what other sheets can ask of them. */
-import { HOURS_PER_DAY } from "../../src/dates";
+/** A stream's sheet of hours with its checks. */
+import { HOURS_PER_DAY, MINUTES_PER_HOUR } from "../../src/dates";
 import { KG_PER_TONNE } from "../../src/units";
-import {
-  cell,
-  f,
-  type Book,
-  type Check,
-  type Expression,
-  type Ref,
-  type Sheet,
-  type Term,
-} from "../kit";
-import { calibrationTables, METERS_SHEET } from "./calibrations";
-import { hourSheet, MISSING, NO_RECORD, type Conditions } from "./hourSheet";
+import { cell, f, type Book, type Check, type Finding, type Ref, type Sheet } from "../kit";
+import { hourSheet, MISSING, NO_RECORD, type HourSheetSpec } from "./hourSheet";
 import { checkHoursPeriod, type Period } from "./period";
-import type { Destruction, HourRefs, HoursOptions, Stream } from "./stream";
-
-/** `from` and `to` are the first and the last day. */
-type Between = (from: Term, to: Term) => Expression;
+import { NO_SPILL, type HourRefs, type Stream } from "./stream";
 
 export interface Hours {
   readonly stream: Stream;
   readonly period: Period;
   readonly columns: HourRefs;
   readonly kgPerTonne: Ref;
-  /** tCH4. */
-  readonly sent: Between;
-  /** tCH4, from the same hourly masses. */
-  readonly unburnt: Between;
-  /** Hours with no reading, those outside the sheet included. */
-  readonly missing: Between;
   readonly checks: readonly Check[];
-  /** True while any of the checks lacks an input. */
-  readonly isIncomplete: Expression;
-}
-
-export interface MeteringSpec extends HoursOptions {
-  readonly stream: Stream;
-  /** Which way late calibrations move the methane: "down" or "up". */
-  readonly direction: Term;
-  /** May add its own tables to the sheet of meters. */
-  readonly destruction: (meters: Sheet, period: Period) => Destruction;
 }
 
 /** No function reads the share of v04, and a pasted 95 for 95% would destroy more than was sent. */
-function shareFindings({ flame_share, limits_share }: Partial<HourRefs>): Check["findings"] {
+function shareFindings({ flame_share, limits_share }: Partial<HourRefs>): Finding[] {
   const share = flame_share ?? limits_share;
   if (!share) return [];
   const sound = f`COUNTIF(${share},">=0")-COUNTIF(${share},">1")`;
@@ -57,109 +28,92 @@ function shareFindings({ flame_share, limits_share }: Partial<HourRefs>): Check[
   ];
 }
 
-function hourChecks({ name }: Stream, columns: HourRefs): Check[] {
-  const { hour, flow, methane, efficiency, reason } = columns;
-  const counted = (text: string, says: string): Check["findings"][number] => {
-    const count = f`COUNTIF(${reason},${text})`;
-    return { when: f`${count}>0`, verdict: "warning", says: f`${count}&${says}` };
-  };
+function minuteFindings(columns: HourRefs): Finding[] {
+  const { minutes_flame, minutes_hot }: Partial<HourRefs> = columns;
+  const [logged, minutes] = [columns.minutes_logged, minutes_flame ?? minutes_hot];
+  const tooMany = minutes ? f`(${minutes}>${logged})+` : f``;
+  const faults = f`${tooMany}(${logged}>${MINUTES_PER_HOUR})+(${logged}<=0)*(${columns.flow}>0)`;
   return [
     {
-      label: `${name}: every hour has its readings`,
-      findings: [
-        { when: f`COUNTA(${flow})=0`, verdict: "incomplete", says: "enter or import the hours" },
-        ...shareFindings(columns),
-        counted(MISSING, " of the hours are missing, and earn nothing"),
-        counted(NO_RECORD, " of the hours have a blank reading that their efficiency needs"),
-      ],
-    },
-    {
-      label: `${name}: every hour is calculated, once`,
-      findings: [
-        {
-          when: f`ISERROR(SUM(${[methane, efficiency]}))`,
-          verdict: "fail",
-          says: "a reading was refused; the first hour of its month gives the reason",
-        },
-        {
-          when: f`ROWS(${hour})<>ROUND((MAX(${hour})-MIN(${hour}))*${HOURS_PER_DAY},0)+1`,
-          verdict: "fail",
-          says: "rows were added to the hours or deleted from them; undo that",
-        },
-      ],
+      when: f`SUMPRODUCT((${logged}<>"")*(${faults}))>0`,
+      verdict: "fail",
+      says: "an hour has more than its minutes logged allow",
     },
   ];
 }
 
-/** A change from 0 to 20 °C after an import would take 6.8% off every mass, unseen. */
-function referenceCheck({ name }: Stream, { reference, imported }: Conditions): Check {
-  return {
-    label: `${name}: volumes and density are at one temperature`,
-    findings: [
-      {
-        when: f`AND(ISNUMBER(${imported}),${imported}<>${reference})`,
-        verdict: "fail",
-        says: f`"the logs were imported at "&${imported}&" °C; set T_ref back, or clear the readings and import them again"`,
-      },
+function hourChecks({ name, mostEfficiency }: Stream, columns: HourRefs): Check[] {
+  const { hour, flow, metered, methane, efficiency, reason } = columns;
+  const counted = (text: string, says: string): Finding[] => {
+    const count = f`COUNTIF(${reason},${text})`;
+    return [{ when: f`${count}>0`, verdict: "warning", says: f`${count}&${says}` }];
+  };
+  const fails = (when: Finding["when"], says: string): Finding => ({ when, verdict: "fail", says });
+  const checks: Record<string, Finding[]> = {
+    "every hour has its flow and methane": [
+      { when: f`COUNTA(${flow})=0`, verdict: "incomplete", says: "enter or import the hours" },
+      ...counted(MISSING, " of the hours are missing, and are not credited"),
+    ],
+    "every hour with gas has its other readings": counted(
+      NO_RECORD,
+      " of the hours have a blank reading that their efficiency needs",
+    ),
+    "every share is one": shareFindings(columns),
+    "minutes and gas lie within the minutes logged": minuteFindings(columns),
+    "every reading is accepted": [
+      fails(
+        f`ISERROR(SUM(${[methane, efficiency]}))`,
+        "a reading was refused; the first hour of its month gives the reason",
+      ),
+    ],
+    "every hour is calculated": [
+      fails(f`COUNTA(${[metered, efficiency]})<2*ROWS(${hour})`, NO_SPILL),
+    ],
+    "every hour has one row": [
+      fails(
+        f`ROWS(${hour})<>ROUND((MAX(${hour})-MIN(${hour}))*${HOURS_PER_DAY},0)+1`,
+        "rows were added to the hours or deleted from them; undo that",
+      ),
+    ],
+    "no hour has a higher efficiency than its rules allow": [
+      fails(
+        f`COUNTIF(${efficiency},">"&${mostEfficiency + 1e-9})>0`,
+        `one is above ${Math.round(mostEfficiency * 100)}%; correct its readings, or restore its formula`,
+      ),
     ],
   };
+  return Object.entries(checks)
+    .filter(([, findings]) => findings.length > 0)
+    .map(([label, findings]) => ({ label: `${name}: ${label}`, findings }));
 }
 
-function unitRows(sheet: Sheet, { name }: Stream): { kgPerTonne: Ref; hoursPerDay: Ref } {
-  const row = (label: string, value: number, key: string): Ref =>
-    sheet.row([
-      cell("label", label, { span: 3 }),
-      cell("label", value, { name: `${name}_${key}` }),
-    ])[1];
+/** Rows for the constants that formulas need, under each of the prefixes. */
+export function unitRows(
+  sheet: Sheet,
+  prefixes: readonly string[],
+): { kgPerTonne: Ref; hoursPerDay: Ref } {
   sheet.section("Units");
   return {
-    kgPerTonne: row("Kilograms in a tonne", KG_PER_TONNE, "kg_per_t"),
-    hoursPerDay: row("Hours in a day", HOURS_PER_DAY, "h_per_day"),
+    kgPerTonne: unitRow(sheet, "Kilograms in a tonne", KG_PER_TONNE, prefixes, "kg_per_t"),
+    hoursPerDay: unitRow(sheet, "Hours in a day", HOURS_PER_DAY, prefixes, "h_per_day"),
   };
 }
 
-export function metering(book: Book, spec: MeteringSpec): Hours {
-  const { stream, period, direction } = spec;
-  checkHoursPeriod(period);
-  const meters = book.sheet(`${stream.name} meters`, METERS_SHEET);
-  meters.title(`${stream.name}: calibrations`);
-  const lastDay = (): Expression => f`MAX(${columns.hour})`;
-  const calibrations = calibrationTables(meters, period, {
-    direction,
-    lastDay,
-    subject: stream.name,
-  });
-  const destruction = spec.destruction(meters, period);
-  const { kgPerTonne, hoursPerDay } = unitRows(meters, stream);
-  const { columns, conditions } = hourSheet(book, {
-    ...spec,
-    destruction,
-    factor: calibrations.factor,
-  });
+export function unitRow(
+  sheet: Sheet,
+  label: string,
+  value: number,
+  prefixes: readonly string[],
+  key: string,
+): Ref {
+  const [, place] = sheet.row([cell("label", label, { span: 3 }), cell("label", value)]);
+  return prefixes.map((prefix) => sheet.book.name(`${prefix}_${key}`, place))[0];
+}
 
-  const { hour, flow, ch4, methane, efficiency } = columns;
-  // SUMIFS would pass over a month whose call is in error, unless it included the month's first hour.
-  const sum = (from: Term, to: Term, values: Term): Expression =>
-    f`SUMPRODUCT((${hour}>=${from})*(${hour}<${to}+1)*${values})`;
-  const checks = [
-    ...hourChecks(stream, columns),
-    referenceCheck(stream, conditions),
-    ...calibrations.checks,
-    ...(destruction.checks ?? []),
-  ];
-  const lacks = checks.flatMap(({ findings }) =>
-    findings.filter(({ verdict }) => verdict === "incomplete"),
-  );
-  return {
-    stream,
-    period,
-    columns,
-    kgPerTonne,
-    sent: (from, to) => f`${sum(from, to, methane)}/${kgPerTonne}`,
-    unburnt: (from, to) => f`${sum(from, to, f`${methane}*(1-${efficiency})`)}/${kgPerTonne}`,
-    missing: (from, to) =>
-      f`(${to}-${from}+1)*${hoursPerDay}-${sum(from, to, f`(${flow}<>"")*(${ch4}<>"")`)}`,
-    checks,
-    isIncomplete: f`OR(${lacks.map(({ when }) => when)})`,
-  };
+export function metering(book: Book, spec: HourSheetSpec & { readonly kgPerTonne: Ref }): Hours {
+  const { stream, period, kgPerTonne, destruction } = spec;
+  checkHoursPeriod(period);
+  const { columns, checks } = hourSheet(book, spec);
+  const all = [...hourChecks(stream, columns), ...checks, ...(destruction.checks ?? [])];
+  return { stream, period, columns, kgPerTonne, checks: all };
 }

@@ -47,13 +47,7 @@ function totalOf(isIncomplete: Term, months: Ref): Expression {
   );
 }
 
-/** With `gwp`, the table ends in PE_flare. */
-export function monthTable(
-  sheet: Sheet,
-  hours: Hours,
-  isIncomplete: Term,
-  gwp?: GwpOf,
-): MonthTable {
+export function monthTable(sheet: Sheet, hours: Hours, isIncomplete: Term, gwp: GwpOf): MonthTable {
   const { kgPerTonne } = hours;
   const months = monthsOf(hours.period);
   const ranges = months.map((month) => during(hours.columns, month));
@@ -105,7 +99,7 @@ export function monthTable(
         value: ({ sent, destroyed }) => shareOf(destroyed, sent),
         total: (_, { sent, destroyed }) => shareOf(destroyed, sent),
       },
-      emissions: gwp && {
+      emissions: {
         heading: HEADINGS.emissions,
         ...tonnes,
         value: (_, index) => {
@@ -131,19 +125,15 @@ export function yearTable(
   const years = calendarYearsOf(period);
   if (years.length === 1) return;
   const months = monthsOf(period);
-  const summed = (
-    key: keyof typeof HEADINGS,
-    unit: "hours" | "tonnes",
-  ): Column<never> | undefined =>
-    columns[key] && {
-      heading: HEADINGS[key],
-      ...amount(unit === "hours" ? 0 : 3),
-      value: (_, index) => {
-        const earlier = months.filter(({ first }) => first < years[index].first).length;
-        const range = columns[key].rows(earlier, monthsOf(years[index]).length);
-        return unit === "hours" ? f`SUM(${range})` : totalOf(isIncomplete, range);
-      },
-    };
+  const summed = (key: keyof typeof HEADINGS, unit: "hours" | "tonnes"): Column<never> => ({
+    heading: HEADINGS[key],
+    ...amount(unit === "hours" ? 0 : 3),
+    value: (_, index) => {
+      const earlier = months.filter(({ first }) => first < years[index].first).length;
+      const range = columns[key].rows(earlier, monthsOf(years[index]).length);
+      return unit === "hours" ? f`SUM(${range})` : totalOf(isIncomplete, range);
+    },
+  });
   sheet.section("By year");
   table(sheet, {
     rows: years.length,
@@ -186,7 +176,7 @@ export function monthChart(sheet: Sheet, { columns }: MonthTable): void {
 
 export function reasonTable(sheet: Sheet, { stream, columns, kgPerTonne }: Hours): void {
   const [label, right] = [{ span: 3 }, { align: "right" } as const];
-  sheet.section("By reason");
+  sheet.section(`${stream.name}: hours by reason`);
   sheet.headings([
     cell("heading", "Reason", label),
     cell("heading", "Hours", right),
@@ -194,14 +184,17 @@ export function reasonTable(sheet: Sheet, { stream, columns, kgPerTonne }: Hours
   ]);
   for (const text of reasonsOf(stream)) {
     const reason = sheet.ref(sheet.cursor, 0);
-    sheet.row([
-      cell("label", text, label),
-      cell("formula", f`COUNTIF(${columns.reason},${reason})`, amount(0)),
-      cell(
-        "formula",
-        f`SUMIF(${[columns.reason, reason, columns.methane]})/${kgPerTonne}`,
-        amount(3),
-      ),
-    ]);
+    sheet.row(
+      [
+        cell("label", text, label),
+        cell("formula", f`COUNTIF(${columns.reason},${reason})`, amount(0)),
+        cell(
+          "formula",
+          f`SUMIF(${[columns.reason, reason, columns.methane]})/${kgPerTonne}`,
+          amount(3),
+        ),
+      ],
+      `${stream.name}: ${text}`,
+    );
   }
 }

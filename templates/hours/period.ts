@@ -1,6 +1,7 @@
 /** The days that a sheet of hours covers: one row for each clock hour, with no clock changes. */
 import { calendarDate, HOURS_PER_DAY, isoDate, serialOf } from "../../src/dates";
 import { InputError } from "../../src/errors";
+import { f, type Expression } from "../kit";
 
 /** Ten years from any day touch eleven calendar years. That is 96,432 rows at most. */
 export const MAX_HOURS_YEARS = 11;
@@ -37,7 +38,7 @@ export function checkHoursPeriod({ first, last }: Period): void {
   if (last >= limit) {
     throw new InputError(
       `A sheet of hours holds ${MAX_HOURS_YEARS} years at most. End the period by ` +
-        `${isoDate(limit - 1)}, and add another for the rest.`,
+        `${isoDate(limit - 1)}, or give a site's data by day.`,
     );
   }
 }
@@ -76,3 +77,9 @@ const MONTH_NAME = new Intl.DateTimeFormat("en", {
 
 /** As text, since a chart may show a date as its serial. */
 export const monthName = (day: number): string => MONTH_NAME.format(new Date(isoDate(day)));
+
+/** A day in a formula, as a reader can tell it. */
+export function dateFormula(serial: number): Expression {
+  const { year, month, day } = calendarDate(serial);
+  return f`DATE(${[year, month, day]})`;
+}

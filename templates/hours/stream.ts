@@ -1,7 +1,7 @@
 /** What the sheets of a flare and an oxidiser differ in, and what they are given. */
-import type { Check, Expression, Ref, Refs, Term } from "../kit";
+import type { Check, Column, Expression, Ref, Refs, Term } from "../kit";
 import type { Period } from "./period";
-import type { Reading, Readings, StreamName } from "./readings";
+import type { Reading, Readings } from "./readings";
 
 export type HourColumn =
   | Reading
@@ -34,8 +34,23 @@ export interface Destruction {
   readonly checks?: readonly Check[];
 }
 
-export interface Stream {
-  readonly name: StreamName;
+export interface Named {
+  readonly name: string;
+  /** What its defined names start with. */
+  readonly prefix: string;
+}
+
+/** For a flow that is not at reference conditions, or not on the analyser's basis. */
+export interface RawGas {
+  /** The base of the flow's defined name, so that no import takes it for a converted flow. */
+  readonly flowName: string;
+  /** What else is read, beside the flow and the methane. */
+  readonly columns: Readonly<Record<string, Column<never>>>;
+  /** A call that gives each row's kg of methane. */
+  readonly methane: (rows: Refs<string>, referenceC: Ref) => Expression;
+}
+
+export interface Stream extends Named {
   /** The rule that the hours follow, for the head of their sheet. */
   readonly rule: string;
   readonly symbol: string;
@@ -44,6 +59,7 @@ export interface Stream {
   /** The first that holds is shown beside an hour; `otherwise` if none does. */
   readonly reasons: readonly { readonly text: string; readonly when: (hour: HourRefs) => Term }[];
   readonly otherwise: string;
+  readonly mostEfficiency: number;
   /** The made-up example's usual methane concentration, and tonnes of methane a year. */
   readonly example: { readonly ch4: number; readonly tonnes: number };
 }
@@ -57,8 +73,6 @@ export interface HoursOptions {
   readonly referenceC: Term;
   /** Of methane at that temperature, kg/m³. It must hold a number in an empty workbook too. */
   readonly density: Term;
-  /** About how much methane the made-up example sends. */
-  readonly exampleTonnesPerYear?: number;
   /** Readings to fill in, by the hour's index from 0. */
   readonly filled?: (index: number) => Readings | undefined;
   /** The temperature to which those are referred, °C. */
@@ -67,3 +81,6 @@ export interface HoursOptions {
 
 /** A cell that holds the GWP of a calendar year. */
 export type GwpOf = (year: number) => Ref | Expression;
+
+/** Where a call gives only its first cell, each month would count one hour. */
+export const NO_SPILL = "calls do not spill here: use a newer Excel, or the verifier's copy";

@@ -1,0 +1,107 @@
+/** The rows of the yearly inputs that follow from the devices. */
+import type { Equation } from "../frame/part";
+import type { Project } from "../frame/project";
+import { amountIn, UNITS } from "../frame/units";
+import { f, type Expression, type Term } from "../kit";
+import { OUTLET_OF, type Device, type Outlet } from "./devices";
+import type { Balance, Flow } from "./electricity";
+import type { Months } from "./months";
+import { KINDS, type DeviceKind } from "./names";
+
+export type Derivation = Pick<Equation, "reference" | "formula">;
+export type SiteEnergy = "power" | "heat" | "drawn";
+
+/** Each gives undefined for what no device measures, which is then typed by year. */
+export interface Terms {
+  readonly sent: (outlet: Outlet) => Derivation | undefined;
+  readonly efficiency: (outlet: Outlet) => Derivation | undefined;
+  readonly energy: (which: SiteEnergy) => Derivation | undefined;
+}
+
+interface Sources {
+  readonly devices: readonly Device[];
+  readonly months: Months;
+  readonly balances: ReadonlyMap<Flow, Balance>;
+}
+
+/** A formula for the days of a column of the calculation. */
+export function inColumn(
+  { symbols }: Project,
+  formula: (from: Term, to: Term) => Term,
+): (year: number) => Term {
+  return (year) => formula(symbols.formula("{from}", year), symbols.formula("{to}", year));
+}
+
+function overKind(
+  project: Project,
+  months: Months,
+  kind: DeviceKind,
+  formula: (sum: (key: "sent" | "destroyed" | "hours" | "covered") => Expression) => Term,
+): Derivation {
+  return {
+    reference: `Site months: each ${kind}`,
+    formula: inColumn(project, (from, to) =>
+      formula((key) => months.sum(key, from, to, months.columns.kind, kind)),
+    ),
+  };
+}
+
+/** For each kind of device: what it left unburnt, and the hours that it lacks. */
+export function summedRows(
+  project: Project,
+  devices: readonly Device[],
+  months: Months,
+  hasOwnEfficiency: (device: Device) => boolean,
+): (Equation | false)[] {
+  return (Object.keys(KINDS) as DeviceKind[]).flatMap((kind) => {
+    const [outlet, device] = [OUTLET_OF[kind], devices.find((one) => one.kind === kind)];
+    if (!outlet || !device) return [];
+    return [
+      (outlet === "FL" || outlet === "OX" || hasOwnEfficiency(device)) && {
+        symbol: `UM_${outlet},y`,
+        description: `Methane that the ${kind}s left unburnt`,
+        unit: UNITS.tCH4,
+        ...overKind(project, months, kind, (sum) => f`${sum("sent")}-${sum("destroyed")}`),
+      },
+      {
+        symbol: `Gaps_${outlet},y`,
+        description: `Hours in which one of the ${kind}s lacks a reading`,
+        unit: amountIn("h"),
+        ...overKind(project, months, kind, (sum) => f`${sum("hours")}-${sum("covered")}`),
+      },
+    ];
+  });
+}
+
+export function termsOf(
+  project: Project,
+  sentSymbol: (outlet: Outlet) => string,
+  sources: Sources,
+): Terms {
+  const { devices, months, balances } = sources;
+  const kindAt = (outlet: Outlet): DeviceKind | undefined =>
+    devices.find(({ kind }) => OUTLET_OF[kind] === outlet)?.kind;
+  return {
+    sent: (outlet) => {
+      const kind = kindAt(outlet);
+      return kind && overKind(project, months, kind, (sum) => sum("sent"));
+    },
+    efficiency: (outlet) => {
+      const sent = `{${sentSymbol(outlet)}}`;
+      const formula = `IF(${sent}>0,MAX(0,1-{UM_${outlet},y}/${sent}),0)`;
+      return kindAt(outlet) && { reference: "The devices, weighted by mass", formula };
+    },
+    energy: (which) => {
+      if (which === "heat") {
+        const formula = inColumn(project, (from, to) => months.sum("heat", from, to));
+        const isMetered = devices.some(({ outputs }) => outputs.includes("heat"));
+        return isMetered ? { reference: "Site months: each heat meter", formula } : undefined;
+      }
+      const flow = which === "power" ? "supplied" : "drawn";
+      const balance = balances.get(flow);
+      return (
+        balance && { reference: `Electricity ${flow}`, formula: inColumn(project, balance.counted) }
+      );
+    },
+  };
+}

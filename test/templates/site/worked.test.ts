@@ -1,0 +1,54 @@
+import { near } from "../support/scaffold";
+import { calibrate, day, enter, openSite, stops } from "./support";
+
+/** A made-up site whose figures were worked out apart from this code. */
+async function workedSite(grain: string, more = {}) {
+  const site = await openSite({
+    start: "2027-11-15",
+    periods: [{ end: "2028-01-14" }],
+    end: "2028-02-29",
+    uses: ["FL", "ELEC", "HEAT"],
+    ownEnergy: ["electricity"],
+    devices: [
+      { name: "Engine 1", kind: "engine", grain },
+      { name: "Engine 2", kind: "engine", grain },
+      { name: "Flare", kind: "flare", grain },
+      { name: "Boiler", kind: "boiler", grain: grain === "hours" ? "days" : grain, gas: "tonnes" },
+      { name: "Own use", kind: "import", grain },
+    ],
+    ...more,
+  });
+  const isStopped = (hour: number) => Math.floor(hour + 1e-6) === day("2027-12-10");
+  enter(site, "Engine 1", () => ({ flow: 700, ch4: 0.35, kwh: 900 }));
+  enter(site, "Engine 2", (hour) => ({
+    flow: 500,
+    ch4: 0.35,
+    ...(isStopped(hour) ? { minutes: 0 } : { kwh: 640 }),
+  }));
+  enter(site, "Flare", () => ({ flow: 300, ch4: 0.35 }));
+  enter(site, "Boiler", () => ({ flow: 600 / 24 / 0.716, ch4: 1 }));
+  enter(site, "Own use", () => ({ kwh: 50 }));
+  calibrate(site, "Engine 2 flow meter", [day("2028-01-01"), day("2028-01-10"), 0.015, 0.025]);
+  return site;
+}
+
+test.each([
+  ["hours", {}],
+  ["days", {}],
+  ["months", { splits: [{ day: "2028-01-11" }] }],
+])("the worked site, entered by %s, gives its figures", async (grain, more) => {
+  const site = await workedSite(grain, more);
+  expect([site.book.errors(), stops(site)]).toEqual([[], []]);
+  expect(site.years("MM_ELEC,y")).toEqual(near([336.205, 100.29, 331.995]));
+  expect(site.years("MM_FL,y")).toEqual(near([84.803, 25.26, 82.999]));
+  expect(site.years("MM_HEAT,y")).toEqual(near([28.2, 8.4, 27.6]));
+  expect(site.years("EG_use,ELEC,y")).toEqual(near([1721.76, 517.44, 1700.16]));
+  expect(site.years("ER_y")).toEqual(near([12_488.336, 3727.436, 12_309.35]));
+  expect(site.claim).toBe(12_309);
+});
+
+test("a row of days is adjusted whole if its meter was late on any of them", async () => {
+  const site = await workedSite("months");
+  const perDay = (flow: number) => (flow * 0.35 * 0.716 * 24) / 1000;
+  expect(site.years("MM_ELEC,y")[1]).toBeCloseTo(14 * (perDay(700) + 0.975 * perDay(500)), 9);
+});
