@@ -9,7 +9,6 @@ const YEARS_BEFORE = ["last", "second last", "third last"];
 const EXAMPLE_HISTORY = [0.038, 0.04, 0.035];
 const ESTIMATE = "MT_BL,est,y";
 const HISTORY = "{MT_hist,1},{MT_hist,2},{MT_hist,3}";
-const HEAT_GAS = "MT_BL,heat,y";
 
 /** Methane that met a demand for heat before the project was used, whatever else was answered. */
 export function hasBaselineUse(answers: Answers): boolean {
@@ -39,20 +38,8 @@ export function pastUse(project: Project, uses: Uses): Part & { readonly gas: Ba
     reference: "Para 62",
     formula: `MAX({${ESTIMATE}},MAX(${HISTORY})*{share})`,
   };
-  const isHeatKnown = hasHeatDemand && !given.byUse && uses.outlets.includes("HEAT");
-  const forHeat = isHeatKnown && {
-    symbol: HEAT_GAS,
-    description: "Of that, the least that met the demand for heat",
-    unit: UNITS.tCH4,
-    reference: "Para 79",
-    formula: `MIN({TH_hist}*{share}/{CV_max},{${uses.sent("HEAT")}})`,
-  };
   return {
-    gas:
-      given.byUse ??
-      (isHeatKnown
-        ? { known: { HEAT: HEAT_GAS }, open: [`MAX(0,{MT_BL,y}-{${HEAT_GAS}})`] }
-        : { known: {}, open: ["{MT_BL,y}"] }),
+    gas: given.byUse ?? { known: {}, open: ["{MT_BL,y}"] },
     parameters: {
       "Methane used before the project": YEARS_BEFORE.map((year, index) => ({
         symbol: `MT_hist,${index + 1}`,
@@ -66,10 +53,7 @@ export function pastUse(project: Project, uses: Uses): Part & { readonly gas: Ba
       given,
       {
         calculation: {
-          "Methane used in the baseline": [
-            overYear(project, floored, [ESTIMATE, "share"]),
-            forHeat && overYear(project, forHeat, ["share", uses.sent("HEAT")]),
-          ],
+          "Methane used in the baseline": [overYear(project, floored, [ESTIMATE, "share"])],
         },
       },
     ],
