@@ -9,6 +9,7 @@ import type { Place, Workbook } from "../workbook/workbook";
 import { Evaluator, type Callee } from "./evaluator";
 import { shownResult } from "./filedResults";
 import { precedents, readPattern, relativeForm, type Pattern } from "./pattern";
+import { Repeats } from "./repeats";
 import { BLOCKED, place, withdraw } from "./spills";
 
 interface State {
@@ -31,6 +32,7 @@ export class Calculation {
   current?: Formula;
   private readonly evaluator = new Evaluator();
   private readonly patterns = new Map<string, Pattern>();
+  private readonly repeats = new Repeats();
   private readonly defined = new Set<string>();
   private states = new WeakMap<Formula, State>();
   /** In this round, the clock of each range's last change. Many formulas read the same ranges. */
@@ -149,7 +151,9 @@ export class Calculation {
   }
 
   private resultOf(formula: Formula, { pattern, reads }: State, isCircular: boolean): Value[][] {
-    const result = isCircular ? [[CIRCULAR]] : this.evaluate(pattern, formula);
+    const result = isCircular
+      ? [[CIRCULAR]]
+      : this.repeats.resultOf(pattern, reads, () => this.evaluate(pattern, formula));
     if (!formula.filed) return result;
     const isBeyondUs = isCircular || this.lackedIn(pattern) !== undefined;
     const callsAddIn = pattern.calls.some((name) => this.defined.has(name));

@@ -60,3 +60,45 @@ test.each([
   book.set("A1", `=${formula}`);
   expect(book.value("A1")).toBe(expected);
 });
+
+test("copies of a formula share a result only if they read the same values", async () => {
+  const book = await openBook();
+  const inputs = [null, null, '=""', 0, 0, "0", false];
+  book.set(
+    "A1",
+    inputs.map((input, index) => {
+      const cell = `A${index + 1}`;
+      const kind = `=IF(ISBLANK(${cell}),"blank",IF(ISTEXT(${cell}),"text",ISNUMBER(${cell})))`;
+      return [input, kind, `=ROW(${cell})`, `=COUNT(A$1:${cell})`];
+    }),
+  );
+  expect(book.values("B1:B7").flat()).toEqual([
+    "blank",
+    "blank",
+    "text",
+    true,
+    true,
+    "text",
+    false,
+  ]);
+  expect(book.values("C1:C7").flat()).toEqual([1, 2, 3, 4, 5, 6, 7]);
+  expect(book.values("D1:D5").flat()).toEqual([0, 0, 0, 1, 2]);
+});
+
+test("formulas that only look like copies are calculated each on its own", async () => {
+  const book = await openBook();
+  book.set("A1", [
+    [1, 10],
+    [2, 20],
+  ]);
+  book.set("D1", [
+    ["=SUM(A:A)", "=SUM(A:A)"],
+    ["=a1", "=a1"],
+    ['="A1"&A1', '="B1"&B1'],
+  ]);
+  expect(book.values("D1:E3")).toEqual([
+    [3, 3],
+    [1, 1],
+    ["A11", "B110"],
+  ]);
+});

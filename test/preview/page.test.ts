@@ -44,7 +44,7 @@ describeWith("Chromium", "the preview's page", () => {
     expect(await preview.value("A3")).toBeCloseTo((500 * 0.1 * 21) / 1000, 9);
   });
 
-  test("gives the reason for the selected cell's error, until it is mended", async () => {
+  test("gives the reason for the selected cell's error, until it is corrected", async () => {
     await preview.type("C1", "=FLARE.PEHOURLY(500,90)");
     await press("ArrowUp");
     await preview.page.getByText("#VALUE! in C1").waitFor();

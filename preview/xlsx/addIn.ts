@@ -1,1 +1,0 @@
-export { dynamicArrayMetadata } from "../../xlsx/write";
