@@ -4,10 +4,10 @@
  */
 import { areaAddress } from "../../xlsx/addresses";
 import type { Formula } from "../workbook/sheet";
-import { ErrorValue, type Value } from "../workbook/values";
+import { ErrorValue, Uncalculated, type Value } from "../workbook/values";
 import type { Place, Workbook } from "../workbook/workbook";
 import { Evaluator, type Callee } from "./evaluator";
-import { shownResult } from "./filedResults";
+import { inputsOf, shownResult } from "./filedResults";
 import { precedents, readPattern, relativeForm, type Pattern } from "./pattern";
 import { Repeats } from "./repeats";
 import { BLOCKED, place, withdraw } from "./spills";
@@ -38,6 +38,7 @@ export class Calculation {
   /** In this round, the clock of each range's last change. Many formulas read the same ranges. */
   private readonly newest = new Map<string, number>();
   private round = 0;
+  private hasUncalculated = false;
   private hasSpillMoved = false;
   private calculatedAt = NEVER;
   private structure = NEVER;
@@ -150,14 +151,32 @@ export class Calculation {
     state.settledIn = this.round;
   }
 
-  private resultOf(formula: Formula, { pattern, reads }: State, isCircular: boolean): Value[][] {
-    const result = isCircular
-      ? [[CIRCULAR]]
+  private resultOf(formula: Formula, state: State, isCircular: boolean): Value[][] {
+    const { pattern, reads } = state;
+    const lack = isCircular ? CIRCULAR : this.lackOf(formula, state);
+    let result = lack
+      ? [[lack]]
       : this.repeats.resultOf(pattern, reads, () => this.evaluate(pattern, formula));
-    if (!formula.filed) return result;
-    const isBeyondUs = isCircular || this.lackedIn(pattern) !== undefined;
-    const callsAddIn = pattern.calls.some((name) => this.defined.has(name));
-    return shownResult(formula, formula.filed, { result, reads, isBeyondUs, callsAddIn });
+    if (formula.filed) {
+      const callsAddIn = pattern.calls.some((name) => this.defined.has(name));
+      result = shownResult(formula, formula.filed, {
+        result,
+        reads,
+        isBeyondUs: !!lack,
+        callsAddIn,
+      });
+    }
+    this.hasUncalculated ||= result[0][0] instanceof Uncalculated;
+    return result;
+  }
+
+  /** It passes through IFERROR too, which would otherwise turn it into a plausible number. */
+  private lackOf(formula: Formula, { pattern, reads }: State): Uncalculated | undefined {
+    // In a workbook that was typed here, an unknown function is a slip, and an ordinary error.
+    const reason = this.workbook.isFromFile ? this.lackedIn(pattern) : pattern.unsupported?.message;
+    if (reason) return new Uncalculated(reason);
+    if (!this.hasUncalculated) return undefined;
+    return inputsOf(reads, formula).find((value) => value instanceof Uncalculated);
   }
 
   /** Infinity if the range waits for the formula that reads it. */

@@ -1,12 +1,10 @@
 /** Where the engine cannot calculate a formula of an opened file, the file's own result stands. */
-import { mapCells, overlap } from "../workbook/areas";
+import { mapCells } from "../workbook/areas";
 import type { Filed, Formula } from "../workbook/sheet";
-import { ErrorValue, plain, type Value } from "../workbook/values";
+import { ErrorValue, plain, Uncalculated, type Value } from "../workbook/values";
 import type { Place } from "../workbook/workbook";
 
-/** No file stores this: the cell is saved with no result, for a spreadsheet to calculate. */
-const OUTDATED = new ErrorValue(
-  "#NAME?",
+const OUTDATED = new Uncalculated(
   "The preview cannot calculate this formula, and its inputs have changed. Excel will calculate it.",
 );
 const NOT_FILLED = new ErrorValue("#N/A");
@@ -15,11 +13,11 @@ const isError = (value: Value): boolean => value instanceof ErrorValue;
 
 export const isKept = ({ filed }: Formula): boolean => typeof filed?.keptFor === "string";
 
-function inputsOf(reads: readonly Place[], own: Formula): Value[] {
+export function inputsOf(reads: readonly Place[], own: Formula): Value[] {
   return reads.flatMap(({ sheet, area }) => {
-    const columns = sheet.cells.reduce((most, cells) => Math.max(most, cells.length), 0);
-    const used = overlap(area, { row: 0, column: 0, rows: sheet.cells.length, columns });
-    const cells = used ? mapCells(used, (row, column) => sheet.cell(row, column)).flat() : [];
+    const cells = sheet.cells
+      .slice(area.row, area.row + area.rows)
+      .flatMap((row) => row.slice(area.column, area.column + area.columns));
     return cells.flatMap((cell) => (cell && cell.source !== own ? (cell.value ?? []) : []));
   });
 }

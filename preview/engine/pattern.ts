@@ -13,7 +13,7 @@ import {
 import type { RangeA1, Token } from "@borgar/fx";
 import { cellAddress, columnIndex } from "../../xlsx/addresses";
 import type { Formula, Sheet } from "../workbook/sheet";
-import { ErrorValue, Refusal } from "../workbook/values";
+import { Refusal, Uncalculated } from "../workbook/values";
 import { areaOf, type Place, type Workbook } from "../workbook/workbook";
 import { tablePart } from "./tables";
 
@@ -26,7 +26,7 @@ export interface Pattern {
   /** The name in each call, in capitals. */
   readonly calls: readonly string[];
   /** Why the preview cannot calculate it. */
-  readonly unsupported?: ErrorValue;
+  readonly unsupported?: Uncalculated;
 }
 
 const MAX_FORMULA_LENGTH = 8192;
@@ -77,7 +77,7 @@ export function readPattern(origin: Formula, workbook: Workbook): Pattern {
     checkSyntax(origin.text);
   } catch (error) {
     if (!origin.filed) throw error;
-    const unsupported = new ErrorValue("#NAME?", "The preview cannot read this formula.");
+    const unsupported = new Uncalculated("The preview cannot read this formula.");
     return { origin, text: "=0", references: [], calls: [], unsupported };
   }
   const references: Pattern["references"][number][] = [];
@@ -126,9 +126,7 @@ export function readPattern(origin: Formula, workbook: Workbook): Pattern {
       .slice(1);
 
   const text = `=${resolveAll(origin.text, 0)}`;
-  const unsupported = lacking
-    ? new ErrorValue("#NAME?", `The preview lacks ${lacking}.`)
-    : undefined;
+  const unsupported = lacking ? new Uncalculated(`The preview lacks ${lacking}.`) : undefined;
   return { origin, text, references, calls, unsupported };
 }
 

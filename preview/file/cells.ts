@@ -8,7 +8,7 @@ import type { CellContent, SheetEdits, Styles } from "../../xlsx/write";
 import type { Calculation } from "../engine/calculation";
 import { cellArea } from "../workbook/areas";
 import type { Formula, Sheet } from "../workbook/sheet";
-import { ErrorValue, type Value } from "../workbook/values";
+import { ErrorValue, Uncalculated, type Value } from "../workbook/values";
 import type { StoredFormulas } from "./formulas";
 
 /** Newer errors are stored as #VALUE!, with their own kind in a part that we do not write. */
@@ -27,7 +27,7 @@ export class StoredCells {
     const contents: CellContent[][] = [];
     sheet.eachFilled(({ value, source }, row, column) => {
       const formula = sheet.formula(row, column);
-      const stored = source && isLeftOpen(value, source) ? undefined : storedValue(value);
+      const stored = storedValue(value);
       (contents[row] ??= [])[column] = formula
         ? { ...this.formula(formula), value: stored }
         : { value: stored, isFilled: source !== undefined };
@@ -47,16 +47,10 @@ export class StoredCells {
 }
 
 function storedValue(value: Value): Stored {
+  if (value instanceof Uncalculated) return undefined;
   if (!(value instanceof ErrorValue)) return value;
   return errorValue(NEWER_ERRORS.includes(value.code) ? "#VALUE!" : value.code);
 }
-
-const isUnknown = (value?: Value): boolean =>
-  value instanceof ErrorValue && value.code === "#NAME?";
-
-/** #NAME? may only mean that our engine lacks a function, so it is left for a spreadsheet to say. */
-export const isLeftOpen = (value: Value, { filed }: Formula): boolean =>
-  isUnknown(value) && !isUnknown(filed?.result?.[0][0]);
 
 function isAsFiled(old: Cell, { formula, array, metadata, value = null }: CellContent): boolean {
   const own = old.formula;

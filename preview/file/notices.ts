@@ -3,8 +3,8 @@ import { cellAddress, onSheet } from "../../xlsx/addresses";
 import { Calculation } from "../engine/calculation";
 import { defineFunctions, FunctionRuntime, type Metadata } from "../engine/customFunctions";
 import { isKept } from "../engine/filedResults";
+import { Uncalculated } from "../workbook/values";
 import type { Workbook } from "../workbook/workbook";
-import { isLeftOpen } from "./cells";
 import type { Origin } from "./open";
 import type { Savable } from "./save";
 
@@ -68,7 +68,7 @@ export function resultsNotCalculated({ workbook, calculation }: Savable): string
   for (const sheet of workbook.sheets) {
     sheet.eachFilled(({ value }, row, column) => {
       const formula = sheet.formula(row, column);
-      const list = formula && (isLeftOpen(value, formula) ? left : isKept(formula) && kept);
+      const list = formula && (value instanceof Uncalculated ? left : isKept(formula) && kept);
       if (list) list.push(onSheet(sheet.name, cellAddress(row, column)));
     });
   }

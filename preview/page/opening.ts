@@ -43,6 +43,7 @@ export async function openChosen(
     const bytes = new Uint8Array(await file.arrayBuffer());
     const read = await host.inspect(bytes, { onProgress: (_, stage) => say(`${stage}…`) });
     const notices = read.notices();
+    say("");
     const text = (Object.keys(HEADINGS) as (keyof Notices)[]).flatMap((kind) => {
       const items = notices[kind].map((line) => made("li", line));
       return items.length > 0 ? [made("p", HEADINGS[kind]), made("ul", ...items)] : [];

@@ -6,6 +6,13 @@ export class ErrorValue {
   ) {}
 }
 
+/** No result, for want of something in our engine. A file stores none, and Excel calculates it. */
+export class Uncalculated extends ErrorValue {
+  constructor(message: string) {
+    super("#NAME?", message);
+  }
+}
+
 /** Null is an empty cell. */
 export type Value = number | string | boolean | ErrorValue | null;
 

@@ -56,6 +56,7 @@ export class Workbook {
   /** The clock when a sheet or a name last came, went or changed. */
   restructuredAt = 0;
   isProtected = false;
+  isFromFile = false;
   spills = true;
   selection: Place;
 
@@ -111,7 +112,7 @@ export class Workbook {
     this.rewriteFormulas((formula) => withSheetRenamed(formula, sheet.name, undefined));
   }
 
-  /** Takes the sheets and names of another workbook in place of its own. */
+  /** Takes the sheets and names of an opened file's workbook in place of its own. */
   become(other: Workbook): void {
     const replace = <Item>(list: Item[], items: readonly Item[]): void => {
       list.length = 0;
@@ -124,6 +125,7 @@ export class Workbook {
     for (const [key, entry] of other.names) this.names.set(key, entry);
     this.disturbed.clear();
     this.selection = other.selection;
+    this.isFromFile = true;
     this.isProtected = other.isProtected;
     this.restructuredAt = this.clock = Math.max(this.clock, other.clock) + 1;
   }

@@ -109,6 +109,13 @@ describe("a user's own sheet", () => {
     expect(cellAt(notes, 2, 3)!.formula!.text).toBe("IFERROR(_xlfn.FUTURE(B2),0)");
   });
 
+  test("lets no IFERROR make a number of what the engine cannot give", async () => {
+    const book = await Book.open(withNotes);
+    book.set("Notes!F1", [["=IFERROR(FUTURE(B3),0)", "=IFERROR(F1,0)+1", "=IFERROR(1/0,5)"]]);
+    expect(book.values("Notes!F1:H1")).toEqual([["#NAME?", "#NAME?", 5]]);
+    expect(valuesIn(await readWorkbook(book.xlsx()), "Notes!F1:H1")).toEqual([[null, null, 5]]);
+  });
+
   test("follows a renamed sheet in its chart, and loses its parts only with the sheet", async () => {
     const book = await Book.open(withNotes);
     const { workbook } = book;
