@@ -57,6 +57,32 @@ function problemsIn(
   });
 }
 
+function alternativesTo(question: Question): Answer[] {
+  if (question.kind === "yesNo") return [true, false];
+  return question.kind === "one" ? question.choices.map(({ value }) => value) : [];
+}
+
+/** The form would not show such a question, and its answer would decide nothing. */
+function unusedIn(template: Template, present: Answers, given: Answers): string[] {
+  const answers = { ...present, ...given };
+  const asked = askedQuestions(template, answers);
+  const isNew = ({ id, initial }: Question): boolean =>
+    id in given &&
+    [initial, present[id]].every((old) => JSON.stringify(old) !== JSON.stringify(given[id]));
+  return template.questions
+    .filter((question) => isNew(question) && !asked.includes(question))
+    .map((question) => {
+      const [way] = asked.flatMap((other) =>
+        alternativesTo(other)
+          .filter((one) =>
+            askedQuestions(template, { ...answers, [other.id]: one }).includes(question),
+          )
+          .map((one) => `, or add "${other.id}": ${shown(one)}`),
+      );
+      return `"${question.id}" is not asked with the other answers. Leave it out${way ?? ""}.`;
+    });
+}
+
 async function readJson(file: string): Promise<unknown> {
   const bytes = await readFile(file).catch(() => {
     throw new InputError(`${file} cannot be read. Give the path of a JSON file of answers.`);
@@ -83,16 +109,8 @@ export async function readAnswers(
       `${file} must map question ids to answers, such as {"end": "2028-06-30"}.`,
     );
   }
-  const problems = problemsIn(template.questions, given);
-  if (problems.length > 0)
-    throw new InputError(problems.map((line) => `${file}: ${line}`).join("\n"));
-  const answers = given as Answers;
-  const asked = askedQuestions(template, { ...present, ...answers });
-  for (const question of template.questions) {
-    const { id, initial } = question;
-    if (!(id in answers) || asked.includes(question) || shown(answers[id]) === shown(initial))
-      continue;
-    console.error(`${file}: "${id}" is not asked with the other answers, so it is not used.`);
-  }
-  return answers;
+  const wrong = problemsIn(template.questions, given);
+  const problems = wrong.length > 0 ? wrong : unusedIn(template, present, given as Answers);
+  if (problems.length === 0) return given as Answers;
+  throw new InputError(problems.map((line) => `${file}: ${line}`).join("\n"));
 }
