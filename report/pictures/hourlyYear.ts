@@ -2,7 +2,7 @@
 import { calendarDate, HOURS_PER_DAY, isoDate } from "../../src/dates";
 import { KG_PER_TONNE } from "../../src/units";
 import { MISSING } from "../../templates/hours/hourSheet";
-import { hourlyName, type StreamName } from "../../templates/hours/readings";
+import { hourlyName } from "../../templates/hours/readings";
 import { LEFT, RIGHT, scale, sideLabel, uprightTitle, valueAxis } from "./axes";
 import { TOP, type Drawing } from "./picture";
 import { assertSameHeight, numberAt, type Ranges, type Subject } from "./subject";
@@ -36,7 +36,7 @@ const CLASSES: readonly { label: string; fill: string; takes: (hour: Hour) => bo
 ];
 
 /** In whole hours, since a serial such as 01:00 is not exact. */
-function startsOf(ranges: Ranges, stream: StreamName): number[] {
+function startsOf(ranges: Ranges, stream: string): number[] {
   const starts = ranges(hourlyName(stream, "hour"));
   return starts.values.map((_, row) =>
     Math.round(numberAt(starts, "each hour's start", row) * HOURS_PER_DAY),
@@ -45,7 +45,7 @@ function startsOf(ranges: Ranges, stream: StreamName): number[] {
 
 const yearOf = (start: number): number => calendarDate(start / HOURS_PER_DAY).year;
 
-function hoursOf(ranges: Ranges, stream: StreamName, year: number): Hour[] {
+function hoursOf(ranges: Ranges, stream: string, year: number): Hour[] {
   const [starts, methane, efficiency, reason] = (
     ["hour", "methane", "efficiency", "reason"] as const
   ).map((column) => ranges(hourlyName(stream, column)));
@@ -117,7 +117,7 @@ function calendarAxis(days: Days): string[] {
   });
 }
 
-function draw(ranges: Ranges, stream: StreamName, year: number): Drawing {
+function draw(ranges: Ranges, stream: string, name: string, year: number): Drawing {
   const hours = hoursOf(ranges, stream, year);
   const days = daysOf(hours);
   const classOf = hours.map((hour) => CLASSES.find(({ takes }) => takes(hour)));
@@ -131,7 +131,7 @@ function draw(ranges: Ranges, stream: StreamName, year: number): Drawing {
   const span = [days.all[0], days.all[days.all.length - 1]].map(isoDate).join(" to ");
   const subtitle = `${span}: ${figure(sent, 1)} t of methane sent`;
   return {
-    title: `${stream} efficiency by hour, ${year}`,
+    title: `${name} efficiency by hour, ${year}`,
     subtitle,
     description: `${subtitle}. ${classes.map(({ label }) => label).join("; ")}.`,
     marks: [
@@ -148,13 +148,14 @@ function draw(ranges: Ranges, stream: StreamName, year: number): Drawing {
   };
 }
 
-export function hourlyYear(stream: StreamName): Subject {
+/** `stream` is what the defined names of a flare or an oxidiser start with. */
+export function hourlyYear(stream: string, name = stream): Subject {
   return {
-    title: `${stream} year by hour`,
+    title: `${name} year by hour`,
     summary: "Each day's methane and each hour's efficiency, with the hours that are missing.",
     key: hourlyName(stream, "hour"),
     names: (["methane", "efficiency", "reason"] as const).map((key) => hourlyName(stream, key)),
     years: (ranges) => [...new Set(startsOf(ranges, stream).map(yearOf))],
-    draw: (ranges, year) => draw(ranges, stream, year),
+    draw: (ranges, year) => draw(ranges, stream, name, year),
   };
 }

@@ -40,7 +40,7 @@ export function numberAt(range: PlacedValues, what: string, row = 0, column = 0)
   const state = value === "" ? "is empty" : `shows "${value}"`;
   throw new InputError(
     `The picture needs ${what}, but ${addressIn(range, row, column)} ${state}. ` +
-      "Fill or mend that cell, or those that it is calculated from.",
+      "Fill or correct that cell, or those that it is calculated from.",
   );
 }
 

@@ -61,7 +61,7 @@ export function flareSummary(
   const months = monthTable(sheet, hours, isIncomplete, gwp);
   yearTable(sheet, hours, months, isIncomplete);
   monthChart(sheet, months);
-  reasonTable(sheet, hours);
+  reasonTable(sheet, hours, "By reason");
   sheet.section("Checks");
   const verdicts = checkRows(sheet, checks, [4, sheet.columns - 4]);
   sheet.skip();

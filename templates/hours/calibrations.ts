@@ -149,8 +149,13 @@ export function calibrationChecks(
       ],
     },
     {
-      label: `${meter}: its next calibration is listed`,
+      label: `${meter}: its dates are complete`,
       findings: [
+        {
+          when: f`COUNTA(${due.to(done)})>COUNT(${due.to(done)})`,
+          verdict: "fail",
+          says: "a date is text",
+        },
         {
           when: f`AND(MAX(${due})<=${lastDay},COUNT(${done})=MAX(1,COUNT(${due})))`,
           verdict: "warning",

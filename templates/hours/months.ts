@@ -174,9 +174,13 @@ export function monthChart(sheet: Sheet, { columns }: MonthTable): void {
   });
 }
 
-export function reasonTable(sheet: Sheet, { stream, columns, kgPerTonne }: Hours): void {
+export function reasonTable(
+  sheet: Sheet,
+  { stream, columns, kgPerTonne }: Hours,
+  title: string,
+): void {
   const [label, right] = [{ span: 3 }, { align: "right" } as const];
-  sheet.section(`${stream.name}: hours by reason`);
+  sheet.section(title);
   sheet.headings([
     cell("heading", "Reason", label),
     cell("heading", "Hours", right),

@@ -42,7 +42,7 @@ export type Line = readonly [Device, ...Device[]];
 
 /** The names of a workbook that lists no devices, which an import takes for these kinds. */
 const USUAL_NAMES = { flare: "Flare", oxidiser: "Oxidiser" } as const;
-const RESERVED = /^(site|log|meter\d+)$/i;
+const RESERVED = /^(site|site_months|log|meter\d+)$/i;
 
 function refuse(name: string, problem: string): never {
   throw new InputError(`Device "${name}": ${problem}`);

@@ -34,6 +34,7 @@ export type Flow = "supplied" | "drawn";
 type Key = "from" | "to" | "first" | "second" | "invoiced" | "counted" | "verdict";
 
 export interface Balance {
+  readonly meters: readonly Device[];
   /** MWh. */
   readonly counted: (from: Term, to: Term) => Expression;
   /** The months that can be neither measured nor read from an invoice. */
@@ -75,6 +76,7 @@ function findingsOf(flow: Flow, kinds: ReadonlySet<DeviceKind>, row: Refs<Key>):
     return [
       refused,
       { when: f`AND(${first}>0,${isBlank})`, verdict: "incomplete", says },
+      { when: f`AND(${second}=0,${isBlank})`, verdict: "warning", says: "enter the invoice" },
       differs(f`AND(${first}=0,${isFar})`),
     ];
   }
@@ -169,6 +171,7 @@ export function addBalance(
     f`${columns.from},">="&${from},${columns.to},"<="&${to}`;
   const lacks: Ref = columns.verdict;
   return {
+    meters,
     counted: (from, to) => f`SUMIFS(${columns.counted},${within(from, to)})`,
     lacking: (from, to) => f`COUNTIFS(${lacks},${`${VERDICTS.incomplete}*`},${within(from, to)})`,
     check: relayed(`what is ${flow} agrees with its invoices`, verdict),

@@ -19,12 +19,10 @@ import { reasonTable } from "../hours/months";
 import type { Device } from "./devices";
 import type { MeteredLine, Site } from "./metered";
 import type { Months } from "./months";
-import { DEVICES_NAME, LISTED, type ListedDevice } from "./names";
+import { DEVICES_NAME, LISTED, POOR_COVERAGE, type ListedDevice } from "./names";
 import { verdictRow, worstOf } from "./verdicts";
 
 const TEXT_COLUMNS = 9;
-/** With less than this share of its hours, a month is coloured as a fault. */
-const POOR_COVERAGE = 0.9;
 
 const HEADINGS: Readonly<Record<keyof ListedDevice, string>> = {
   name: "Device",
@@ -153,7 +151,8 @@ export function fillGlance(
   );
   matrices(sheet, site, months, devices);
   deviceList(sheet, devices);
-  for (const { hours } of sheets) if (hours) reasonTable(sheet, hours);
+  for (const { hours } of sheets)
+    if (hours) reasonTable(sheet, hours, `${hours.stream.name}: hours by reason`);
   sheet.section("Checks");
   const checks: Check[] = sheets.flatMap((line) => line.checks);
   const verdicts: Ref = checkRows(sheet, checks, [4, TEXT_COLUMNS - 4]);

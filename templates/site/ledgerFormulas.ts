@@ -50,7 +50,7 @@ export const ownHeading = (line: Line, device: Device, heading: string): string 
 
 /** The sum over the rows of the product of the columns, where all tests hold. */
 function productSum(
-  columns: readonly Ref[],
+  columns: readonly Term[],
   tests: readonly Expression[],
   isOneRow: boolean,
 ): Expression {
@@ -93,7 +93,7 @@ export class LedgerFormulas {
     return f`(${to}-${from}+1)*${this.register.units.hoursPerDay}`;
   }
 
-  private sum(columns: readonly Ref[], tests: readonly Expression[] = []): Expression {
+  private sum(columns: readonly Term[], tests: readonly Expression[] = []): Expression {
     return productSum(columns, tests, !this.isHourly);
   }
 
@@ -122,7 +122,13 @@ export class LedgerFormulas {
         gas.slice(0, 2).map((column) => f`(${isPositive(column)})`),
       );
       const isAlive = run.map((time) => f`${flows}+(${time}=0)>0`);
-      const count = this.sum([], [...[...gas, ...run, ...others].map(isGiven), ...isAlive]);
+      const tests = [...[...gas, ...run, ...others].map(isGiven), ...isAlive];
+      if (device.kind === "import" && this.isHourly) {
+        // A part of an hour would understate what was drawn.
+        const [logged, whole] = [rows.minutes_logged, this.register.units.minutesPerHour];
+        tests.push(f`(${logged}="")+(${logged}=${whole})`);
+      }
+      const count = this.sum([], tests);
       return this.isHourly ? count : f`${count}*${this.hoursOf(rows)}`;
     });
   }
@@ -164,7 +170,7 @@ export class LedgerFormulas {
 
   private tonnes(
     rows: Rows,
-    weights: readonly Ref[] = [],
+    weights: readonly Term[] = [],
     when: readonly Expression[] = [],
   ): Expression {
     const { columns, tests } = this.gas(rows);
@@ -179,8 +185,10 @@ export class LedgerFormulas {
   private whileRunning(rows: Rows): Expression {
     const time = this.line.length > 1 ? rows.longest_run : rows[runReading(this.lead)];
     if (this.lead.shutOff) return this.tonnes(rows, [], [isPositive(time)]);
-    const whole = this.isHourly ? this.register.units.minutesPerHour : this.hoursOf(rows);
-    return f`${this.tonnes(rows, [time])}/${whole}`;
+    if (!this.isHourly) return f`${this.tonnes(rows, [time])}/${this.hoursOf(rows)}`;
+    // An hour's gas is that of its minutes logged, or of all 60 if they are not given.
+    const logged = f`${rows.minutes_logged}+(${rows.minutes_logged}=0)*${this.register.units.minutesPerHour}`;
+    return this.tonnes(rows, [f`${time}/${logged}`]);
   }
 
   private methane(): Derived[] {

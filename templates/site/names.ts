@@ -65,6 +65,9 @@ export function monthsName(column: MonthColumn): string {
   return `Site_months_${column}`;
 }
 
+/** With less than this share of hours with readings, a month is coloured as a fault. */
+export const POOR_COVERAGE = 0.9;
+
 /** Letters outside ASCII become a short code, which every spreadsheet takes in a defined name. */
 export function prefixOf(name: string): string {
   const words: string[] = name.match(/[A-Za-z0-9]+/g) ?? [];

@@ -7,8 +7,13 @@ import { OUTLET_OF, type Device, type Outlet } from "./devices";
 import type { Balance, Flow } from "./electricity";
 import type { Months } from "./months";
 import { KINDS, type DeviceKind } from "./names";
+import { meterOf, type Instrument } from "./register";
 
-export type Derivation = Pick<Equation, "reference" | "formula">;
+export interface Derivation extends Pick<Equation, "reference" | "formula"> {
+  /** The meters behind the figure, as the register names them. */
+  readonly meters?: readonly string[];
+}
+
 export type SiteEnergy = "power" | "heat" | "drawn";
 
 /** Each gives undefined for what no device measures, which is then typed by year. */
@@ -73,34 +78,50 @@ export function summedRows(
   });
 }
 
+function metersOf(devices: readonly Device[], ...instruments: Instrument[]): string[] {
+  const names = devices.flatMap((device) => instruments.map((one) => meterOf(device, one)));
+  return [...new Set(names.filter(Boolean))];
+}
+
 export function termsOf(
   project: Project,
   sentSymbol: (outlet: Outlet) => string,
   sources: Sources,
 ): Terms {
   const { devices, months, balances } = sources;
-  const kindAt = (outlet: Outlet): DeviceKind | undefined =>
-    devices.find(({ kind }) => OUTLET_OF[kind] === outlet)?.kind;
+  const ofOutlet = (
+    outlet: Outlet,
+    derive: (kind: DeviceKind) => Derivation,
+  ): Derivation | undefined => {
+    const own = devices.filter(({ kind }) => OUTLET_OF[kind] === outlet);
+    return own.length > 0
+      ? { ...derive(own[0].kind), meters: metersOf(own, "flow", "ch4") }
+      : undefined;
+  };
   return {
-    sent: (outlet) => {
-      const kind = kindAt(outlet);
-      return kind && overKind(project, months, kind, (sum) => sum("sent"));
-    },
+    sent: (outlet) =>
+      ofOutlet(outlet, (kind) => overKind(project, months, kind, (sum) => sum("sent"))),
     efficiency: (outlet) => {
       const sent = `{${sentSymbol(outlet)}}`;
       const formula = `IF(${sent}>0,MAX(0,1-{UM_${outlet},y}/${sent}),0)`;
-      return kindAt(outlet) && { reference: "The devices, weighted by mass", formula };
+      return ofOutlet(outlet, () => ({ reference: "The devices, weighted by mass", formula }));
     },
     energy: (which) => {
       if (which === "heat") {
         const formula = inColumn(project, (from, to) => months.sum("heat", from, to));
-        const isMetered = devices.some(({ outputs }) => outputs.includes("heat"));
-        return isMetered ? { reference: "Site months: each heat meter", formula } : undefined;
+        const meters = metersOf(devices, "heat");
+        return meters.length > 0
+          ? { reference: "Site months: each heat meter", formula, meters }
+          : undefined;
       }
       const flow = which === "power" ? "supplied" : "drawn";
       const balance = balances.get(flow);
       return (
-        balance && { reference: `Electricity ${flow}`, formula: inColumn(project, balance.counted) }
+        balance && {
+          reference: `Electricity ${flow}`,
+          formula: inColumn(project, balance.counted),
+          meters: metersOf(balance.meters, "power"),
+        }
       );
     },
   };

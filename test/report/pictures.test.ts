@@ -1,4 +1,5 @@
 import { SaxesParser } from "saxes";
+import { serialOf } from "../../src/dates";
 import { TEMPLATES } from "../../templates";
 import { describeBeside, type Answers } from "../../templates/template";
 import { DECLINE_FIT } from "../../report/pictures/declineFit";
@@ -6,6 +7,7 @@ import { hourlyYear } from "../../report/pictures/hourlyYear";
 import { drawOffer, listOffers } from "../../taskpane/ui/pictures/offers";
 import { picture } from "../../report/pictures/picture";
 import { REDUCTIONS } from "../../report/pictures/reductions";
+import { SITE_GLANCE } from "../../report/pictures/siteGlance";
 import type { Subject } from "../../report/pictures/subject";
 import { WELL_MAP } from "../../report/pictures/wellMap";
 import { addTemplate } from "../../taskpane/excel";
@@ -37,6 +39,23 @@ function draw(subject: Subject, cells: Cells, year = 0) {
   };
   return read(picture(subject.draw(ranges, year)).svg);
 }
+
+test("the site's picture totals each device, and marks a month with a dead meter", () => {
+  const [january, february] = [serialOf(2027, 1, 1), serialOf(2027, 2, 1)];
+  const { all, prose } = draw(SITE_GLANCE, {
+    Site_months_device: column("Engine <1>", "Engine <1>", "Grid"),
+    Site_months_from: column(january, february, january),
+    Site_months_to: column(february - 1, february + 27, february + 27),
+    Site_months_hours: column(744, 672, 1416),
+    Site_months_covered: column(744, 100, 1416),
+    Site_months_sent: column(100, 14, ""),
+    Site_months_power: column(500, 70, 55),
+    Site_months_heat: column("", "", ""),
+  });
+  expect(prose).toContain("Engine <1> 114 tCH₄ Grid 55 MWh");
+  expect(all("desc")[0].words).toContain("missing for Engine <1> in Feb 2027.");
+  expect(all("path").filter(({ fill }) => fill === "#F09A9A")).toHaveLength(1);
+});
 
 describe("the map", () => {
   const [E, N] = [38_500_000, 3_950_000];

@@ -3,14 +3,18 @@ import { InputError } from "../../../src/errors";
 import { listTemplates, locateNames, readNames, readValues, type PlacedValues } from "../../excel";
 import { EXAMPLE_LABEL } from "../../../templates/kit/sheet";
 import type { Naming } from "../../../templates/naming";
+import { DEVICES_NAME, listedDevices } from "../../../templates/site/names";
 import { DECLINE_FIT } from "../../../report/pictures/declineFit";
 import { hourlyYear } from "../../../report/pictures/hourlyYear";
 import { picture, type Picture } from "../../../report/pictures/picture";
 import { REDUCTIONS } from "../../../report/pictures/reductions";
+import { SITE_GLANCE } from "../../../report/pictures/siteGlance";
 import type { Subject } from "../../../report/pictures/subject";
 import { WELL_MAP } from "../../../report/pictures/wellMap";
 
-const SUBJECTS = [REDUCTIONS, WELL_MAP, DECLINE_FIT, hourlyYear("Flare"), hourlyYear("Oxidiser")];
+const SUBJECTS = [REDUCTIONS, SITE_GLANCE, WELL_MAP, DECLINE_FIT];
+/** In the flare template and in older workbooks, which list no devices. */
+const UNLISTED = [hourlyYear("Flare"), hourlyYear("Oxidiser")];
 const ABSENT: PlacedValues = {
   sheet: "",
   area: { row: 0, column: 0, rows: 0, columns: 0 },
@@ -33,9 +37,23 @@ export interface Drawn {
   readonly year: number;
 }
 
+function plantsIn(devices?: PlacedValues): Subject[] {
+  if (!devices) return UNLISTED;
+  return listedDevices(devices.values)
+    .filter(({ kind }) => kind === "flare" || kind === "oxidiser")
+    .map(({ prefix, name }) => hourlyYear(prefix, name));
+}
+
 export async function listOffers(): Promise<Offer[]> {
-  const offers = (await listTemplates()).flatMap(({ naming, sheet }) =>
-    SUBJECTS.map((subject) => ({ id: naming.name(subject.key), subject, naming, home: sheet })),
+  const templates = await listTemplates();
+  const devices = await readNames(templates.map(({ naming }) => naming.name(DEVICES_NAME)));
+  const offers = templates.flatMap(({ naming, sheet }) =>
+    [...SUBJECTS, ...plantsIn(devices.get(naming.name(DEVICES_NAME)))].map((subject) => ({
+      id: naming.name(subject.key),
+      subject,
+      naming,
+      home: sheet,
+    })),
   );
   const found = await locateNames(offers.map(({ id }) => id));
   return offers.filter(({ id }) => found.has(id));

@@ -99,7 +99,7 @@ test("a flare's and an oxidiser's logs feed a methodology's yearly figures", asy
   await importInto(book, oxidiserLog, "vam");
 
   expect(column(book, "Oxidiser_efficiency", 3)).toEqual([expect.closeTo(0.96, 12), 0, 0]);
-  const symbols = ["TM_FL,y", "UM_FL,y", "TM_OX,y", "UM_OX,y"];
+  const symbols = ["MM_FL,y", "UM_FL,y", "MM_OX,y", "UM_OX,y"];
   expect(symbols.flatMap((symbol) => mine.years(symbol))).toEqual(
     near([0.716, 0.0716, 3 * 0.358, 2.04 * 0.358], 12),
   );

@@ -1,5 +1,8 @@
-import { serialOf } from "../../../src/dates";
+import { serialOf, serialOfIso } from "../../../src/dates";
 import { FLARE_TEMPLATE } from "../../../templates/flare";
+import { flarePlant } from "../../../templates/hours/streams";
+import { Book, checkRows } from "../../../templates/kit";
+import { Naming } from "../../../templates/naming";
 import { describeBeside } from "../../../templates/template";
 import { openBook } from "../../support/host";
 import { checksOf, column, fill } from "./support";
@@ -56,7 +59,7 @@ describe("tool v01", () => {
     expect(book.value("Flare_sent")).toBeCloseTo(6 * 0.358, 12);
     expect(book.value("Flare_PE")).toBeCloseTo(0.358 * (1 + 0.1 + 0.5 + 0.1 + 0.1 + 1) * 21, 10);
     expect(book.value("Flare_missing")).toBe(72 - 7);
-    expect(checksOf(book)).toContain("warning: 65 of the hours are missing, and earn nothing");
+    expect(checksOf(book)).toContain("warning: 65 of the hours are missing, and are not credited");
   });
 
   test("an open flare needs 40 minutes", async () => {
@@ -71,11 +74,13 @@ describe("tool v01", () => {
   test("a measured efficiency needs both exhaust readings and the heat", async () => {
     const book = await flare({ flareEfficiency: "measured" });
     const measured = { ch4: 0.4, minutes_hot: 41, exhaust_o2: 0.1, exhaust_ch4: 500 };
-    hours(book, [measured, { ...measured, minutes_hot: 40 }, { ...measured, exhaust_ch4: null }]);
-    expect(outcomes(book, 3)).toEqual([
+    const others = [{ minutes_hot: 40 }, { exhaust_ch4: null }, { exhaust_ch4: 0 }];
+    hours(book, [measured, ...others.map((other) => ({ ...measured, ...other }))]);
+    expect(outcomes(book, 4)).toEqual([
       [0.986637, "hot, as measured"],
       [0, "40 min or less above 500 °C"],
       [0, "a reading is blank"],
+      [0, "exhaust reads 0: not measured"],
     ]);
   });
 });
@@ -87,7 +92,7 @@ describe("tool v04", () => {
     [{ flareType: "open" }, "flame_share", 0.5],
     [{ flareLowHeight: false }, "limits_share", 0.9],
     [{ flareLowHeight: true }, "limits_share", 0.8],
-  ])("%j earns its default in the qualifying share", async (answers, share, efficiency) => {
+  ])("%j gets its default in the qualifying share", async (answers, share, efficiency) => {
     const book = await v04(answers);
     hours(book, [{ [share]: 1 }, { [share]: 0.25 }, { [share]: 0 }]);
     expect(outcomes(book, 3)).toEqual([
@@ -111,13 +116,22 @@ describe("tool v04", () => {
       flareLowHeight: false,
     });
     hours(book, [{ limits_share: 1 }]);
-    book.set("'Flare meters'!B24", [
-      [3, 300],
-      [null, 200],
+    book.set("'Flare meters'!A24", [
+      [serialOf(2024, 2, 28), 3, 300],
+      [serialOf(2024, 3, 1), null, 200],
     ]);
     expect(book.value("Flare_PE")).toBe("incomplete");
     book.set("'Flare meters'!B25", 4);
     expect(book.value("Flare_PE")).toBeCloseTo(0.358 * (0.015 + 0.05) * 28, 10);
+    expect(checksOf(book).join()).not.toContain("six months");
+
+    book.set("'Flare meters'!A24", null);
+    expect(book.value("Flare_PE")).toBe("incomplete");
+    book.set("'Flare meters'!A24", serialOf(2019, 5, 1));
+    expect([book.value("Flare_PE"), checksOf(book).join()]).toEqual([
+      "FAILED",
+      expect.stringContaining("counts only in its own year"),
+    ]);
   });
 
   test.each([1.05, -0.1, "95"])("a pasted share of %j gives no total", async (limits_share) => {
@@ -167,6 +181,83 @@ describe("late calibration", () => {
     book.set("'Flare meters'!D6", 0.2);
     expect(checksOf(book).join()).toContain("check its per cent sign");
   });
+});
+
+describe("what cannot be gives no total", () => {
+  const HOT = { minutes_logged: 60, minutes_hot: 60, within_limits: "yes" };
+  let book;
+  beforeAll(async () => (book = await flare()));
+  const failures = (last = {}) => {
+    hours(book, [HOT, HOT, HOT, { ...HOT, ...last }]);
+    const failed = checksOf(book)
+      .slice(1)
+      .filter((text) => text.startsWith("FAILED"));
+    expect(book.value("Flare_PE")).toEqual(failed.length > 0 ? "FAILED" : expect.any(Number));
+    return failed.join();
+  };
+
+  test.each([
+    [{ minutes_logged: 10 }, "more than its minutes logged"],
+    [{ minutes_logged: 0, minutes_hot: 0 }, "more than its minutes logged"],
+    [{ flow: 999_999 }, "one is 999999"],
+  ])("an hour with %j", (hour, message) => {
+    expect(failures(hour)).toContain(message);
+  });
+
+  test("a flow within the flare's capacity is no spike, and one above it is", () => {
+    book.set("'Flare hours'!C4", 8000);
+    expect([failures({ flow: 8000 }), failures({ flow: 8001 })]).toEqual([
+      "",
+      expect.stringContaining("8001"),
+    ]);
+  });
+
+  test("another density of methane", () => {
+    book.set("'Flare inputs'!D7", 0.67);
+    expect(failures()).toContain("change T_ref");
+    book.set("'Flare inputs'!D7", 0.716);
+  });
+
+  test("calls that do not spill", () => {
+    book.workbook.stopSpilling();
+    expect(failures()).toContain("calls do not spill");
+  });
+
+  test("an efficiency typed over the tool's", async () => {
+    const open = await flare({ flareTool: "v04", flareType: "open", gwp: 28 });
+    hours(open, [{ flame_share: 1 }]);
+    open.set("Flare_efficiency", [[0.98]]);
+    expect([open.value("Flare_PE"), checksOf(open).join()]).toEqual([
+      "FAILED",
+      expect.stringContaining("above 50%"),
+    ]);
+  });
+});
+
+test.each([
+  ["2024-12-31", [1, 6], "at least six months apart"],
+  ["2024-12-31", [1, 7], "OK"],
+  ["2024-09-30", [1, 3], "OK"],
+  ["2024-09-30", [1, 8], "at most six months apart"],
+])("option B.1 to %s, with campaigns in the months %j: %s", async (end, months, verdict) => {
+  const book = new Book(new Naming(1), false);
+  const sheet = book.sheet("Meters", { widths: [9, 9, 9, 9] });
+  const period = { first: serialOf(2024, 1, 1), last: serialOfIso(end)! };
+  const { checks } = flarePlant({ tool: "v04", option: "B.1", lowHeight: false }).destruction(
+    sheet,
+    [period],
+  );
+  const verdicts = checkRows(sheet, checks!);
+  const opened = await openBook(book.describe());
+  opened.set(
+    "Meters!A4",
+    months.map((month) => [serialOf(2024, month, 10), 3, 300]),
+  );
+  expect(column(opened, `Meters!${verdicts.address}`)).toEqual([
+    "OK",
+    "OK",
+    expect.stringContaining(verdict),
+  ]);
 });
 
 test("an empty template gives no number", async () => {
