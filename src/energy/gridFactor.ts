@@ -68,7 +68,7 @@ function checkUnits(units: readonly PowerUnit[], asOf: number): void {
       throw new InputError(`${unit}: it is blank. Enter the date of the unit's first supply.`);
     }
     if (started > asOf) {
-      throw new InputError(`${unit}: it is after as_of. Leave the unit out, or mend a date.`);
+      throw new InputError(`${unit}: it is after as_of. Leave the unit out, or correct a date.`);
     }
   });
 }

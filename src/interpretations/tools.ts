@@ -52,7 +52,7 @@ export const FLARE_TOOL_INTERPRETATIONS: TextInterpretations = {
     },
     {
       place: "v04 para 20",
-      printed: "Lets option A stand in for missing measurements, if the design document says so.",
+      printed: "Lets option A stand in for missing measurements, if the PDD says so.",
       applied: "Never substitutes by itself: a blank measurement gives 0%.",
       functions: ["FLARE.MINUTE"],
     },

@@ -1,6 +1,6 @@
 /** Eq. 12 and 16: the methane that the baseline would have destroyed, and would have released. */
-import { baselineRows, baselineUse, basisOf, burntFormula, releaseAvoided } from "../common";
-import type { BaselineGas } from "../common";
+import { baselineRows, baselineUse, basisOf, burntFormula, isEntered } from "../common";
+import { releaseAvoided, type BaselineGas } from "../common";
 import { present, sumOf, UNITS, type Part, type Project, type Uses } from "../frame";
 import type { Question } from "../template";
 import { hasDrainedGas, SOURCES, type Source } from "./sources";
@@ -66,6 +66,7 @@ export function baselineEmissions(project: Project, uses: Uses): Part & { gas: B
         example: tonnes,
       })),
     },
+    checks: [used.length > 0 && isEntered([...other, ...inAir])],
     parts: [
       pooled,
       baselineRows({

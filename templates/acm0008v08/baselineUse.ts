@@ -1,5 +1,5 @@
 /** The methane that the baseline would have destroyed too, and what its past must agree with. */
-import { baselineUse, endUseSymbol, type BaselineGas } from "../common";
+import { baselineUse, endUseSymbol, isEntered, type BaselineGas } from "../common";
 import { dwarfs, overYear, present, SLIP_RATIO, sumOf, UNITS } from "../frame";
 import type { Outlet, Part, Project, Test, Uses } from "../frame";
 import type { Answers } from "../template";
@@ -60,6 +60,7 @@ export function pastUse(project: Project, uses: Uses): Part & { readonly gas: Ba
     checks: [
       given.byUse !== undefined && END_USES_COVER_HISTORY,
       hasHeatDemand && coversHeatDemand(given.byUse !== undefined),
+      isEntered(["MT_BL,y"]),
       ONE_SIZE,
       sparesWells(project),
     ],
@@ -100,9 +101,8 @@ function sparesWells({ answers }: Project): Test | false {
     SOURCES.has(answers, ...WELLS) && {
       description: "The baseline use is no more than the sources other than wells give",
       reference: "Para 9",
-      yearly: true,
-      passes: `ROUND({MT_BL,y}-(${sumOf(others.map((one) => `${one}_PJ,y`))}),3)<=0`,
-      says: "the methodology does not apply if the baseline uses the wells' gas: check MT_hist and the baseline use",
+      passes: `ROUND(SUM({all MT_BL,y})${others.map((one) => `-SUM({all ${one}_PJ,y})`).join("")},3)<=0`,
+      says: "para 9 bars use of the wells' gas: check MT_hist",
     }
   );
 }

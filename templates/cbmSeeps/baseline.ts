@@ -1,6 +1,6 @@
 /** Eq. 2 to 5 and 9. */
 import { atStake, BASELINE_ENERGY, baselineEnergy, baselineRows, baselineUse } from "../common";
-import { burntFormula, CARBON, creditsOf, MOST_CARBON } from "../common";
+import { burntFormula, CARBON, creditsOf, isEntered, MOST_CARBON } from "../common";
 import { dwarfs, lowerOrPrinted, overYear, SLIP_RATIO, sumOf, UNITS } from "../frame";
 import type { EnergySymbols, Part, Project, Stake, Uses } from "../frame";
 
@@ -41,6 +41,7 @@ export function baselineEmissions(project: Project, uses: Uses): Part {
       ],
     },
     checks: [
+      used && isEntered(["CMB_y"]),
       used && {
         description: "The methane used before the project is no more than the free flow",
         reference: "Eq. 2, 4",

@@ -1,6 +1,6 @@
 /** The methane that the baseline would have destroyed too: as a total, by end use or as a share. */
 import { choicesOf, OUTLETS, sentTo, sumOf, UNITS } from "../frame";
-import type { Equation, Outlet, Part, Project, Uses, YearlyInput } from "../frame";
+import type { Equation, Outlet, Part, Project, Test, Uses, YearlyInput } from "../frame";
 import type { Answers, Question } from "../template";
 import type { BaselineGas } from "./baselineEnergy";
 
@@ -27,6 +27,16 @@ export function basisQuestion(when: (answers: Answers) => boolean, allowsShare =
 
 export function basisOf({ baselineBasis }: Answers): Basis {
   return baselineBasis === "byUse" || baselineBasis === "share" ? baselineBasis : "total";
+}
+
+/** An answer that there is baseline use must agree with its amounts. */
+export function isEntered(symbols: readonly string[]): Test {
+  return {
+    description: "The baseline use that the answers state is entered",
+    passes: `SUM(${symbols.map((symbol) => `{all ${symbol}}`).join()})>0`,
+    otherwise: "warning",
+    says: "it is 0: enter it, or update the answer",
+  };
 }
 
 export interface BaselineUseSpec {

@@ -2,7 +2,7 @@
 export { atStake } from "./atStake";
 export { baselineRows, releaseAvoided } from "./baseline";
 export { BASELINE_ENERGY, baselineEnergy, type BaselineGas } from "./baselineEnergy";
-export { baselineUse, basisOf, basisQuestion, endUseSymbol } from "./baselineUse";
+export { baselineUse, basisOf, basisQuestion, endUseSymbol, isEntered } from "./baselineUse";
 export { consumption } from "./consumption";
 export { destruction, IPCC_EFFICIENCIES } from "./destruction";
 export * from "./fuelLimits";

@@ -36,6 +36,9 @@ const STREAMS = {
   VAM: { gas: "the ventilation air", tag: "VAM,", byVolume: 1e-4, byMass: 1e-4, methane: 0.0033 },
 } as const;
 
+/** Even hexane in pure methane has under six times its share of the volume by mass. */
+const MOST_MASS_PER_VOLUME = 6;
+
 const SHARE: Unit = { ...percent(3), label: "%" };
 const DIVISOR: Unit = {
   ...between(1e-4, 1, "0.000%", "Enter 0.01% to 100%, with the per cent sign."),
@@ -123,6 +126,15 @@ function analysed(project: Project, stream: Stream, spec: NmhcSpec): Part {
         },
       ],
     },
+    checks: [
+      spec.hasThreshold && {
+        description: `The NMHC in ${gas} by volume agrees with that by mass`,
+        yearly: true,
+        passes: `{${byMass}}<=${MOST_MASS_PER_VOLUME}*{${byVolume}}`,
+        otherwise: "warning",
+        says: `correct ${byVolume} or ${byMass}`,
+      },
+    ],
     calculation: {
       "Other hydrocarbons": [
         {

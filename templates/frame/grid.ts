@@ -24,6 +24,8 @@ import { UNITS } from "./units";
 export const GRID_FACTOR = "EF_grid,y";
 
 const PLANT_ROWS = 40;
+/** tCO2/MWh: lignite burnt at an efficiency of 25%. */
+const DIRTIEST_GRID = 1.5;
 
 /** Made up: name, MWh, tCO2/MWh, years of age, low-cost or must-run, CDM project. */
 const EXAMPLE_PLANTS = [
@@ -65,6 +67,14 @@ export function gridFactor(project: Project): Part {
         },
       ],
     },
+    checks: [
+      {
+        description: `The grid's factor is ${DIRTIEST_GRID} tCO2/MWh at most`,
+        passes: `MAX({all ${GRID_FACTOR}})<=${DIRTIEST_GRID}`,
+        otherwise: "warning",
+        says: `old lignite plants emit less: check ${GRID_FACTOR}`,
+      },
+    ],
   };
 }
 

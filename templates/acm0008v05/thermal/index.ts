@@ -93,6 +93,13 @@ const AT_CAPACITY: Part = {
       reference: "Eq. 15, (c)",
     },
   ],
+  checks: [
+    {
+      description: "The pipes that met the thermal demand have a capacity",
+      passes: "{TH_BL}>0",
+      says: "enter TH_BL, or update the answer on that demand",
+    },
+  ],
   parameters: {
     "Thermal demand": [
       {

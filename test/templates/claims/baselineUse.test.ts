@@ -102,6 +102,13 @@ describe("past use cannot escape the baseline", () => {
       { sources: ["CBM"], wells: 1, uses: ["ELEC"], baselineUse: true },
       { "MM_ELEC,y": 3000, "MT_BL,est,y": 100, ...history(100) },
     );
-    expectStop(withWell(mine, 10, 2027, [3000]), /does not apply .* MT_hist/);
+    expectStop(withWell(mine, 10, 2027, [3000]), /para 9 .* MT_hist/);
   });
+});
+
+test("an answer that there is baseline use, with none entered, is flagged", async () => {
+  const site = await seeps({ uses: ["FL"], baselineUse: true }, { FM_IS: 9, "CM_FL,y": 9, CMB_y: 0 });
+  expect(site.findings()).toEqual([expect.stringMatching(/^warning: it is 0/)]);
+  const answers = { uses: ["FL"], thermalDemand: "throughput", heatFirst: true };
+  expectStop(await v05(answers, { "MM_FL,y": 1000, TH_BL: 0 }), /enter TH_BL/);
 });

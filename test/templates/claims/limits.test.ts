@@ -71,3 +71,15 @@ test("the checklist shows what is open, and only a no is a warning", async () =>
   expect(answer("yes", "PDD, section B.5")).toEqual(["shown", "OK", 68_175]);
   expect(answer("no", null)).toEqual(["not met", "warning", 68_175]);
 });
+
+test("a grid factor that no grid has, and NMHC that its own mass contradicts, are warnings", async () => {
+  const mine = await v05(
+    { uses: ["ELEC"], displaced: ["power"], nmhc: true },
+    { "MM_ELEC,y": 1000, GEN_y: 5000, "PC_NMHC,y": 0.05, "PC_CH4,y": 0.7, "CEF_NMHC,y": 3 },
+  );
+  expect(mine.type({ "VC_NMHC,y": 0.03 }).verdict).toBe("OK");
+  expect(mine.type({ "VC_NMHC,y": 0.0003, "EF_grid,y": 2.9 }).findings()).toEqual([
+    expect.stringMatching(/^warning: correct VC_NMHC,y/),
+    expect.stringMatching(/^warning: .*EF_grid,y/),
+  ]);
+});

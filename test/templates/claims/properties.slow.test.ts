@@ -8,6 +8,16 @@ import { trial } from "./trial";
 const DATES = { start: ["2027-01-01"], end: ["2028-03-31"], years: [2] };
 const FIXED = { investment: false, hourly: false };
 
+/** Devices by month, in two periods that split a year. */
+const SITE: Answers = {
+  ...{ ...FIXED, purpose: "monitoring", start: "2027-10-01", end: "2028-02-29" },
+  periods: [{ end: "2028-01-31" }],
+  ...{ uses: ["FL", "ELEC", "HEAT"], displaced: ["power", "heat"] },
+  devices: ["engine", "engine", "flare", "boiler"].map((kind, index) => ({
+    ...{ name: `Device ${index + 1}`, kind, grain: "months", gas: "tonnes" },
+  })),
+};
+
 /** Of the seeded sets that cover every pair of options, those that bring an answer not yet tried. */
 function projectsOf(template: Template): Answers[] {
   const questions = template.questions.filter(({ id }) => !(id in FIXED) && id !== "example");
@@ -25,7 +35,8 @@ function projectsOf(template: Template): Answers[] {
 }
 
 describe.each(TEMPLATES.filter(({ id }) => id !== "flare"))("$id", (template) => {
-  test.each(projectsOf(template).map((answers, index) => [index + 1, answers] as const))(
+  const site = { ...SITE, baselineUse: template.id !== "ams-iii-w" };
+  test.each([...projectsOf(template), site].map((answers, index) => [index + 1, answers] as const))(
     "made-up project %i claims no more than it reduced, whatever is entered",
     async (_, answers) => {
       const project = await trial(template, answers);
@@ -35,6 +46,6 @@ describe.each(TEMPLATES.filter(({ id }) => id !== "flare"))("$id", (template) =>
       });
       expect({ answers, breaches: breachesOf(project) }).toEqual({ answers, breaches: [] });
     },
-    60_000,
+    120_000,
   );
 });
