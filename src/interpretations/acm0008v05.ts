@@ -42,13 +42,20 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
     {
       place: "Eq. 28 to 30",
       printed: "Our copy of the text has lost the three equations, but not their variables.",
-      applied: "ED_CBMz = PBE_Use × CBM_z / CBMM_tot. ED_CPMM = PBE_Use × (CMM + PMM + VAM) / CBMM_tot. " + "ED_CBMw is the sum of PBE_Use × CBM_w / CBMM_tot from the first year to this one. The " + "variables name captured CBM, so the function applies no eligible share.",
+      applied:
+        "ED_CBMz = PBE_Use × CBM_z / CBMM_tot. ED_CPMM = PBE_Use × (CMM + PMM + VAM) / CBMM_tot. " +
+        "ED_CBMw is the sum of PBE_Use × CBM_w / CBMM_tot from the first year to this one. The " +
+        "variables name captured CBM, so the function applies no eligible share.",
       functions: ["ACMV5.BEUSE"],
     },
     {
       place: "Table 1 and eq. 28 to 30",
-      printed: "The table counts only electricity from methane that is included in the baseline, but the" + " equations credit the energy of all captured CBM.",
-      applied: "The template counts a well's energy at its gas's eligible share. As_printed counts all " + "of it.",
+      printed:
+        "The table counts only electricity from methane that is included in the baseline, but the" +
+        " equations credit the energy of all captured CBM.",
+      applied:
+        "The template counts a well's energy at its gas's eligible share. As_printed counts all " +
+        "of it.",
       functions: [],
     },
     {
@@ -108,8 +115,13 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
     },
     {
       place: "Eq. 15, TH_BL,y",
-      printed: "The demand is projected in advance, and nothing ties the projection to the past or to " + "what is measured later.",
-      applied: "The claim stops if the projection is over 3% below the mean of the five years, unless a " + "fall is entered with its study. Where the leakage is worked out, the baseline use is " + "also no less than the gas that the old uses still get.",
+      printed:
+        "The demand is projected in advance, and nothing ties the projection to the past or to " +
+        "what is measured later.",
+      applied:
+        "The claim stops if the projection is over 3% below the mean of the five years, unless a " +
+        "fall is entered with its study. Where the leakage is worked out, the baseline use is " +
+        "also no less than the gas that the old uses still get.",
       functions: [],
     },
     {
@@ -117,7 +129,10 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
       printed:
         "Only gas for power and new heat uses is taken from the gas extracted, but the prose " +
         "speaks of all uses other than thermal ones, and the daily flow to the flare is monitored.",
-      applied: "Flared gas cannot meet thermal demand either, so it is taken off too. The template also " + "takes off gas that is sent off the site, except the share that is shown to meet the old " + "demand, and metered gas that the log lacks. It spreads these two evenly over the days.",
+      applied:
+        "Flared gas cannot meet thermal demand either, so it is taken off too. The template also " +
+        "takes off gas that is sent off the site, except the share that is shown to meet the old " +
+        "demand, and metered gas that the log lacks. It spreads these two evenly over the days.",
       functions: ["ACMV5.DISPLACED"],
     },
     {
@@ -125,12 +140,17 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
       printed:
         "The fuel's factor is divided by the engine's efficiency, although VFUEL is described " +
         "once as fuel supplied and once as power supplied.",
-      applied: "VFUEL is fuel, which displaces no more CO2 than that much fuel emits, so the template " + "takes an efficiency of 100%. The function and As_printed divide by the efficiency that " + "is entered.",
+      applied:
+        "VFUEL is fuel, which displaces no more CO2 than that much fuel emits, so the template " +
+        "takes an efficiency of 100%. The function and As_printed divide by the efficiency that " +
+        "is entered.",
       functions: ["ACMV5.EFFUEL"],
     },
     {
       place: "Eq. 2, CEF_ELEC",
-      printed: "The project's own electricity has the factor of the grid or of a captive plant. Nothing " + "is said of both.",
+      printed:
+        "The project's own electricity has the factor of the grid or of a captive plant. Nothing " +
+        "is said of both.",
       applied: "From both, it has the weighted factor of eq. 32.",
       functions: [],
     },

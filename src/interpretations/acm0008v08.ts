@@ -63,12 +63,17 @@ const WELLS: readonly Interpretation[] = [
       "the part of earlier gas that the share left out is not claimed later.",
     functions: ["ACM.ELIGIBLECBM"],
   },
-    {
-      place: "Para 47 and eq. 13",
-      printed: "No reductions may be claimed from a well's gas until mining enters its zone, but eq. 13 " + "credits all energy in the year in which it is made.",
-      applied: "The wells' part of the energy, by their share of the drained gas, waits until then, and " + "is then credited in full. As_printed credits it at once. The text sets no such rule for " + "abandoned mine methane.",
-      functions: [],
-    },
+  {
+    place: "Para 47 and eq. 13",
+    printed:
+      "No reductions may be claimed from a well's gas until mining enters its zone, but eq. 13 " +
+      "credits all energy in the year in which it is made.",
+    applied:
+      "The wells' part of the energy, by their share of the drained gas, waits until then, and " +
+      "is then credited in full. As_printed credits it at once. The text sets no such rule for " +
+      "abandoned mine methane.",
+    functions: [],
+  },
 ];
 
 const ABANDONED_MINES: readonly Interpretation[] = [
@@ -141,42 +146,54 @@ const EMISSIONS: readonly Interpretation[] = [
     applied: "The discount is an input for each year. It is taken off BE_MR where that is above 0.",
     functions: [],
   },
-    {
-      place: "Para 9",
-      printed: "The methodology does not apply if the baseline uses gas from wells.",
-      applied: "The claim stops if the baseline use, over all the workbook's years, exceeds what the " + "other sources give.",
-      functions: [],
-    },
-    {
-      place: "Paras 27 and 60",
-      printed: "Baseline use is an amount or a share of the methane captured, for each source and use.",
-      applied: "It is given as one amount, as an amount for each end use, or as a share of the methane " + "sent to all uses. The sources are not told apart, as eq. 11 and 12 add them up.",
-      functions: [],
-    },
+  {
+    place: "Para 9",
+    printed: "The methodology does not apply if the baseline uses gas from wells.",
+    applied:
+      "The claim stops if the baseline use, over all the workbook's years, exceeds what the " +
+      "other sources give.",
+    functions: [],
+  },
+  {
+    place: "Paras 27 and 60",
+    printed:
+      "Baseline use is an amount or a share of the methane captured, for each source and use.",
+    applied:
+      "It is given as one amount, as an amount for each end use, or as a share of the methane " +
+      "sent to all uses. The sources are not told apart, as eq. 11 and 12 add them up.",
+    functions: [],
+  },
   {
     place: "Para 62",
     printed: "Baseline use is at least a maximum average annual amount of three historical years.",
-    applied: "It is at least the highest of the three years, not their mean. A part year has that part" + " of it. Amounts by end use must add up to it.",
+    applied:
+      "It is at least the highest of the three years, not their mean. A part year has that part" +
+      " of it. Amounts by end use must add up to it.",
     functions: [],
   },
-    {
-      place: "Paras 62 and 79",
-      printed: "The past demand for heat, TH_hist, appears only in the leakage.",
-      applied: "The methane that met it is baseline use. The claim stops unless the baseline use holds " + "that much energy, at the gross calorific value.",
-      functions: [],
-    },
+  {
+    place: "Paras 62 and 79",
+    printed: "The past demand for heat, TH_hist, appears only in the leakage.",
+    applied:
+      "The methane that met it is baseline use. The claim stops unless the baseline use holds " +
+      "that much energy, at the gross calorific value.",
+    functions: [],
+  },
   {
     place: "Para 63 and monitored parameter 24",
     printed: "The paragraph leaves vented methane out, and the table puts it in PE_UM.",
     applied: "Methane vented before the meters is left out. That vented after them is in PE_UM.",
     functions: [],
   },
-    {
-      place: "Para 65 and section 5.3.1",
-      printed: "The factors of electricity are left to the tool for electricity consumption.",
-      applied: "Where the grid and a captive plant stand together, that tool's case C.III applies: " + "displaced electricity takes the lower of the two factors, and the project's own the " + "higher. Captive power has no losses.",
-      functions: [],
-    },
+  {
+    place: "Para 65 and section 5.3.1",
+    printed: "The factors of electricity are left to the tool for electricity consumption.",
+    applied:
+      "Where the grid and a captive plant stand together, that tool's case C.III applies: " +
+      "displaced electricity takes the lower of the two factors, and the project's own the " +
+      "higher. Captive power has no losses.",
+    functions: [],
+  },
   {
     place: "Eq. 18",
     printed: "Unlike v05, the text has no term for non-methane hydrocarbons.",
@@ -186,7 +203,9 @@ const EMISSIONS: readonly Interpretation[] = [
   {
     place: "Eq. 19 and monitored parameter 25",
     printed: "The efficiencies of power and heat plant are left to the IPCC, with no figure.",
-    applied: "The template's defaults are the IPCC figures of 1996 that v05 prints: 99.5%, and 98.5% " + "for a gas grid. With a source they may rise to those of 2006: 100% and 99.7%.",
+    applied:
+      "The template's defaults are the IPCC figures of 1996 that v05 prints: 99.5%, and 98.5% " +
+      "for a gas grid. With a source they may rise to those of 2006: 100% and 99.7%.",
     functions: [],
   },
   {

@@ -39,20 +39,27 @@ export const AMS_III_W_INTERPRETATIONS: TextInterpretations = {
       printed:
         "Cooling is multiplied by COP_ABS / COP_ELEC, and each is defined as input over output, " +
         "the inverse of the usual coefficient.",
-      applied: "That can be 35 times the power that is really replaced. The template takes no more than " + "the cooling times COP_ELEC. The function and As_printed compute it as printed.",
+      applied:
+        "That can be 35 times the power that is really replaced. The template takes no more than " +
+        "the cooling times COP_ELEC. The function and As_printed compute it as printed.",
       functions: ["AMS.CHILLER"],
     },
     {
       place: "Eq. 7",
       printed:
         "The fuel's factor is divided by the engine's efficiency, but VFUEL is fuel supplied.",
-      applied: "Any efficiency below 100% claims more than the replaced fuel emits, so the template " + "takes 100% unless As_printed is yes. The fuel is at most the 48 GJ that table 1 gives a " + "tonne of methane.",
+      applied:
+        "Any efficiency below 100% claims more than the replaced fuel emits, so the template " +
+        "takes 100% unless As_printed is yes. The fuel is at most the 48 GJ that table 1 gives a " +
+        "tonne of methane.",
       functions: [],
     },
     {
       place: "Eq. 9",
       printed: "The project's own electricity is left to the tool for electricity consumption.",
-      applied: "From both the grid and a captive plant it has the higher of the two factors, as in that " + "tool's case C.III.",
+      applied:
+        "From both the grid and a captive plant it has the higher of the two factors, as in that " +
+        "tool's case C.III.",
       functions: [],
     },
     {

@@ -15,13 +15,20 @@ export const CBM_SEEPS_INTERPRETATIONS: TextInterpretations = {
       printed:
         "Methane that the baseline already destroyed earns BE_MD, and is not taken off the " +
         "methane whose release is avoided.",
-      applied: "More baseline use would then raise the claim. The template takes it off, unless " + "As_printed is yes, and stops the claim if it exceeds the free flow. The function stays " + "as printed.",
+      applied:
+        "More baseline use would then raise the claim. The template takes it off, unless " +
+        "As_printed is yes, and stops the claim if it exceeds the free flow. The function stays " +
+        "as printed.",
       functions: ["SEEP.BEMR"],
     },
     {
       place: "Table 1 and eq. 5",
-      printed: "The table counts only electricity from methane that is included in the baseline, but the" + " equation credits all of it.",
-      applied: "Electricity counts at the free flow's share of the methane captured, unless As_printed " + "is yes. The table sets no such rule for heat or grid gas.",
+      printed:
+        "The table counts only electricity from methane that is included in the baseline, but the" +
+        " equation credits all of it.",
+      applied:
+        "Electricity counts at the free flow's share of the methane captured, unless As_printed " +
+        "is yes. The table sets no such rule for heat or grid gas.",
       functions: [],
     },
     {

@@ -27,20 +27,36 @@ export const COMMON_INTERPRETATIONS: TextInterpretations = {
     },
     {
       place: "Displaced energy",
-      printed: "The baseline counts the energy that the project replaces, but its equations take all the" + " energy that the project makes.",
-      applied: "Energy that the baseline already made from methane is taken off, at the project's own " + "yield, up to all that the use makes. Baseline use whose end use is not given is taken to" + " have made the energy with the highest credit for a tonne. Flaring that is given as an " + "end use takes off none.",
+      printed:
+        "The baseline counts the energy that the project replaces, but its equations take all the" +
+        " energy that the project makes.",
+      applied:
+        "Energy that the baseline already made from methane is taken off, at the project's own " +
+        "yield, up to all that the use makes. Baseline use whose end use is not given is taken to" +
+        " have made the energy with the highest credit for a tonne. Flaring that is given as an " +
+        "end use takes off none.",
       functions: [],
     },
     {
       place: "Energy and its gas",
       printed: "No text compares the energy that is claimed with the methane that made it.",
-      applied: "The claim stops if electricity exceeds 60% of the gross calorific value of the gas sent " + "to power generation and the oxidiser, if heat and power exceed all of it with the " + "boilers' gas added, or if grid gas and vehicle fuel exceed the net calorific value of " + "the gas sent off the site. Gas for a power or heat plant off the site is entered under " + "that use.",
+      applied:
+        "The claim stops if electricity exceeds 60% of the gross calorific value of the gas sent " +
+        "to power generation and the oxidiser, if heat and power exceed all of it with the " +
+        "boilers' gas added, or if grid gas and vehicle fuel exceed the net calorific value of " +
+        "the gas sent off the site. Gas for a power or heat plant off the site is entered under " +
+        "that use.",
       functions: [],
     },
     {
       place: "Fixed values",
-      printed: "The texts set some values, such as 2.75 tCO2 for a tonne of methane, and leave others to" + " the IPCC or the flare tool.",
-      applied: "A value may be changed only as far as its text allows, or in the direction that claims " + "less. Beyond that the claim stops, whatever the source. A fuel's factor must lie within " + "the IPCC's range for such fuels.",
+      printed:
+        "The texts set some values, such as 2.75 tCO2 for a tonne of methane, and leave others to" +
+        " the IPCC or the flare tool.",
+      applied:
+        "A value may be changed only as far as its text allows, or in the direction that claims " +
+        "less. Beyond that the claim stops, whatever the source. A fuel's factor must lie within " +
+        "the IPCC's range for such fuels.",
       functions: [],
     },
     {
@@ -55,8 +71,13 @@ export const COMMON_INTERPRETATIONS: TextInterpretations = {
     },
     {
       place: "Equations that give too much",
-      printed: "In a few places a printed equation gives more than the text's own words, or physics, " + "allow.",
-      applied: "A template takes the lower figure. One cell, As_printed, switches all such places to the" + " printed figure, for a project that was registered that way, and a warning then gives " + "the tonnes at stake. The functions stay as printed.",
+      printed:
+        "In a few places a printed equation gives more than the text's own words, or physics, " +
+        "allow.",
+      applied:
+        "A template takes the lower figure. One cell, As_printed, switches all such places to the" +
+        " printed figure, for a project that was registered that way, and a warning then gives " +
+        "the tonnes at stake. The functions stay as printed.",
       functions: [],
     },
     {

@@ -107,7 +107,10 @@ describe("past use cannot escape the baseline", () => {
 });
 
 test("an answer that there is baseline use, with none entered, is flagged", async () => {
-  const site = await seeps({ uses: ["FL"], baselineUse: true }, { FM_IS: 9, "CM_FL,y": 9, CMB_y: 0 });
+  const site = await seeps(
+    { uses: ["FL"], baselineUse: true },
+    { FM_IS: 9, "CM_FL,y": 9, CMB_y: 0 },
+  );
   expect(site.findings()).toEqual([expect.stringMatching(/^warning: it is 0/)]);
   const answers = { uses: ["FL"], thermalDemand: "throughput", heatFirst: true };
   expectStop(await v05(answers, { "MM_FL,y": 1000, TH_BL: 0 }), /enter TH_BL/);
