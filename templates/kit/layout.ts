@@ -1,6 +1,6 @@
-/** Turns cells placed one by one into few blocks, few ranges and rows of a fitting height. */
+/** Turns cells placed one by one into few ranges and rows of a fitting height. */
 import { areaAddress, type Area } from "../../xlsx/addresses";
-import type { Block, Content } from "../description";
+import type { Content } from "../description";
 import type { Value } from "./cell";
 
 /** Areas that carry a setting. Neighbours with equal settings become one range: fewer API calls. */
@@ -37,27 +37,10 @@ export class Patches<Setting extends object> {
   }
 }
 
-function contentOf(value: Value | undefined, sheet: string): Content {
+export function contentOf(value: Value | undefined, sheet: string): Content {
   if (typeof value === "function") return contentOf(value(), sheet);
   if (typeof value === "object" && value) return { formula: `=${value.textOn(sheet)}` };
   return value ?? null;
-}
-
-/** One block for each run of rows that hold anything. `grid` may have holes. */
-export function blocksOf(grid: readonly (readonly Value[] | undefined)[], sheet: string): Block[] {
-  const blocks: Block[] = [];
-  for (let row = 0; row < grid.length; row++) {
-    const run: (readonly Value[])[] = [];
-    for (let values; (values = grid[row + run.length]);) run.push(values);
-    if (run.length === 0) continue;
-    const length = run.reduce((widest, values) => Math.max(widest, values.length), 0);
-    const cells = run.map((values) =>
-      Array.from({ length }, (_, column) => contentOf(values[column], sheet)),
-    );
-    blocks.push({ row, column: 0, cells });
-    row += run.length;
-  }
-  return blocks;
 }
 
 /** Widths in a spreadsheet's usual fonts, in digits, rounded up to allow for bold. */

@@ -1,5 +1,6 @@
 /** A sheet that is written from the top down. Each method fills rows and moves the cursor on. */
 import { areaAddress, type Area } from "../../xlsx/addresses";
+import { blocksOf } from "../blocks";
 import type { Chart, Format, Highlight, SheetDescription, Validation } from "../description";
 import type { Naming } from "../naming";
 import type { SheetLayout } from "../record/layout";
@@ -8,7 +9,7 @@ import { asCell, cell, roleOf, type Cell, type Style, type Value } from "./cell"
 import { f, Ref, type Expression } from "./formula";
 import { refusedColour, verdictColours } from "./highlights";
 import { Keys } from "./keys";
-import { blocksOf, linesOf, Patches } from "./layout";
+import { contentOf, linesOf, Patches } from "./layout";
 
 export const EXAMPLE_LABEL = "Made-up example: these figures describe no real project.";
 
@@ -226,7 +227,7 @@ export class Sheet {
     const validations = this.validations.ranges();
     return {
       name: this.name,
-      blocks: blocksOf(this.grid, this.name),
+      blocks: blocksOf(this.grid, (value) => contentOf(value, this.name)),
       formats: [...this.formats.ranges(), ...this.merges],
       columnWidths: this.options.widths,
       rowHeights: this.rowHeights,

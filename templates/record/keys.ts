@@ -22,6 +22,10 @@ export function daysKey({ from, to }: Days): string {
   return `${isoDate(from)}/${isoDate(to)}`;
 }
 
+export function isDaysKey(key: string): boolean {
+  return /^\d{4}-\d\d-\d\d\/\d{4}-\d\d-\d\d$/.test(key);
+}
+
 /** The days of a key that `daysKey` made, or of a calendar year such as "2027". */
 export function daysIn(key: string): Days | undefined {
   const days = /^\d{4}$/.test(key) ? [`${key}-01-01`, `${key}-12-31`] : key.split("/");

@@ -1,5 +1,6 @@
 /** Adds the record to a template's description. */
 import { absolute, areaAddress, onSheet, type Area } from "../../xlsx/addresses";
+import { gridOf } from "../blocks";
 import type { Content, SheetDescription, WorkbookDescription } from "../description";
 import { FORMAT_VERSION } from "../format";
 import type { Naming } from "../naming";
@@ -26,18 +27,6 @@ const ANCHORS_PER_CELL = 6;
 const ANCHOR_ROWS = 20;
 /** A column with more kinds of content than this, such as the hours, is not fingerprinted. */
 const MOST_PRINTS = 64;
-
-/** A sheet's contents by row and column, with holes. */
-export function gridOf({ blocks }: SheetDescription): Content[][] {
-  const grid: Content[][] = [];
-  for (const { row, column, cells } of blocks) {
-    cells.forEach((line, down) => {
-      const target = (grid[row + down] ??= []);
-      line.forEach((content, across) => (target[column + across] = content));
-    });
-  }
-  return grid;
-}
 
 function storedSheet(layout: SheetLayout, grid: Content[][], prints: Prints): StoredSheet {
   const printsOf = (band: Band, slot: Slot): string => {

@@ -28,6 +28,7 @@ export interface Claims {
   /** What the figures are, with their unit. */
   readonly label: string;
   readonly years: readonly { readonly year: number; readonly figure: number | string }[];
+  readonly totalLabel: string;
   readonly total: number | string;
   readonly verdict: string;
 }

@@ -1,0 +1,90 @@
+/** Where any cell of the old sheets stands on the new ones: the template's, the user's or a blank. */
+import { sheetNamed } from "../record/names";
+import type { SheetMap } from "../record/map";
+import type { Corner } from "../record/references";
+import type { Snapshot } from "../snapshot";
+import { ownColumn, type Follower } from "./follow";
+import type { Remarks } from "./remarks";
+
+/** Several rows or columns, if the cell's days were split. */
+export interface Destination {
+  readonly sheet: SheetMap;
+  readonly first: Corner;
+  readonly last: Corner;
+  /** False if it stands for other days than it did. */
+  readonly isExact: boolean;
+}
+
+interface Rows {
+  readonly sheet: SheetMap;
+  readonly found: readonly (number | undefined)[];
+  readonly isExact: boolean;
+}
+
+export class Places {
+  constructor(
+    private readonly snapshot: Snapshot,
+    readonly follower: Follower,
+    private readonly remarks: Remarks["rows"],
+  ) {}
+
+  of(from: SheetMap, { row, column }: Corner): Destination | undefined {
+    const rows = this.rowsOf(from, row);
+    if (!rows || rows.found.length === 0) return undefined;
+    const columns = column === undefined ? undefined : this.columnsOf(from, rows.sheet, row, column);
+    if (columns?.found.length === 0) return undefined;
+    return {
+      sheet: rows.sheet,
+      first: { row: rows.found[0], column: columns?.found[0] },
+      last: { row: rows.found.at(-1), column: columns?.found.at(-1) },
+      isExact: rows.isExact && (columns?.isExact ?? true),
+    };
+  }
+
+  private rowsOf(from: SheetMap, row: number | undefined): Rows | undefined {
+    const { follower } = this;
+    const one = (sheet: SheetMap | undefined, found?: number): Rows | undefined =>
+      sheet && { sheet, found: [found], isExact: true };
+    if (row === undefined) return one(follower.sheet(from));
+    const band = from.bandAt(row);
+    if (band) {
+      const to = follower.band(from, band);
+      if (!to) return undefined;
+      const matches = follower.rows(band, row, to);
+      // A list loses only spare rows, so a range over all of it still ends on its last.
+      const isSpare = band.kind === "list" && matches.found.length === 0;
+      return isSpare ? one(to.sheet, to.band.row + to.band.rows - 1) : { ...matches, sheet: to.sheet };
+    }
+    const remark = this.remarks.get(from)?.get(row);
+    if (remark) return one(follower.fresh.keyed(remark.sheet), remark.row);
+    const above = from.layout.bands[from.indexAbove(row)];
+    const to = above && follower.band(from, above);
+    return to && one(to.sheet, to.band.row + to.band.rows + row - above.row - above.rows);
+  }
+
+  private columnsOf(
+    from: SheetMap,
+    sheet: SheetMap,
+    row: number | undefined,
+    column: number,
+  ): { found: readonly number[]; isExact: boolean } {
+    const { bands, columnKeys } = from.layout;
+    const hasYears = Object.keys(columnKeys).length > 0;
+    // A whole column is what the sheet's longest table has in it.
+    const longest = (): (typeof bands)[number] | undefined =>
+      bands.filter(({ kind }) => kind !== "row").sort((a, b) => b.rows - a.rows)[0];
+    const band = row === undefined ? longest() : from.bandAt(row);
+    const slot = band?.slots.find((one) => one.column === column);
+    const to = band && this.follower.band(from, band);
+    if (slot && to) {
+      const { found, isExact } = this.follower.columns(slot, to);
+      return { found: found.map((one) => one.column), isExact };
+    }
+    if (!band && !hasYears && row !== undefined && this.remarks.get(from)?.has(row)) {
+      return { found: [column], isExact: true };
+    }
+    const used = sheetNamed(this.snapshot, from.name)?.columns ?? 0;
+    const found = ownColumn(from, sheet, column, used);
+    return { found: found === undefined ? [] : [found], isExact: true };
+  }
+}

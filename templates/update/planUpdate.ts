@@ -1,0 +1,110 @@
+/** An update: read the entries, describe the new sheets, write the entries back. */
+import { InputError } from "../../src/errors";
+import type { WorkbookDescription } from "../description";
+import type { Answers } from "../questions";
+import { BookMap } from "../record/map";
+import { RECORD_SHEET } from "../record/stored";
+import { recorded } from "../record/write";
+import type { Snapshot } from "../snapshot";
+import { carry } from "./carry";
+import { answerChanges, defaultChanges, emptyInputs, entryChanges, sheetChanges } from "./changes";
+import { claimsIn } from "./claims";
+import { describeAgain, freeName } from "./describeAgain";
+import { filled, type Filling } from "./fill";
+import { Follower } from "./follow";
+import { Formulas } from "./formulas";
+import { ANSWER_NAMES, type Found } from "./found";
+import { withRowsInserted } from "./insertRows";
+import { KEPT_SHEET, KeptSheet } from "./keptSheet";
+import { Places } from "./places";
+import type { Place, UpdatePlan } from "./plan";
+import { placeRemarks } from "./remarks";
+import { Repointer } from "./repoint";
+import { survey } from "./survey";
+
+const COPY_SHEET = "About this copy";
+
+const lowered = (names: readonly string[]): Set<string> =>
+  new Set(names.map((name) => name.toLowerCase()));
+
+function settled(snapshot: Snapshot, found: Found, given: Answers): Answers {
+  if (snapshot.sheets.some(({ name }) => name === COPY_SHEET)) {
+    throw new InputError("This is a verifier's copy. Update the workbook that it was made from.");
+  }
+  const answers = { ...found.answers, ...given };
+  const open = found.template.questions.filter(
+    ({ id, when }) => found.open.includes(id) && !(id in given) && when?.(answers) !== false,
+  );
+  if (open.length > 0) {
+    const questions = open.map(({ id, label }) => `"${label}" (${id})`).join(", ");
+    throw new InputError(`The sheets do not show the answer to ${questions}. Give it to update.`);
+  }
+  if (answers.example === true && found.answers.example !== true) {
+    throw new InputError("An update makes up no data. Add the template again for an example.");
+  }
+  return answers;
+}
+
+function follow(places: Places, { sheet: name, row, column, rows, columns }: Place): Place | undefined {
+  const sheet = places.follower.old.named(name);
+  const start = sheet && places.of(sheet, { row, column });
+  const end = sheet && places.of(sheet, { row: row + rows - 1, column: column + columns - 1 });
+  if (!start || start.sheet !== end?.sheet) return undefined;
+  const [{ row: top = 0, column: left = 0 }, { row: bottom = 0, column: right = 0 }] = [start.first, end.last];
+  return { sheet: start.sheet.name, row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+}
+
+const mapOf = ({ layout = [] }: WorkbookDescription): BookMap => new BookMap(layout);
+
+/** `given` need hold only the answers that change. Throws an `InputError` for any that is refused. */
+export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}): UpdatePlan {
+  const answers = settled(snapshot, found, given);
+  const answerRows = new Set(ANSWER_NAMES.map(String));
+  const held = survey(snapshot, found.map).filter(({ band, slot, content }) => {
+    const isAnswer = answerRows.has(band?.key ?? "") && slot !== undefined;
+    return !isAnswer || (typeof content !== "number" && content !== "Made up");
+  });
+  const { description: bare, naming } = describeAgain(snapshot, found, answers, held);
+  const remarks = placeRemarks(held, new Follower(found.map, mapOf(bare)));
+  const empty = recorded(withRowsInserted(bare, remarks.insertions), naming, answers, found.notes);
+  const follower = new Follower(found.map, mapOf(empty));
+  const places = new Places(snapshot, follower, remarks.rows);
+  const { carried, kept } = carry(held, places, empty);
+
+  const taken = [...snapshot.sheets, ...empty.sheets].map(({ name }) => name);
+  const keptSheet = new KeptSheet(freeName(KEPT_SHEET, taken), kept);
+  const newNames = lowered(empty.names.map(({ name }) => name));
+  const lostNames = lowered(found.names.filter((name) => !newNames.has(name.toLowerCase())));
+  const repointer = new Repointer(places, (at) => keptSheet.placeOf(at), lostNames);
+  const formulas = new Formulas(repointer);
+  const fillings = carried.map(({ from, to }): Filling => ({
+    ...to,
+    content: formulas.carried(from, to.sheet),
+    numberFormat: from.slot ? undefined : from.cells.numberFormat?.(from.row, from.column),
+  }));
+  const replacedSheets = [...found.sheetNames.values()];
+  const cellEdits = formulas.onOwnSheets(snapshot, lowered(replacedSheets));
+  const nameEdits = formulas.inOwnNames(snapshot, lowered(found.names));
+  keptSheet.writeFormulas(formulas.doubtful);
+
+  const sheets = empty.sheets.map((sheet) => filled(sheet, fillings));
+  const record = sheets.findIndex(({ name }) => name === naming.sheet(RECORD_SHEET));
+  sheets.splice(record, 0, ...keptSheet.describe());
+  const description = { ...empty, sheets };
+  const present = lowered(snapshot.names.flatMap(({ name, scope }) => (scope ? [] : name)));
+  return {
+    ...{ replacedSheets, description, cellEdits, nameEdits },
+    replacedNames: found.names.filter((name) => present.has(name.toLowerCase())),
+    before: claimsIn(snapshot, found),
+    changes: [
+      ...answerChanges(found, answers),
+      ...defaultChanges(snapshot, follower, empty, carried),
+      ...sheetChanges(follower),
+      ...entryChanges(carried, kept, keptSheet.name),
+      ...formulas.changes(cellEdits.length + nameEdits.length),
+      ...emptyInputs(description),
+    ],
+    follow: (place) => follow(places, place),
+    repoint: (formula) => repointer.repoint(formula).formula,
+  };
+}
