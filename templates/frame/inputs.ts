@@ -5,7 +5,6 @@ import { countAccepted, isEquation, type PlacedDefault } from "./entries";
 import type { Filled } from "./parameters";
 import { merged, type Equation, type Part, type YearlyInput } from "./part";
 import type { Project } from "./project";
-import { allYears } from "./symbols";
 import { UNITS, type Unit } from "./units";
 import { YearlySheet } from "./yearlySheet";
 
@@ -45,11 +44,11 @@ export function fillInputs(
       else project.symbols.defineYearly(symbol, first);
       if (entry.forChecksOnly) {
         project.symbols.forChecksOnly.add(symbol);
-        const years = f`COUNT(${allYears(headings)})`;
-        gaps.push(f`MAX(0,${years}-${countAccepted(allYears(first), entry.unit)})`);
+        const years = f`COUNT(${project.symbols.allYears(headings)})`;
+        gaps.push(f`MAX(0,${years}-${countAccepted(project.symbols.allYears(first), entry.unit)})`);
       } else extend(runs, first, entry.unit);
       if (entry.default) {
-        const [cells, source] = [allYears(first), first.cell(0, SOURCE_OFFSET)];
+        const [cells, source] = [project.symbols.allYears(first), first.cell(0, SOURCE_OFFSET)];
         defaults.push({ symbol, value: entry.default.value, cells, source });
       }
     }

@@ -52,7 +52,7 @@ export class Prints {
   /** Whether the cell still holds what the template wrote. */
   isAsWritten(content: Content, at: Position, band: Band, slot: Slot): boolean {
     if (slot.prints) return slot.prints.includes(this.of(content, at, band, slot));
-    if (isEntry(slot)) return content === null;
+    if (isEntry(slot) && slot.role !== "label") return content === null;
     return !isCalculated(slot) || content === null || isFormula(content);
   }
 

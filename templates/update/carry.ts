@@ -79,7 +79,8 @@ export function carry(
     const { row, column } = place?.first ?? {};
     if (!place || row === undefined || column === undefined) return "gone";
     const to = { sheet: place.sheet.name, row, column };
-    return isFree(to) ? [{ from, to }] : "gone";
+    if (isFree(to)) return [{ from, to }];
+    return from.band && places.follower.fresh.keyAt(to) ? "overwritten" : "gone";
   };
 
   const [carried, kept]: [Carried[], Kept[]] = [[], []];

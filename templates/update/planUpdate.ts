@@ -60,7 +60,7 @@ const mapOf = ({ layout = [] }: WorkbookDescription): BookMap => new BookMap(lay
 export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}): UpdatePlan {
   const answers = settled(snapshot, found, given);
   const answerRows = new Set(ANSWER_NAMES.map(String));
-  const held = survey(snapshot, found.map).filter(({ band, slot, content }) => {
+  const held = survey(snapshot, found).filter(({ band, slot, content }) => {
     const isAnswer = answerRows.has(band?.key ?? "") && slot !== undefined;
     return !isAnswer || (typeof content !== "number" && content !== "Made up");
   });

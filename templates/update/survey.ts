@@ -1,10 +1,12 @@
 /** Finds every cell of the old sheets that holds something of the user's. */
 import { isFormula, type Content } from "../description";
 import { isEntry, isPreset, type Band, type Slot } from "../record/layout";
-import type { BookMap, SheetMap } from "../record/map";
+import type { SheetMap } from "../record/map";
 import { sheetNamed } from "../record/names";
 import { Prints } from "../record/prints";
 import type { SheetSnapshot, Snapshot } from "../snapshot";
+import { recogniser } from "./format1";
+import type { Found } from "./found";
 
 export interface Held {
   readonly sheet: SheetMap;
@@ -19,15 +21,17 @@ export interface Held {
   readonly slot?: Slot;
 }
 
-export function survey(snapshot: Snapshot, map: BookMap): Held[] {
+export function survey(snapshot: Snapshot, { map, format }: Found): Held[] {
   const prints = new Prints(map);
+  const isOfFormat1 = format === 1 ? recogniser() : undefined;
   const held: Held[] = [];
   const isUsers = ({ sheet, row, column, content, band, slot }: Held): boolean => {
-    if (!band || !slot) return content !== null;
+    if (!band || !slot) return content !== null && !(band && isOfFormat1?.(sheet.key, content, row));
     if (isEntry(slot) && !isPreset(slot)) return content !== null;
     if (content === null && !isEntry(slot)) return false;
     // The template's own formula, broken by a deleted row or sheet, is simply written again.
     if (!isEntry(slot) && isFormula(content) && content.formula.includes("#REF!")) return false;
+    if (isOfFormat1 && slot.role === "formula") return !isFormula(content) || !isOfFormat1(sheet.key, content, row);
     return !prints.isAsWritten(content, { sheet: sheet.name, row, column }, band, slot);
   };
   for (const sheet of map.sheets) {
