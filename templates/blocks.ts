@@ -20,7 +20,7 @@ export function blocksOf<T>(
   const blocks: Block[] = [];
   for (let row = 0; row < grid.length; row++) {
     const run: (readonly T[])[] = [];
-    for (let values; (values = grid[row + run.length]); ) run.push(values);
+    for (let values; (values = grid[row + run.length]);) run.push(values);
     if (run.length === 0) continue;
     const length = run.reduce((widest, values) => Math.max(widest, values.length), 0);
     const cells = run.map((values) => Array.from({ length }, (_, at) => contentOf(values[at])));

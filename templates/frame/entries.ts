@@ -63,7 +63,7 @@ export function lackingIn<Key extends string>(
   const used = f`SUMPRODUCT(--(${joined("&", cells)}<>""))`;
   const accepted = keys.map((key) => countAccepted(columns[key], kinds[key]));
   const width = f`COLUMNS(${cells[0].to(cells[cells.length - 1])})`;
-  return f`IF(${used}=0,1,${width}*${used}-${joined("+", accepted)})`;
+  return f`MAX(1,${width}*${used})-${joined("+", accepted)}`;
 }
 
 /** A decimal point inside a text would depend on the user's locale. */

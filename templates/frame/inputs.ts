@@ -1,5 +1,14 @@
 /** The sheet of what is given year by year. */
-import { cell, f, joined, unlessIncomplete, type Cell, type Ref, type Term } from "../kit";
+import {
+  cell,
+  f,
+  joined,
+  unlessIncomplete,
+  type Cell,
+  type Expression,
+  type Ref,
+  type Term,
+} from "../kit";
 import { equationCell } from "./calculation";
 import { countAccepted, isEquation, type PlacedDefault } from "./entries";
 import type { Filled } from "./parameters";
@@ -9,6 +18,8 @@ import { UNITS, type Unit } from "./units";
 import { YearlySheet } from "./yearlySheet";
 
 const SOURCE_OFFSET = -3;
+/** More would take a formula over 400 characters. */
+const RUNS_PER_COUNT = 4;
 /** No two years of the example measure the same. */
 const EXAMPLE_DRIFT = 0.0004;
 
@@ -16,6 +27,9 @@ const EXAMPLE_DRIFT = 0.0004;
 interface Run {
   cells: Ref;
   readonly unit: Unit;
+  /** The symbols of its first and its last row. */
+  readonly first: string;
+  last: string;
 }
 
 export function addInputsSheet(project: Project): YearlySheet {
@@ -46,14 +60,14 @@ export function fillInputs(
         project.symbols.forChecksOnly.add(symbol);
         const years = f`COUNT(${project.symbols.allYears(headings)})`;
         gaps.push(f`MAX(0,${years}-${countAccepted(project.symbols.allYears(first), entry.unit)})`);
-      } else extend(runs, first, entry.unit);
+      } else extend(runs, first, entry);
       if (entry.default) {
         const [cells, source] = [project.symbols.allYears(first), first.cell(0, SOURCE_OFFSET)];
         defaults.push({ symbol, value: entry.default.value, cells, source });
       }
     }
   }
-  const count = (year: number): Term => lacking(runs, year);
+  const count = writeCounts(yearly, runs);
   const aside = gaps.length > 0 ? joined("+", gaps) : undefined;
   return { missing: { sheet: yearly.sheet.name, count, aside }, defaults, prorated };
 }
@@ -121,16 +135,30 @@ function proratedRow(entry: YearlyInput, first: Ref, { symbols }: Project): Equa
   return { symbol, description, unit, reference: "Pro-rated", formula };
 }
 
-function extend(runs: Run[], first: Ref, unit: Unit): void {
+function extend(runs: Run[], first: Ref, { symbol, unit }: YearlyInput): void {
   const last = runs.at(-1);
   const isNext = last && last.cells.area.row + last.cells.area.rows === first.area.row;
   if (isNext && JSON.stringify(last.unit.accepts) === JSON.stringify(unit.accepts)) {
     last.cells = last.cells.to(first);
-  } else runs.push({ cells: first, unit });
+    last.last = symbol;
+  } else runs.push({ cells: first, unit, first: symbol, last: symbol });
+}
+
+/** Counts what is missing, a few runs to a row. Hands back the sum of a year's counts. */
+function writeCounts(yearly: YearlySheet, runs: readonly Run[]): (year: number) => Term {
+  if (runs.length === 0) return () => 0;
+  yearly.sheet.section("Entries missing or out of range");
+  const rows = Array.from({ length: Math.ceil(runs.length / RUNS_PER_COUNT) }, (_, index) => {
+    const some = runs.slice(index * RUNS_PER_COUNT, (index + 1) * RUNS_PER_COUNT);
+    const ends = [...new Set([some[0].first, some[some.length - 1].last])];
+    const count = (year: number): Cell => cell("formula", lacking(some, year), UNITS.count);
+    return yearly.row(["", ends.join(" to "), "", "", "count"], count, `missing ${index + 1}`);
+  });
+  return (year) => f`SUM(${rows[0].cell(0, year).to(rows[rows.length - 1].cell(0, year))})`;
 }
 
 /** Only rows with a symbol count, so a user may insert a row for a remark or a working. */
-function lacking(runs: readonly Run[], year: number): Term {
+function lacking(runs: readonly Run[], year: number): Expression {
   const counts = runs.map(({ cells, unit }) => {
     const column = (offset: number): Ref =>
       cells.cell(0, offset).to(cells.cell(cells.area.rows - 1, offset));

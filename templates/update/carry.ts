@@ -30,7 +30,8 @@ type Outcome = readonly Carried[] | Kept["reason"];
 
 /** Whether the old cells that share days with a new one all hold the same. */
 function areAlike(from: Held, band: Band, item: string, slot: Slot): boolean {
-  const rows = band.items?.flatMap((key, at) => (key && meet(key, item) ? band.row + at : [])) ?? [];
+  const rows =
+    band.items?.flatMap((key, at) => (key && meet(key, item) ? band.row + at : [])) ?? [];
   const columns = band.slots.filter(({ key }) => meet(key, slot.key)).map(({ column }) => column);
   const isSame = (other: Content): boolean =>
     other === null || JSON.stringify(other) === JSON.stringify(from.content);

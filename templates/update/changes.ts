@@ -31,7 +31,8 @@ export function answerChanges(found: Found, answers: Answers): Change[] {
     if (isNew || was !== is) {
       return [{ kind: "answer", text: `${label}: ${is}${isNew ? "" : ` (was ${was})`}.` }];
     }
-    const isEdited = kind === "rows" && JSON.stringify(found.answers[id]) !== JSON.stringify(answers[id]);
+    const isEdited =
+      kind === "rows" && JSON.stringify(found.answers[id]) !== JSON.stringify(answers[id]);
     return isEdited ? [{ kind: "answer", text: `${label}: the list is changed.` }] : [];
   });
   const corrections = correctionsSince(found.format, found.template.id, answers);
@@ -65,7 +66,9 @@ export function entryChanges(
   const changes: Change[] = [
     { kind: "entry", text: `${counted(count, "entry is", "entries are")} carried over.` },
   ];
-  const stretched = carried.filter(({ isStretched }) => isStretched).map(({ from }) => rowText(from));
+  const stretched = carried
+    .filter(({ isStretched }) => isStretched)
+    .map(({ from }) => rowText(from));
   if (stretched.length > 0) {
     const text = `These factors and rates now stand for other days, so check them: ${listed(stretched)}.`;
     changes.push({ kind: "entry", text, needsAttention: true });
@@ -96,7 +99,8 @@ export function defaultChanges(
       const label = rowText({ sheet, cells, band, row: band.row, column: 0, content: null });
       const changed = own.filter(({ from }) => from.band === band);
       const left = to.band.slots.filter(
-        ({ role, column }) => role === "default" && !changed.some((one) => one.to.column === column),
+        ({ role, column }) =>
+          role === "default" && !changed.some((one) => one.to.column === column),
       );
       if (left.length === 0) return [];
       if (changed.length > 0) {
@@ -106,8 +110,13 @@ export function defaultChanges(
       }
       const was = cells.content(band.row, defaults[0].column);
       const is = grids.get(to.sheet.name)?.[to.band.row][left[0].column];
-      const isSame = typeof was === "number" && typeof is === "number" ? Math.abs(was - is) <= 1e-12 * was : was === is;
-      return isSame ? [] : [{ kind: "correction", text: `The default of ${label} is now ${is} (was ${was}).` }];
+      const isSame =
+        typeof was === "number" && typeof is === "number"
+          ? Math.abs(was - is) <= 1e-12 * was
+          : was === is;
+      return isSame
+        ? []
+        : [{ kind: "correction", text: `The default of ${label} is now ${is} (was ${was}).` }];
     }),
   );
 }
@@ -136,6 +145,8 @@ export function changeLines({ changes, before }: UpdatePlan, after?: Claims): st
   });
   if (!after) return lines;
   const rows = [{ label: "", before: "Before", after: "After" }, ...claimRows(before, after)];
-  const table = rows.map((row) => row.label.padEnd(10) + row.before.padStart(14) + row.after.padStart(14));
+  const table = rows.map(
+    (row) => row.label.padEnd(10) + row.before.padStart(14) + row.after.padStart(14),
+  );
   return [...lines, "", after.label, ...table, "", `Checks: ${after.verdict}`];
 }

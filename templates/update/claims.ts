@@ -20,7 +20,8 @@ const FLARE = {
   names: ["Flare_PE", "Flare_verdict"],
 };
 
-const kindOf = ({ template }: Subject): typeof FLARE => (template.id === "flare" ? FLARE : METHODOLOGY);
+const kindOf = ({ template }: Subject): typeof FLARE =>
+  template.id === "flare" ? FLARE : METHODOLOGY;
 
 function figureOf(value: Stored): number | string {
   if (typeof value === "number" || typeof value === "string") return value;
@@ -72,6 +73,15 @@ export function claimRows(before: Claims, after: Claims): ClaimRow[] {
   const both = [before, after];
   const years = [...new Set(both.flatMap((one) => one.years.map(({ year }) => year)))].sort();
   const inYear = (year: number): ClaimRow =>
-    row(`${year}`, both.map((one) => one.years.find((some) => some.year === year)?.figure));
-  return [...years.map(inYear), row(after.totalLabel, both.map(({ total }) => total))];
+    row(
+      `${year}`,
+      both.map((one) => one.years.find((some) => some.year === year)?.figure),
+    );
+  return [
+    ...years.map(inYear),
+    row(
+      after.totalLabel,
+      both.map(({ total }) => total),
+    ),
+  ];
 }

@@ -23,7 +23,9 @@ export function freeName(wanted: string, taken: readonly string[]): string {
 
 /** By sheet and list: the rows down to the last that holds something. */
 function listLengths(held: readonly Held[]): Map<string, number> {
-  const lasts = new Map(held.filter(({ band }) => band?.kind === "list").map((one) => [one.band, one]));
+  const lasts = new Map(
+    held.filter(({ band }) => band?.kind === "list").map((one) => [one.band, one]),
+  );
   const lengths = new Map<string, number>();
   for (const { sheet, band, row } of lasts.values()) {
     const own = { sheet: sheet.key, row: band?.key ?? "" };
@@ -34,7 +36,11 @@ function listLengths(held: readonly Held[]): Map<string, number> {
   return lengths;
 }
 
-function refuseTakenNames(description: WorkbookDescription, snapshot: Snapshot, found: Found): void {
+function refuseTakenNames(
+  description: WorkbookDescription,
+  snapshot: Snapshot,
+  found: Found,
+): void {
   const own = new Set(found.names.map((name) => name.toLowerCase()));
   const wanted = new Set(description.names.map(({ name }) => name.toLowerCase()));
   const clash = snapshot.names.find(({ name, scope }) => {

@@ -21,5 +21,9 @@ export function filled(sheet: SheetDescription, all: readonly Filling[]): SheetD
       formats.push({ range: cellAddress(row, column), numberFormat });
     }
   }
-  return { ...sheet, blocks: blocksOf(grid, (content) => content ?? null), formats: [...sheet.formats, ...formats] };
+  return {
+    ...sheet,
+    blocks: blocksOf(grid, (content) => content ?? null),
+    formats: [...sheet.formats, ...formats],
+  };
 }

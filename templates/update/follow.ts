@@ -100,7 +100,9 @@ export function ownColumn(
     return to.width + Math.max(0, used - from.width) + earlier;
   }
   if (index in columnKeys) {
-    const same = Object.entries(to.layout.columnKeys).find(([, key]) => meet(key, columnKeys[index]));
+    const same = Object.entries(to.layout.columnKeys).find(([, key]) =>
+      meet(key, columnKeys[index]),
+    );
     return same && Number(same[0]);
   }
   return index in to.layout.columnKeys ? undefined : index;

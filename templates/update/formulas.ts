@@ -15,7 +15,8 @@ export class Formulas {
   /** Undefined if it names no replaced sheet. */
   rewrite(formula: string, where: () => string, from?: string, to?: string): string | undefined {
     const result = this.repointer.repoint(formula, from, to);
-    for (const doubt of result.doubts) this.doubtful.push({ where: where(), formula, doubt: DOUBTS[doubt] });
+    for (const doubt of result.doubts)
+      this.doubtful.push({ where: where(), formula, doubt: DOUBTS[doubt] });
     return result.isTouched ? result.formula : undefined;
   }
 
@@ -34,7 +35,11 @@ export class Formulas {
         for (let column = 0; column < columns; column++) {
           const own = content(row, column);
           if (!isFormula(own)) continue;
-          const formula = this.rewrite(own.formula, () => onSheet(sheet, cellAddress(row, column)), sheet);
+          const formula = this.rewrite(
+            own.formula,
+            () => onSheet(sheet, cellAddress(row, column)),
+            sheet,
+          );
           if (formula !== undefined) edits.push({ sheet, row, column, formula });
         }
       }
@@ -46,7 +51,8 @@ export class Formulas {
   inOwnNames({ names }: Snapshot, replaced: ReadonlySet<string>): NameSnapshot[] {
     return names.flatMap((one) => {
       const isTemplates = one.scope === undefined && replaced.has(one.name.toLowerCase());
-      if (isTemplates || /^(_xlnm\.|Print_(Area|Titles)$|_FilterDatabase$)/i.test(one.name)) return [];
+      if (isTemplates || /^(_xlnm\.|Print_(Area|Titles)$|_FilterDatabase$)/i.test(one.name))
+        return [];
       const formula = this.rewrite(one.formula, () => `the name ${one.name}`);
       return formula === undefined ? [] : [{ ...one, formula }];
     });
@@ -62,4 +68,3 @@ export class Formulas {
     return edits > 0 ? [{ kind: "reference", text }, ...doubts] : doubts;
   }
 }
-

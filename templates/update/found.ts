@@ -70,7 +70,9 @@ function foundAt(snapshot: Snapshot, naming: Naming): Found[] {
         "updated. Go back to a saved copy that has it.",
     );
   }
-  const read = record ? fromRecord(record) : { ...readFormat1(snapshot, naming, template), notes: {} };
+  const read = record
+    ? fromRecord(record)
+    : { ...readFormat1(snapshot, naming, template), notes: {} };
   const given = { ...read.answers } as Answers;
   const known = { ...read.answers, ...typedPeriod(snapshot, naming, given) };
   const answered = Object.entries(known).filter(([, answer]) => answer !== undefined);

@@ -18,7 +18,10 @@ export function withRowsInserted(
   if (insertions.length === 0) return description;
   const on = (sheet: string): Insertion[] => insertions.filter((one) => one.sheet === sheet);
   const lower = (sheet: string, row: number): number =>
-    insertions.reduce((to, one) => to + (one.sheet === sheet && one.at <= row ? one.count : 0), row);
+    insertions.reduce(
+      (to, one) => to + (one.sheet === sheet && one.at <= row ? one.count : 0),
+      row,
+    );
   const shifted = (formula: string, own: string): string => {
     const mayRefer = ({ sheet }: Insertion): boolean =>
       sheet === own || formula.includes(sheet.replaceAll("'", "''"));

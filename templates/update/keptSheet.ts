@@ -39,8 +39,14 @@ export class KeptSheet {
       if (!tables.get(band)?.push(one)) tables.set(band, [one]);
     }
     const widest = Math.max(0, ...[...tables.values()].map((all) => slotsOf(all).length + 1));
-    const widths = Array.from({ length: Math.max(widest, WIDTHS.length) }, (_, at) => WIDTHS[at] ?? 20);
-    this.sheet = new Book(new Naming(1), false).sheet(name, { widths, mergedColumns: WIDTHS.length });
+    const widths = Array.from(
+      { length: Math.max(widest, WIDTHS.length) },
+      (_, at) => WIDTHS[at] ?? 20,
+    );
+    this.sheet = new Book(new Naming(1), false).sheet(name, {
+      widths,
+      mergedColumns: WIDTHS.length,
+    });
     this.isEmpty = kept.length === 0;
     this.sheet.title("Kept by an update");
     this.sheet.note(
@@ -61,7 +67,11 @@ export class KeptSheet {
     if (formulas.length === 0) return;
     this.isEmpty = false;
     this.sheet.section("Your formulas that need a look, as they were");
-    this.sheet.headings(["Was in", cell("heading", "Formula", { span: 3 }), cell("heading", "Why", { span: 2 })]);
+    this.sheet.headings([
+      "Was in",
+      cell("heading", "Formula", { span: 3 }),
+      cell("heading", "Why", { span: 2 }),
+    ]);
     for (const { where, formula, doubt } of formulas) {
       const why = cell("label", `It ${doubt}`, { span: 2 });
       this.sheet.row([where, cell("label", formula, { span: 3 }), why]);
@@ -73,7 +83,11 @@ export class KeptSheet {
   }
 
   private keep({ sheet, row, column }: Held, at: number, across: number): void {
-    this.places.set([sheet.name, row, column].join(), { sheet: this.name, row: at, column: across });
+    this.places.set([sheet.name, row, column].join(), {
+      sheet: this.name,
+      row: at,
+      column: across,
+    });
   }
 
   private writeCells(kept: readonly Kept[]): void {

@@ -31,7 +31,8 @@ export class Places {
   of(from: SheetMap, { row, column }: Corner): Destination | undefined {
     const rows = this.rowsOf(from, row);
     if (!rows || rows.found.length === 0) return undefined;
-    const columns = column === undefined ? undefined : this.columnsOf(from, rows.sheet, row, column);
+    const columns =
+      column === undefined ? undefined : this.columnsOf(from, rows.sheet, row, column);
     if (columns?.found.length === 0) return undefined;
     return {
       sheet: rows.sheet,
@@ -53,7 +54,9 @@ export class Places {
       const matches = follower.rows(band, row, to);
       // A list loses only spare rows, so a range over all of it still ends on its last.
       const isSpare = band.kind === "list" && matches.found.length === 0;
-      return isSpare ? one(to.sheet, to.band.row + to.band.rows - 1) : { ...matches, sheet: to.sheet };
+      return isSpare
+        ? one(to.sheet, to.band.row + to.band.rows - 1)
+        : { ...matches, sheet: to.sheet };
     }
     const remark = this.remarks.get(from)?.get(row);
     if (remark) return one(follower.fresh.keyed(remark.sheet), remark.row);

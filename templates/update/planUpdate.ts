@@ -45,13 +45,25 @@ function settled(snapshot: Snapshot, found: Found, given: Answers): Answers {
   return answers;
 }
 
-function follow(places: Places, { sheet: name, row, column, rows, columns }: Place): Place | undefined {
+function follow(
+  places: Places,
+  { sheet: name, row, column, rows, columns }: Place,
+): Place | undefined {
   const sheet = places.follower.old.named(name);
   const start = sheet && places.of(sheet, { row, column });
   const end = sheet && places.of(sheet, { row: row + rows - 1, column: column + columns - 1 });
   if (!start || start.sheet !== end?.sheet) return undefined;
-  const [{ row: top = 0, column: left = 0 }, { row: bottom = 0, column: right = 0 }] = [start.first, end.last];
-  return { sheet: start.sheet.name, row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+  const [{ row: top = 0, column: left = 0 }, { row: bottom = 0, column: right = 0 }] = [
+    start.first,
+    end.last,
+  ];
+  return {
+    sheet: start.sheet.name,
+    row: top,
+    column: left,
+    rows: bottom - top + 1,
+    columns: right - left + 1,
+  };
 }
 
 const mapOf = ({ layout = [] }: WorkbookDescription): BookMap => new BookMap(layout);

@@ -48,7 +48,11 @@ function runsOf(held: readonly Held[]): Run[] {
 function spotOf({ sheet, above, rows, hasFigures }: Run, follower: Follower): Spot | undefined {
   const { bands } = sheet.layout;
   const follow = (band: Band | undefined): Placed | undefined => band && follower.band(sheet, band);
-  const anchor = bands.slice(0, above + 1).map(follow).filter(Boolean).at(-1);
+  const anchor = bands
+    .slice(0, above + 1)
+    .map(follow)
+    .filter(Boolean)
+    .at(-1);
   const to = anchor?.sheet ?? follower.sheet(sheet);
   if (!to) return undefined;
 
@@ -62,7 +66,9 @@ function spotOf({ sheet, above, rows, hasFigures }: Run, follower: Follower): Sp
   const next: Band | undefined = to.layout.bands[to.indexAbove(at - 1) + 1];
   const free = Math.min(gap, next ? next.row - at : Infinity);
   const hasSameNeighbours =
-    inside.length === 0 && anchor === follow(bands[above]) && next === follow(bands[above + 1])?.band;
+    inside.length === 0 &&
+    anchor === follow(bands[above]) &&
+    next === follow(bands[above + 1])?.band;
   // Between rows that are new to each other, a figure could fall into a range that is summed.
   if (inside.length > 0 || (hasFigures && !hasSameNeighbours && free === 0)) {
     while (to.bandAt(at)) at++;

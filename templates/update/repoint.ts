@@ -59,7 +59,11 @@ export class Repointer {
     return { formula: rewritten(formula, change, inspect), isTouched, doubts };
   }
 
-  private followed(reference: Reference, name: string, on: string): { text: string; doubt?: Doubt } {
+  private followed(
+    reference: Reference,
+    name: string,
+    on: string,
+  ): { text: string; doubt?: Doubt } {
     const sheet = this.places.follower.old.named(name);
     const { corners } = reference;
     const [start, end] = [corners[0], corners[corners.length - 1]].map(
@@ -71,10 +75,14 @@ export class Repointer {
       const { row = 0, column = 0 } = corners[0];
       const kept = isCell && sheet && this.keptAt({ sheet: sheet.name, row, column });
       if (!kept) return { text: "#REF!", doubt: "lost" };
-      return { text: onSheet(kept.sheet, absolute(cellAddress(kept.row, kept.column))), doubt: "kept" };
+      return {
+        text: onSheet(kept.sheet, absolute(cellAddress(kept.row, kept.column))),
+        doubt: "kept",
+      };
     }
     const now = [start.first, end.last];
-    const prefix = reference.sheet === undefined && start.sheet.name === on ? undefined : start.sheet.name;
+    const prefix =
+      reference.sheet === undefined && start.sheet.name === on ? undefined : start.sheet.name;
     const text = moved(reference, now, prefix);
     if (!start.isExact || !end.isExact) return { text, doubt: "otherDays" };
     return isCell || sizeOf(now) === sizeOf(corners) ? { text } : { text, doubt: "resized" };

@@ -26,12 +26,14 @@ export function survey(snapshot: Snapshot, { map, format }: Found): Held[] {
   const isOfFormat1 = format === 1 ? recogniser() : undefined;
   const held: Held[] = [];
   const isUsers = ({ sheet, row, column, content, band, slot }: Held): boolean => {
-    if (!band || !slot) return content !== null && !(band && isOfFormat1?.(sheet.key, content, row));
+    if (!band || !slot)
+      return content !== null && !(band && isOfFormat1?.(sheet.key, content, row));
     if (isEntry(slot) && !isPreset(slot)) return content !== null;
     if (content === null && !isEntry(slot)) return false;
     // The template's own formula, broken by a deleted row or sheet, is simply written again.
     if (!isEntry(slot) && isFormula(content) && content.formula.includes("#REF!")) return false;
-    if (isOfFormat1 && slot.role === "formula") return !isFormula(content) || !isOfFormat1(sheet.key, content, row);
+    if (isOfFormat1 && slot.role === "formula")
+      return !isFormula(content) || !isOfFormat1(sheet.key, content, row);
     return !prints.isAsWritten(content, { sheet: sheet.name, row, column }, band, slot);
   };
   for (const sheet of map.sheets) {

@@ -25,7 +25,8 @@ export class Evidence {
     for (const [key, sheet] of sheets) {
       for (const band of map.keyed(key)?.layout.bands ?? []) {
         const text = `${sheet.content(band.row, map.keyed(key)?.layout.columns[0] ?? 0)}`;
-        if (band.kind === "row") this.rows.set(text, [...(this.rows.get(text) ?? []), { sheet, band }]);
+        if (band.kind === "row")
+          this.rows.set(text, [...(this.rows.get(text) ?? []), { sheet, band }]);
       }
     }
   }
@@ -40,7 +41,9 @@ export class Evidence {
   }
 
   isTyped(symbol: string): boolean {
-    return !!this.rows.get(symbol)?.some(({ band }) => band.slots.some(({ key }) => key === "source"));
+    return !!this.rows
+      .get(symbol)
+      ?.some(({ band }) => band.slots.some(({ key }) => key === "source"));
   }
 
   /** The symbols of the rows that a calculated row reads. */
@@ -49,7 +52,8 @@ export class Evidence {
     const content = band && sheet?.content(band.row, band.slots.at(-1)?.column ?? 0);
     if (!sheet || !isFormula(content)) return [];
     return referencesIn(content.formula).flatMap(
-      ({ sheet: name = sheet.name, corners }) => this.map.named(name)?.bandAt(corners[0].row ?? 0)?.key ?? [],
+      ({ sheet: name = sheet.name, corners }) =>
+        this.map.named(name)?.bandAt(corners[0].row ?? 0)?.key ?? [],
     );
   }
 
@@ -63,7 +67,8 @@ export class Evidence {
   }
 }
 
-const those = (tests: Record<string, boolean>): string[] => Object.keys(tests).filter((key) => tests[key]);
+const those = (tests: Record<string, boolean>): string[] =>
+  Object.keys(tests).filter((key) => tests[key]);
 
 function flareAnswers(seen: Evidence): Guess {
   const has = (key: string): boolean => seen.hasColumn("Flare hours", key);
@@ -80,10 +85,14 @@ function flareAnswers(seen: Evidence): Guess {
 function flarePeriod(seen: Evidence): Guess {
   const hours = seen.table("Flare hours")?.items?.flatMap((item) => hourIn(item ?? "") ?? []) ?? [];
   if (hours.length === 0) return { span: "days", start: undefined, end: undefined };
-  const [first, last] = [Math.min, Math.max].map((pick) => Math.floor(hours.reduce((a, b) => pick(a, b))));
+  const [first, last] = [Math.min, Math.max].map((pick) =>
+    Math.floor(hours.reduce((a, b) => pick(a, b))),
+  );
   const { year } = calendarDate(first);
   const isYear = first === serialOf(year, 1, 1) && last === serialOf(year, 12, 31);
-  return isYear ? { span: "year", year } : { span: "days", start: isoDate(first), end: isoDate(last) };
+  return isYear
+    ? { span: "year", year }
+    : { span: "days", start: isoDate(first), end: isoDate(last) };
 }
 
 function plantAnswers(seen: Evidence, defaultOf: (symbol: string) => number | undefined): Guess {
@@ -121,7 +130,11 @@ function plantAnswers(seen: Evidence, defaultOf: (symbol: string) => number | un
 
 function sourceAnswers(seen: Evidence): Guess {
   const [wells, history] = [seen.table("Wells"), seen.sheets.has("Thermal history")];
-  const basis = seen.sheets.has("Mine readings") ? "measured" : seen.has("Coal_rank") ? "rank" : "published";
+  const basis = seen.sheets.has("Mine readings")
+    ? "measured"
+    : seen.has("Coal_rank")
+      ? "rank"
+      : "published";
   const records = seen.hasColumn("Thermal history", "Day") ? "daily" : "monthly";
   const readings = seen.table("Free flow")?.rows;
   return {

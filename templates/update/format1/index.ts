@@ -60,37 +60,49 @@ function yearKeys(snapshot: Snapshot, naming: Naming): Context["yearKey"] {
   return (index) => {
     if (!(first > 0)) return `year ${index + 1}`;
     const year = calendarDate(first).year + index;
-    const [from, to] = [Math.max(first, serialOf(year, 1, 1)), Math.min(last, serialOf(year, 12, 31))];
+    const [from, to] = [
+      Math.max(first, serialOf(year, 1, 1)),
+      Math.min(last, serialOf(year, 12, 31)),
+    ];
     return isMonitoring && from <= to ? daysKey({ from, to }) : String(year);
   };
 }
 
 export function readFormat1(snapshot: Snapshot, naming: Naming, template: Template): Format1 {
   const bases = basesOf(snapshot, naming);
-  const named = snapshot.names.filter(({ name }) => bases.some((base) => naming.name(base) === name));
+  const named = snapshot.names.filter(({ name }) =>
+    bases.some((base) => naming.name(base) === name),
+  );
   const sheets = sheetsOf(snapshot, naming, named.map(({ formula }) => formula).join());
   const places = bases
     .map((base) => ({ base, place: placeOfName(snapshot, naming.name(base)) }))
-    .flatMap(({ base, place }) => (place && [...sheets.values()].includes(place.sheet) ? [{ base, ...place }] : []))
+    .flatMap(({ base, place }) =>
+      place && [...sheets.values()].includes(place.sheet) ? [{ base, ...place }] : [],
+    )
     .sort((a, b) => a.column - b.column);
   const defaults = defaultsOf(snapshot, sheets.get("Checks"));
   const context: Context = {
     yearKey: yearKeys(snapshot, naming),
     nameIn: (sheet, row) =>
-      places.find((one) => one.sheet === sheet && one.row === row && one.rows * one.columns === 1)?.base,
+      places.find((one) => one.sheet === sheet && one.row === row && one.rows * one.columns === 1)
+        ?.base,
     defaultPrint: (sheet, row) => {
       const value = defaults.get(idOf(sheet, row));
       return value === undefined ? undefined : constantPrint(value);
     },
   };
-  const inOrder = snapshot.sheets.flatMap((sheet) => [...sheets].filter(([, one]) => one === sheet));
+  const inOrder = snapshot.sheets.flatMap((sheet) =>
+    [...sheets].filter(([, one]) => one === sheet),
+  );
   const map = new BookMap(inOrder.map(([key, sheet]) => layoutOf(key, sheet, context)));
   const defaultOf = (symbol: string): number | undefined => {
     const [sheet, band] = [sheets.get("Inputs"), map.keyed("Inputs")?.band(symbol)];
     return sheet && band && defaults.get(idOf(sheet, band.row));
   };
   const guessed = answersFrom(new Evidence(map, sheets), template.id === "flare", defaultOf);
-  const asked = Object.entries(guessed).filter(([id]) => template.questions.some((one) => one.id === id));
+  const asked = Object.entries(guessed).filter(([id]) =>
+    template.questions.some((one) => one.id === id),
+  );
   const broken = named.filter(({ formula }) => formula.includes("#REF!")).map(({ name }) => name);
   return {
     map,

@@ -44,7 +44,9 @@ function readingOf(key: string, cells: SheetSnapshot, { yearKey }: Context): Rea
     all.filter((at) => years.includes(at) || kindOf(key, cells.content(row, at)));
   const width = Math.max(0, ...headings.flatMap(known)) + 1;
   const isExact = headings.length === 1 && known(top).length - years.length >= (COLUMNS[key] ?? 0);
-  const pooled = all.some((at) => `${cells.content(top, at)}`.startsWith("Run before")) ? "days " : "";
+  const pooled = all.some((at) => `${cells.content(top, at)}`.startsWith("Run before"))
+    ? "days "
+    : "";
   return {
     ...{ key, cells },
     columns: isExact ? known(top) : upTo(width),
@@ -53,7 +55,10 @@ function readingOf(key: string, cells: SheetSnapshot, { yearKey }: Context): Rea
 }
 
 /** The typed cells of a plain row, by their index among the template's columns. */
-function entriesOf({ key, cells, columns, years }: Reading, row: number): { value?: number[]; source?: number } {
+function entriesOf(
+  { key, cells, columns, years }: Reading,
+  row: number,
+): { value?: number[]; source?: number } {
   const at = (index: number): Content => cells.content(row, columns[index]);
   const label = `${at(0)}`;
   const from = (first: number): number[] => upTo(columns.length).slice(first);
@@ -66,8 +71,10 @@ function entriesOf({ key, cells, columns, years }: Reading, row: number): { valu
   if (label.startsWith("Methane at the common")) {
     return { value: from(0).filter((index) => years.has(columns[index])) };
   }
-  if (key === "Applicability") return isFormula(at(4)) && at(1) && at(2) !== "by formula" ? { value: [2], source: 3 } : {};
-  if (key === "Parameters") return at(6) || (at(5) && !isFormula(at(3))) ? { value: [3], source: 4 } : {};
+  if (key === "Applicability")
+    return isFormula(at(4)) && at(1) && at(2) !== "by formula" ? { value: [2], source: 3 } : {};
+  if (key === "Parameters")
+    return at(6) || (at(5) && !isFormula(at(3))) ? { value: [3], source: 4 } : {};
   if (key === "Flare inputs") return at(5) ? { value: [3], source: 4 } : {};
   return key === "Inputs" && at(3) ? { value: from(5), source: 2 } : {};
 }
@@ -86,10 +93,19 @@ function slotsOf(reading: Reading, row: number, context: Context): Slot[] {
     }
     const own = (): string => years.get(column) ?? keys.next("value");
     if (value.includes(index)) {
-      return [{ key: own(), column, ...(print ? { role: "default", prints: [print] } : { role: "input" }) }];
+      return [
+        {
+          key: own(),
+          column,
+          ...(print ? { role: "default", prints: [print] } : { role: "input" }),
+        },
+      ];
     }
-    const isFigure = typeof content !== "string" && (content ?? cells.value(row, column) ?? "") !== "";
-    const isLabel = typeof content === "number" && /^(Format|Kilograms|Hours in)/.test(`${cells.content(row, 0)}`);
+    const isFigure =
+      typeof content !== "string" && (content ?? cells.value(row, column) ?? "") !== "";
+    const isLabel =
+      typeof content === "number" &&
+      /^(Format|Kilograms|Hours in)/.test(`${cells.content(row, 0)}`);
     return isFigure && !isLabel ? [{ key: own(), column, role: "formula" }] : [];
   });
 }
@@ -110,11 +126,15 @@ export function layoutOf(key: string, cells: SheetSnapshot, context: Context): S
     const text = typeof first === "string" && first ? first.replaceAll("\r", "") : undefined;
     const isAlone = cells.content(row, columns[1]) === null;
     const kind = kindOf(key, first);
-    const spec = kind === "heading" && !isFormula(cells.content(row, columns[1])) ? (TABLES[`${key}|${text}`] ?? TABLES[`${text}`]) : undefined;
+    const spec =
+      kind === "heading" && !isFormula(cells.content(row, columns[1]))
+        ? (TABLES[`${key}|${text}`] ?? TABLES[`${text}`])
+        : undefined;
     if (spec) {
       const table = tableAt(reading, row, keys.next(spec.key ?? section), spec);
       const labels = table.slots.map((slot): Slot => ({ ...slot, role: "formula" }));
-      const filled = (at: number): Slot[] => labels.filter(({ column }) => isFormula(cells.content(at, column)));
+      const filled = (at: number): Slot[] =>
+        labels.filter(({ column }) => isFormula(cells.content(at, column)));
       add(row, `${table.key} heading`, filled(row));
       bands.push(table);
       row = table.row + table.rows - 1;
@@ -126,7 +146,8 @@ export function layoutOf(key: string, cells: SheetSnapshot, context: Context): S
       [section, block, wells] = [text ?? "", block + 1, 0];
       add(row, `section ${section}`);
     } else if (key === "Zones" && isFormula(first)) add(row, `${ZONE_BLOCKS[block]} ${++wells}`);
-    else add(row, context.nameIn(cells, row) ?? text ?? `${cells.content(row, columns[1]) ?? "row"}`);
+    else
+      add(row, context.nameIn(cells, row) ?? text ?? `${cells.content(row, columns[1]) ?? "row"}`);
   }
   const columnKeys = [...years].map(([column, year]) => [columns.indexOf(column), year]);
   return { key, name: cells.name, columns, columnKeys: Object.fromEntries(columnKeys), bands };

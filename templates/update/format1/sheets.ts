@@ -127,7 +127,12 @@ export const TABLES: Readonly<Record<string, TableSpec | undefined>> = {
   },
   ...Object.fromEntries(
     ["Day", "From"].map((heading) => {
-      const typed = { Extracted: "extracted", "To power": "ELEC", "To new": "HEAT", "To the": "FL" };
+      const typed = {
+        Extracted: "extracted",
+        "To power": "ELEC",
+        "To new": "HEAT",
+        "To the": "FL",
+      };
       return [heading, { key: "from", kind: "table", items: "days", typed }];
     }),
   ),
@@ -146,13 +151,20 @@ function formulasOf(sheet: SheetSnapshot): string {
 
 const mentions = (formulas: string, { name }: SheetSnapshot): boolean =>
   formulas.includes(`'${name.replaceAll("'", "''")}'!`) ||
-  formulas.split(`${name}!`).slice(0, -1).some((before) => !/[\p{L}\p{N}_.]$/u.test(before));
+  formulas
+    .split(`${name}!`)
+    .slice(0, -1)
+    .some((before) => !/[\p{L}\p{N}_.]$/u.test(before));
 
 /**
  * By their keys. A sheet that was renamed is known by its title, and by the formulas that link it to
  * the others. `named` holds the formulas of the template's defined names.
  */
-export function sheetsOf(snapshot: Snapshot, naming: Naming, named: string): Map<string, SheetSnapshot> {
+export function sheetsOf(
+  snapshot: Snapshot,
+  naming: Naming,
+  named: string,
+): Map<string, SheetSnapshot> {
   const found = new Map<string, SheetSnapshot>();
   const head = (sheet: SheetSnapshot): string[] =>
     Array.from({ length: HEAD_ROWS }, (_, row) => `${sheet.content(row, 0)}`);
@@ -162,7 +174,7 @@ export function sheetsOf(snapshot: Snapshot, naming: Naming, named: string): Map
     const sheet = snapshot.sheets.find(({ name }) => name === naming.sheet(key));
     if (sheet && head(sheet).some((text) => kindOf(key, text) === "note")) found.set(key, sheet);
   }
-  for (let count = -1; count < found.size; ) {
+  for (let count = -1; count < found.size;) {
     count = found.size;
     const sheets = [...found.values()];
     const formulas = [named, ...sheets.map(formulasOf)].join();

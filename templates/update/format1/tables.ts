@@ -40,7 +40,13 @@ function slotsOf({ key, cells, columns, years }: Reading, row: number, spec: Tab
     const entry = typed.find(([start]) => text.startsWith(start))?.[1];
     if (entry) return [{ key: entry, column, role: "optional" }];
     const isLabel = spec.items !== "days" && LABELS.includes(text);
-    return [{ key: text, column, role: isLabel || (key === "Flare" && text === "Year") ? "label" : "formula" }];
+    return [
+      {
+        key: text,
+        column,
+        role: isLabel || (key === "Flare" && text === "Year") ? "label" : "formula",
+      },
+    ];
   });
 }
 
@@ -89,7 +95,9 @@ export function tableAt(reading: Reading, heading: number, key: string, spec: Ta
   const isText = (at: number): boolean => typeof cells.content(at, reading.columns[0]) === "string";
   // A list may name a well or a panel as the template names one of its rows.
   const endsIt = (at: number): boolean =>
-    isText(at) && isTemplateRow(reading, at) && !(spec.endsAsRead && !reading.key.endsWith("meters"));
+    isText(at) &&
+    isTemplateRow(reading, at) &&
+    !(spec.endsAsRead && !reading.key.endsWith("meters"));
   while (next < cells.rows && !endsIt(next)) next++;
 
   const isTemplates = (at: number): boolean =>
