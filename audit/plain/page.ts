@@ -24,7 +24,7 @@ export type Look = keyof typeof LOOKS;
 
 const FONT_SIZE = 10;
 /** In points. */
-const [LINE, PADDING, MAX_HEIGHT] = [13, 3, 409];
+const [LINE, PADDING, TITLE_HEIGHT, MAX_HEIGHT] = [13, 3, 26, 409];
 /** Excel allows about 65,000 links on a sheet. */
 export const MAX_LINKS = 10_000;
 
@@ -80,6 +80,7 @@ export class Page {
   value(row: number, column: number, value: Stored, look: Look, format?: string): void {
     const style = styleOf(look, format);
     this.sheet.set(row, column, { value }, style);
+    if (style.size !== FONT_SIZE) this.sheet.layout.rowHeights.set(row, TITLE_HEIGHT);
     if (style.wrap && typeof value === "string") this.makeRoom(row, value, this.widthOf(column));
   }
 
@@ -135,6 +136,6 @@ export class Page {
     const { rowHeights } = this.sheet.layout;
     const lines = linesOf(text, width);
     const height = Math.min(MAX_HEIGHT, lines * LINE + PADDING);
-    if (lines > 1 && height > (rowHeights.get(row) ?? 0)) rowHeights.set(row, height);
+    if (height > (rowHeights.get(row) ?? 0)) rowHeights.set(row, height);
   }
 }

@@ -1,12 +1,13 @@
 /** The sheets that hold the working of calls: a section for each call that needs one. */
-import { FORMATS, NoNativeForm, SPARE, text } from "../../functions/native";
+import { FORMATS, NoNativeForm } from "../../functions/native";
 import type { Captions, GridFormula, Step, Topic } from "../../functions/native/form";
 import { VERDICTS } from "../../templates/roles";
-import { cellAddress, type Area } from "../../xlsx/addresses";
+import type { Area } from "../../xlsx/addresses";
 import { MAX_COLUMNS, MAX_ROWS } from "../../xlsx/sheet";
 import type { Workbook } from "../../xlsx/workbook";
 import { freeName, type NewSheet } from "../../xlsx/write";
 import { WORKING_SHEET } from "../addedSheets";
+import { caption, captionRows } from "./headings";
 import { Page, type Look } from "./page";
 
 export interface Placed extends Area {
@@ -38,8 +39,9 @@ interface Table {
 
 /** The rows that a table needs besides its own: gaps, a section's title, a label, headings. */
 const OVERHEAD = 10;
-const WIDTHS = [46, ...Array<number>(8).fill(14)];
-const SPARE_COLOUR = "#B5BCBA";
+const FIGURE_WIDTHS = Array<number>(8).fill(15);
+/** The main sheet has long labels, and the others names. */
+const LABEL_WIDTH = { main: 46, other: 22 };
 /** Beyond this many rows a table would bury the steps after it. */
 const LONG = 100;
 const MAIN: Topic = {
@@ -230,39 +232,12 @@ export class WorkingSheets {
 
   private addPage(topic: Topic): Page {
     const title = [WORKING_SHEET, topic.name].filter(Boolean).join(", ");
-    const page = new Page(freeName(this.workbook, title, this.pages), WIDTHS);
+    const widths = [topic === MAIN ? LABEL_WIDTH.main : LABEL_WIDTH.other, ...FIGURE_WIDTHS];
+    const page = new Page(freeName(this.workbook, title, this.pages), widths);
     page.value(0, 0, title, "title");
     page.note(topic.note);
     this.pages.push(page);
     this.lastPages.set(topic, page);
     return page;
   }
-}
-
-function caption(
-  page: Page,
-  row: number,
-  column: number,
-  captions: Captions | undefined,
-  index: number,
-  look: Look,
-): void {
-  const formula = captions?.cells[index];
-  if (formula === undefined) page.value(row, column, index + 1, look);
-  else if (/^"[^"]*"$/.test(formula)) page.value(row, column, formula.slice(1, -1), look);
-  else page.formula(row, column, formula, look, { format: captions?.format });
-}
-
-/** Returns `top`, the row of the headings. */
-function captionRows(page: Page, top: number, rows: number, down?: Captions): number {
-  page.value(top, 0, down?.title ?? "No.", "heading");
-  for (let row = 0; row < rows; row++) caption(page, top + 1 + row, 0, down, row, "label");
-  if (down?.cells.some((cell) => cell.includes(SPARE))) {
-    page.sheet.layout.highlights.push({
-      area: { row: top + 1, column: 0, rows, columns: MAX_COLUMNS },
-      formula: `$${cellAddress(top + 1, 0)}=${text(SPARE)}`,
-      color: SPARE_COLOUR,
-    });
-  }
-  return top;
 }

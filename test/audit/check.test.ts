@@ -1,10 +1,24 @@
 /** Each kind of finding, on a workbook with just that fault, and beside its innocent look-alike. */
-import { checkWorkbook } from "../../audit";
+import { checkWorkbook, plainCopy } from "../../audit";
 import { TEMPLATES } from "../../templates";
 import { describeBeside } from "../../templates/template";
 import { openBook, type Book } from "../support/host";
 import { cellsOf, type DescribedCell } from "../templates/support/cells";
-import { book, down, MAIN, spilling, type BookOptions, type Cells, type Content } from "./book";
+import { readFileSync } from "node:fs";
+import { readWorkbook } from "../../xlsx/workbook";
+import { cellAddress } from "../../xlsx/addresses";
+import { withCells } from "../support/libreoffice";
+import {
+  book,
+  bookParts,
+  zipped,
+  down,
+  MAIN,
+  spilling,
+  type BookOptions,
+  type Cells,
+  type Content,
+} from "./book";
 
 const brief = async (xlsx: Uint8Array) =>
   (await checkWorkbook(xlsx)).map(({ kind, cells }) => `${kind} ${cells.join(" ")}`);
@@ -187,11 +201,58 @@ describe("a consultant's own sheet", () => {
     ["a column of one formula", doubled({}), []],
     ["a number in it", doubled({ 2: 4 }), ["odd-cell B2"]],
     ["another formula in it", doubled({ 3: "=A3*2.1" }), ["odd-cell B3"]],
+    ["a reference that slipped", doubled({ 3: "=A2*2" }), ["odd-cell B3"], /would be =A3\*2/],
+    ["a number added to it", doubled({ 3: "=A3*2+380" }), ["odd-cell B3"]],
+    ["a subtotal in it", doubled({ 3: "=SUM(B1:B2)" }), []],
+    ["a 0 for none in it", doubled({ 3: 0 }), []],
+    ["a number where the formula has nothing to read", { ...doubled({ 3: 7 }), A3: "n/a" }, []],
+    ["inputs and formulas in turn", { A1: down(0.4, "=1-A1", 0.25, "=1-A3", 0.1, "=1-A5") }, []],
+    ["sums of plain numbers", { A1: [["=1.06/365", "=27/365", "=1.06/365", "=1.06/365"]] }, []],
+    ["a pasted total under the hours", { ...hours(), B74: 7200, E1: "=AVERAGE(B2:B73)" }, []],
+    [
+      "a row that is labelled as a total",
+      { ...hours(), A74: [["Grand Total", 9000]], E1: "=AVERAGE(B2:B73)" },
+      [],
+    ],
+    [
+      "rows left out above a total",
+      { ...hours(), A74: [["Total", 7200]], E1: "=SUM(B2:B70)" },
+      ["missed-hours E1"],
+      /holds 3 more rows/,
+    ],
+    [
+      "a formula of its own that is out of date",
+      { A1: 2, B1: { formula: "A1*3", value: 3 } },
+      ["stale-result B1"],
+    ],
+    [
+      "a blank cell for an optional argument",
+      call("C1", "IFERROR(FLARE.PEHOURLY(100,0.9,A1),0)", 0),
+      ["hidden-error C1", "blank-option A1"],
+      /takes it for gwp/,
+    ],
   ])("%s", async (...[, cells, expected, words]) => {
     const xlsx = book({ Data: cells }, STYLES);
     expect(await brief(xlsx)).toEqual(expected);
     const told = (await checkWorkbook(xlsx)).map(({ reason, mend }) => `${reason} ${mend}`);
     if (words) expect(told.join(" ")).toMatch(words);
+  });
+
+  test("a workbook that counts its dates from 1904 has them quoted right", async () => {
+    const parts = bookParts({
+      Data: { ...hours((row) => (row < 50 ? row : row + 3) - 1462 * 24), ...pe("E1", 2, 73) },
+    });
+    const settings = '<workbookPr date1904="1"/><sheets>';
+    parts["xl/workbook.xml"] = `${parts["xl/workbook.xml"]}`.replace("<sheets>", settings);
+    expect((await checkWorkbook(zipped(parts)))[0].reason).toContain("2025-01-03");
+  });
+
+  test("a tab with no sheet, as old macros leave, is passed over", async () => {
+    const parts = bookParts({ Data: doubled({ 2: 4 }) });
+    const tab = '<sheet name="Module1" sheetId="9" state="veryHidden" r:id=""/></sheets>';
+    parts["xl/workbook.xml"] = `${parts["xl/workbook.xml"]}`.replace("</sheets>", tab);
+    expect(await brief(zipped(parts))).toEqual(["odd-cell B2"]);
+    expect((await plainCopy(zipped(parts))).calls).toEqual([]);
   });
 
   test("like cells make one finding, and errors come first", async () => {
@@ -224,6 +285,7 @@ describe("a template", () => {
   test.each<[string, DescribedCell, any, string]>([
     ["a number over a formula", calculated, 1234, "overwritten-formula"],
     ["a formula that is only a number", calculated, "=1200+34", "overwritten-formula"],
+    ["another formula", calculated, "=1200+ROW()", "overwritten-formula"],
     ["a cleared formula", calculated, null, "overwritten-formula"],
     ["text over a total", total, "OK", "overwritten-formula"],
     ["a cleared input", input, null, "missing-input"],
@@ -237,6 +299,33 @@ describe("a template", () => {
     expect(others.map((each) => `${each.kind} ${each.sheet}!${each.cell}`)).toEqual([
       `${kind} ${address}`,
     ]);
+  });
+
+  test("its cells are known from the record, whatever their colours, in the copy too", async () => {
+    const { parts, part } = await readWorkbook(example.xlsx());
+    const [{ target }] = parts.relations(part, "styles");
+    const xml = parts.text(target);
+    parts.edit(target, [
+      { start: 0, end: xml.length, text: xml.replace(/rgb="\w+"/g, 'rgb="FF777777"') },
+    ]);
+    const grey = await parts.save(() => undefined);
+    for (const file of [grey, (await plainCopy(grey)).bytes]) {
+      const findings = await checkWorkbook(await withCells(file, { [calculated.address]: 1234 }));
+      const typed = findings.filter(({ kind }) => kind === "overwritten-formula");
+      expect(typed.map(({ sheet, cell }) => `${sheet}!${cell}`)).toEqual([calculated.address]);
+    }
+  });
+
+  test("of format 1 is known by its colours, and its copy passes", async () => {
+    const saved = readFileSync(`${__dirname}/../compatibility/fixtures/acm0008-v08.format1.xlsx`);
+    const { sheets } = await readWorkbook(saved);
+    const { row, column } = sheets.find(({ name }) => name === "Calculation")!.formulas[40];
+    const cell = cellAddress(row, column);
+    const typed = await withCells(saved, { [`Calculation!${cell}`]: 1234 });
+    expect(await checkWorkbook(typed)).toContainEqual(
+      expect.objectContaining({ kind: "overwritten-formula", cell }),
+    );
+    expect(await checkWorkbook((await plainCopy(saved)).bytes)).toEqual([]);
   });
 
   test.each(TEMPLATES)(

@@ -1,5 +1,6 @@
 /** The five examples, and answers that bring in the parts of each template that they leave out. */
 import { TEMPLATES } from "../../templates";
+import { SITE_SHOWCASE } from "../../templates/site/showcase";
 import { describeBeside, type Answers } from "../../templates/template";
 import { openBook } from "../support/host";
 
@@ -43,6 +44,8 @@ export const EXAMPLES = [
   ...TEMPLATES.map(({ id }) => ({ id, title: id, answers: {} })),
   ...VARIANTS.map(([id, title, answers]) => ({ id, title: `${id}, ${title}`, answers })),
 ];
+
+export const SITE = { id: "acm0008-v08", title: "the example site", answers: SITE_SHOWCASE };
 
 export async function openExample(id: string, answers: Answers) {
   const template = TEMPLATES.find((each) => each.id === id)!;

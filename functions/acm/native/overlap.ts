@@ -129,7 +129,6 @@ export const ACM_OVERLAP: NativeForm = ([x, y, radiusM, panels], working) => {
     {
       label: "Cap that the side cuts off the zone, m²",
       how: "A sector less a triangle: w × (R² × (atan(b/p) − atan(a/p)) − p × (b − a)) / 2, where a and b are s and e held between −h and h. It is negative where the cap reaches into the ground from outside.",
-      format: FORMATS.amount,
     },
     (well, side) => {
       const [h, p] = [halfChord, distance].map((grid) => grid.cell(well, side));
@@ -141,13 +140,13 @@ export const ACM_OVERLAP: NativeForm = ([x, y, radiusM, panels], working) => {
   const column = (label: string, format: string, formula: (well: number) => string): Input =>
     working.grid({ label, format, down }, wells, 1, formula);
   const r = column("Radius, R, m", FORMATS.length, (well) => radius.at(well));
-  const zone = column("Zone, πR², m²", FORMATS.amount, (well) => `PI()*${r.cell(well, 0)}^2`);
+  const zone = column("Zone, πR², m²", FORMATS.length, (well) => `PI()*${r.cell(well, 0)}^2`);
   const share = column("Inside (1) or outside (0)", "0.00", (well) => {
     const turns = inside.cell(well, 0);
     return `IF(SUMSQ(${rowOf(caps, well)})>0,${turns},ROUND(${turns},0))`;
   });
-  const cut = column("Sum of the caps, m²", FORMATS.amount, (well) => `SUM(${rowOf(caps, well)})`);
-  const overlap = column("Overlap: zone × inside − caps, m²", FORMATS.amount, (well) => {
+  const cut = column("Sum of the caps, m²", FORMATS.length, (well) => `SUM(${rowOf(caps, well)})`);
+  const overlap = column("Overlap: zone × inside − caps, m²", FORMATS.length, (well) => {
     const area = `${zone.cell(well, 0)}*${share.cell(well, 0)}-${cut.cell(well, 0)}`;
     return `IF(${area}<${number(LEAST_OVERLAP_M2)},0,${area})`;
   });

@@ -30,7 +30,7 @@ export function sidesOf(boundary: Boundary): Sides {
   );
   const ofPiece = (values: Input, row: number, plus = "", otherwise = "0"): string =>
     `IF(${piece.cell(row, 0)}=0,${otherwise},INDEX(${values.reference},${piece.cell(row, 0)})${plus})`;
-  if (panel) column("Panel", "General", (row) => ofPiece(panel, row, "", '""'));
+  if (panel) column("Panel", '0;-0;"–";@', (row) => ofPiece(panel, row, "", '""'));
   for (const [axis, start] of [boundary.x, boundary.y].entries()) {
     column(`Starts at ${"xy"[axis]}, m`, FORMATS.length, (row) =>
       ofPiece(start, row, `+${origin[axis]}`),

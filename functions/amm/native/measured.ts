@@ -43,9 +43,11 @@ export const AMM_ATPRESSURE: NativeForm = ([pressure, flow, meanPressure], worki
 
 export const AMM_SAMPLING: NativeForm = ([readings, closureDate, startDate], working) => {
   const [times, closure, start] = [series(readings), constant(closureDate), constant(startDate)];
+  const cells = Array.from({ length: times.length }, (_, row) => times.at(row));
+  const down = { title: "Time of the reading", cells, format: FORMATS.time };
   /** A column that takes a row's time where `when` holds, and else repeats the cell above. */
   const latest = (label: string, when: (row: number, before: string) => string): Input =>
-    working.grid({ label, format: FORMATS.time }, times.length, 1, (row, _, own) => {
+    working.grid({ label, format: FORMATS.time, down }, times.length, 1, (row, _, own) => {
       const before = row === 0 ? "0" : own(row - 1, 0);
       return `IF(${when(row, before)},${times.at(row)},${before})`;
     });

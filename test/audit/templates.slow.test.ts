@@ -1,14 +1,17 @@
 /** The copy of each template, in LibreOffice, against the add-in in the preview's engine. */
-import { checkWorkbook, plainCopy, type PlainCopy } from "../../audit";
+import { checkWorkbook, plainCopy, whyStale, type PlainCopy } from "../../audit";
 import { cellAt, errorIn } from "../../xlsx/sheet";
 import { readWorkbook, type Workbook } from "../../xlsx/workbook";
-import { cellAddress, onSheet } from "../../xlsx/addresses";
+import { cellAddress, onSheet, parseArea } from "../../xlsx/addresses";
 import type { WorkbookDescription } from "../../templates/description";
+import { descendants } from "../../xlsx/xml";
+import { callsIn } from "../../audit/formulas/syntax";
 import type { Book } from "../support/host";
 import { agrees, recalculated, valuesIn, withCells } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
+import { openXmlFaults } from "../support/validator";
 import { cellsOf, covers } from "../templates/support/cells";
-import { EXAMPLES, openExample } from "./examples";
+import { EXAMPLES, openExample, SITE } from "./examples";
 import { laterFunctions } from "./portable";
 import { repairsFor } from "./repairs";
 
@@ -77,6 +80,18 @@ function verdicts(workbook: Workbook, { listSheet }: PlainCopy) {
   return Object.fromEntries(rows.filter(([, verdict]) => /^(OK|FAILED|changed)$/.test(verdict)));
 }
 
+/** The first few of each sheet, with their lengths. */
+function longFormulas({ sheets }: Workbook) {
+  return sheets.flatMap(({ name, formulas }) =>
+    formulas
+      .filter(({ formula }) => formula!.text.length > 400)
+      .map(
+        ({ row, column, formula }) => `${name}!${cellAddress(row, column)} ${formula!.text.length}`,
+      )
+      .slice(0, 12),
+  );
+}
+
 interface Trial {
   original: Uint8Array;
   copy: PlainCopy;
@@ -86,13 +101,16 @@ interface Trial {
 }
 
 const trials: Trial[] = [];
-const each = describe.each(EXAMPLES.map(({ title }, index) => [title, index] as const));
+const WITH_FIT = EXAMPLES.findIndex(({ title }) => title === "acm0008-v08");
+/** The site is too large to be calculated a second time, with other inputs. */
+const ALL = [...EXAMPLES, SITE];
+const each = describe.each(ALL.map(({ title }, index) => [title, index] as const));
 
 beforeAll(async () => {
-  for (const { id, answers } of EXAMPLES) {
+  for (const { id, answers } of ALL) {
     const { description, book } = await openExample(id, answers);
     const original = book.xlsx();
-    const changes = changesTo(description, book);
+    const changes = answers === SITE.answers ? {} : changesTo(description, book);
     for (const [address, value] of Object.entries(changes)) book.set(address, value);
     trials.push({ original, copy: await plainCopy(original), changes, changed: book.xlsx() });
   }
@@ -116,19 +134,68 @@ each("%s", (_, index) => {
   });
 
   test("the check finds nothing but the warnings that the template itself shows", async () => {
-    const findings = await checkWorkbook(trials[index].original);
-    expect(findings.filter(({ reason }) => !reason.includes('reads "warning: '))).toEqual([]);
+    const { original, copy } = trials[index];
+    for (const file of [original, copy.bytes]) {
+      const findings = await checkWorkbook(file);
+      expect(findings.filter(({ reason }) => !reason.includes('reads "warning: '))).toEqual([]);
+    }
+  });
+
+  test("no stored result is taken for stale", async () => {
+    const { original, copy } = trials[index];
+    expect(await whyStale(await readWorkbook(original))).toBeUndefined();
+    expect(copy.staleResults).toBe(0);
+  });
+
+  test("no formula, here or in the copy, is over 400 characters", async () => {
+    const { original, copy } = trials[index];
+    expect(longFormulas(await readWorkbook(original))).toEqual([]);
+    expect(longFormulas(await readWorkbook(copy.bytes))).toEqual([]);
+  });
+
+  test("no call stands in a merged cell", async () => {
+    const { sheets } = await readWorkbook(trials[index].original);
+    const merged = sheets.flatMap((sheet) =>
+      descendants(sheet.root, "mergeCell").flatMap(({ attributes: { ref } }) => {
+        const { row, column } = parseArea(ref!)!;
+        const calls = callsIn(cellAt(sheet, row, column)?.formula?.text ?? "");
+        return calls.length > 0 ? onSheet(sheet.name, ref!) : [];
+      }),
+    );
+    expect(merged).toEqual([]);
   });
 });
+
+test("every copy passes the Open XML validator", async () => {
+  const copies = trials.map(({ copy }, index) => [`${index}.xlsx`, copy.bytes]);
+  expect(await openXmlFaults(Object.fromEntries(copies))).toEqual([]);
+}, 600_000);
 
 describeWith("LibreOffice", "recalculated without cached values", () => {
   let results: Workbook[];
 
   beforeAll(async () => {
-    const changed = trials.map(({ copy, changes }) => withCells(copy.bytes, changes));
+    const changed = trials.slice(0, -1).map(({ copy, changes }) => withCells(copy.bytes, changes));
     const copies = trials.map(({ copy }) => copy.bytes);
-    results = await recalculated(...copies, ...(await Promise.all(changed)));
+    const { original, copy } = trials[WITH_FIT];
+    const { sheets } = await readWorkbook(original);
+    const readings = sheets.find(({ name }) => name === "Mine readings")!;
+    const flow = readings.rows.findLast((row) => typeof row?.cells[2]?.value === "number")!
+      .cells[2]!;
+    const reading = onSheet(readings.name, cellAddress(flow.row, flow.column));
+    const refitted = withCells(copy.bytes, { [reading]: Number(flow.value) * 1.01 });
+    results = await recalculated(...copies, ...(await Promise.all([...changed, refitted])));
   }, 900_000);
+
+  test("a kept fit that a changed reading has made stale fails the template's own verdict", () => {
+    const verdictIn = ({ sheets }: Workbook) =>
+      sheets
+        .find(({ name }) => name === "Summary")!
+        .formulas.map(({ value }) => String(value))
+        .find((text) => /^(OK|FAILED|warning|incomplete)\b/.test(text));
+    expect(verdictIn(results[WITH_FIT])).toMatch(/^(OK|warning)/);
+    expect(verdictIn(results.at(-1)!)).toMatch(/^FAILED/);
+  });
 
   each("%s", (_, index) => {
     test("every cell equals the add-in's", async () => {
@@ -136,6 +203,8 @@ describeWith("LibreOffice", "recalculated without cached values", () => {
       expect(differences(results[index], await readWorkbook(original)).slice(0, 5)).toEqual([]);
       expect(new Set(Object.values(verdicts(results[index], copy)))).toEqual(new Set(["OK"]));
     });
+
+    if (ALL[index] === SITE) return;
 
     test("and still does after the inputs are changed in both", async () => {
       const { copy, changes, changed } = trials[index];

@@ -74,19 +74,33 @@ const WRITERS = [
 ];
 
 describeWith("LibreOffice", "a consultant's own formulas", () => {
-  describe.each(WRITERS)("as $writer stores them", ({ cases, write }) => {
+  const trials: { original: Uint8Array; copy: PlainCopy }[] = [];
+  let results: Workbook[];
+
+  beforeAll(async () => {
+    const files: Uint8Array[] = [];
+    for (const { cases, write } of WRITERS) {
+      const original = write();
+      const copy = await plainCopy(original);
+      const changes = cases.map(({ title }) => [onSheet(title, "A2"), OTHER_FLOW[0]]);
+      files.push(copy.bytes, await withCells(copy.bytes, Object.fromEntries(changes)));
+      trials.push({ original, copy });
+    }
+    results = await recalculated(...files);
+  }, 600_000);
+
+  describe.each(WRITERS)("as $writer stores them", (writer) => {
+    const { cases } = writer;
     let original: Uint8Array;
     let copy: PlainCopy;
     let asMade: Workbook;
     let afterChange: Workbook;
 
-    beforeAll(async () => {
-      original = write();
-      copy = await plainCopy(original);
-      const changes = cases.map(({ title }) => [onSheet(title, "A2"), OTHER_FLOW[0]]);
-      const changed = await withCells(copy.bytes, Object.fromEntries(changes));
-      [asMade, afterChange] = await recalculated(copy.bytes, changed);
-    }, 600_000);
+    beforeAll(() => {
+      const index = WRITERS.indexOf(writer);
+      ({ original, copy } = trials[index]);
+      [asMade, afterChange] = results.slice(2 * index);
+    });
 
     test.each(cases)("$title: the results are right, and follow the inputs", (each) => {
       expect(wrongResults(asMade, each, FLOW)).toEqual([]);

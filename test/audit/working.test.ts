@@ -1,0 +1,93 @@
+/** The sheets of working, as a verifier reads them. */
+import { checkWorkbook, plainCopy } from "../../audit";
+import { readStyles } from "../../xlsx/read/styles";
+import type { Sheet } from "../../xlsx/sheet";
+import { readWorkbook, type Workbook } from "../../xlsx/workbook";
+import { descendants } from "../../xlsx/xml";
+import { book, spilling } from "./book";
+
+const eligible = (cell: string, last: string, year: number) => ({
+  [cell]: spilling(`INDEX(ACM.ELIGIBLECBM(B2:${last}3,0.5,E2:E3),1,${year})`, cell),
+});
+const SQUARE = [
+  [0, 0],
+  [100, 0],
+  [100, 100],
+  [0, 100],
+].map((corner) => ["P", ...corner]);
+const WELLS = {
+  A1: [
+    ["Well", 2027, 2028, 2029, "Reached", "x", "y"],
+    ["North", 100, 80, 60, 1, 50, 10],
+    ["South", 200, 150, 90, 2, 50, -10],
+  ],
+  ...eligible("B5", "B", 1),
+  ...eligible("C5", "C", 2),
+  ...eligible("D5", "D", 3),
+  A8: SQUARE,
+  H2: spilling("ACM.OVERLAP(F2:F3,G2:G3,30,A8:C11)", "H2:H3"),
+  I2: spilling("ACM.OVERLAP(F2:F3,G2:G3,40,A8:C11)", "I2:I3"),
+};
+
+let bytes: Uint8Array;
+let copy: Workbook;
+const sheet = (name: string) => copy.sheets.find((each) => each.name === name)!;
+const linesOf = ({ rows }: Sheet) =>
+  Array.from(rows, (row) => (row?.cells ?? []).map((cell) => cell?.formula?.text ?? cell?.value));
+const rowsTitled = (name: string, title: RegExp) =>
+  linesOf(sheet(name)).flatMap(([first], row) => (title.test(String(first)) ? row : []));
+const linksOn = (name: string) =>
+  Object.fromEntries(
+    descendants(sheet(name).root, "hyperlink").map(({ attributes: a }) => [a.ref, a.location]),
+  );
+
+beforeAll(async () => {
+  ({ bytes } = await plainCopy(book({ Wells: WELLS })));
+  copy = await readWorkbook(bytes);
+});
+
+test("three years' calls share one table, under the wells' names and the years", () => {
+  const titles = rowsTitled("Working", /^Methane captured so far, tCH4$/);
+  expect(titles).toHaveLength(1);
+  const [headings, ...wells] = linesOf(sheet("Working")).slice(titles[0] + 1, titles[0] + 4);
+  expect(headings).toEqual(["Well", "Wells!B1", "Wells!C1", "Wells!D1"]);
+  expect(wells.map(([name]) => name)).toEqual(["Wells!A2", "Wells!A3"]);
+  expect(rowsTitled("Working", /^Eligible methane of each well/)).toHaveLength(1);
+});
+
+test("two sets of radii share the sides, the distances and the checks", () => {
+  expect(rowsTitled("Working, overlaps", /^Distance from the well/)).toHaveLength(1);
+  expect(rowsTitled("Working, overlaps", /^Cap that the side/)).toHaveLength(2);
+  expect(rowsTitled("Working, panels", /^The boundary of the panels closes/)).toHaveLength(1);
+});
+
+test("every figure has a number format", () => {
+  const styles = readStyles(copy).cells;
+  const figures = copy.sheets
+    .filter(({ name }) => name.startsWith("Working"))
+    .flatMap(({ formulas }) => formulas)
+    .filter(({ column, style }) => column > 0 && !styles[style].bold);
+  const general = figures.filter(({ style }) => !/0|@/.test(styles[style].numberFormat ?? ""));
+  expect(figures.length).toBeGreaterThan(100);
+  expect(general).toEqual([]);
+});
+
+test("a cell links to the step that it reads, and the section links back", () => {
+  const { H3, C5 } = linksOn("Wells");
+  expect(linesOf(sheet("Wells"))[2][7]).toContain(`,${H3},`);
+  expect([H3, C5].map((each) => each.split("!")[0])).toEqual(["'Working, overlaps'", "Working"]);
+  expect(Object.values(linksOn("Working, overlaps"))).toEqual(["Wells!H2", "Wells!I2"]);
+});
+
+test("a row of the list is as tall as its longest text", () => {
+  const rows = sheet("About this copy").rows.filter((row) =>
+    row?.cells.some((cell) => cell!.column > 0 && String(cell!.value).length > 100),
+  );
+  expect(rows.length).toBeGreaterThan(0);
+  // Three lines of ten points.
+  expect(rows.filter((row) => !(row!.height! >= 36))).toEqual([]);
+});
+
+test("the check finds nothing in the working", async () => {
+  expect(await checkWorkbook(bytes)).toEqual([]);
+});
