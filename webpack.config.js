@@ -59,10 +59,10 @@ function bundle(name, { folder = "", output, plugins = [], rules = [], ...settin
 
 module.exports = (env) => {
   // `--env quick` skips minifying. webpack's own minifier leaves the pane blank.
-  const minified = {
+  const minified = (include) => ({
     minimize: !env.quick,
-    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })],
-  };
+    minimizer: [new MinimizerPlugin({ include, minify: MinimizerPlugin.swcMinify })],
+  });
   return [
     bundle("functions", {
       entry: { functions: "./functions/index.ts" },
@@ -77,7 +77,7 @@ module.exports = (env) => {
     bundle("taskpane", {
       entry: { taskpane: "./taskpane/index.ts" },
       output: { chunkFilename: "pane/[name].[contenthash:8].js" },
-      optimization: minified,
+      optimization: minified(),
       plugins: [
         new HtmlPlugin({ template: "taskpane/index.html", filename: "taskpane.html" }),
         new CssPlugin({ chunkFilename: "pane/[name].[contenthash:8].css" }),
@@ -87,7 +87,7 @@ module.exports = (env) => {
     bundle("preview", {
       entry: { preview: "./preview/index.ts" },
       folder: "preview",
-      optimization: { ...minified, concatenateModules: false },
+      optimization: { ...minified(), concatenateModules: false },
       rules: [{ test: /@univerjs[\\/]engine-render/, loader: "./scripts/withoutHyphenation.js" }],
       plugins: [new HtmlPlugin({ template: "preview/index.html" }), new CssPlugin()],
     }),
@@ -95,8 +95,12 @@ module.exports = (env) => {
       entry: { firedamp: "./cli/index.ts" },
       folder: "node",
       target: "node20",
-      optimization: { minimize: false },
-      plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+      // The chunks hold the formula engine and the writer of Word files, which few commands load.
+      output: { chunkFilename: "chunks/[contenthash:8].js" },
+      optimization: minified(/^chunks/),
+      plugins: [
+        new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
+      ],
     }),
     bundle("library", {
       entry: { index: "./library/index.ts" },

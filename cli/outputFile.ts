@@ -22,10 +22,11 @@ export async function writeWhole(file: string, content: Uint8Array | string): Pr
   }
 }
 
-/** Refuses a name under which the workbook could not be written, or that is one of the inputs. */
+/** Refuses a name under which the file could not be written, or that is one of the inputs. */
 export async function checkWorkbookTarget(
   output: string,
   inputs: readonly string[],
+  extension = ".xlsx",
 ): Promise<void> {
   for (const input of inputs) {
     if (!(await isSameFile(input, output))) continue;
@@ -34,8 +35,10 @@ export async function checkWorkbookTarget(
   const [target, folder] = await Promise.all(
     [output, path.dirname(output)].map((file) => stat(file).catch(() => undefined)),
   );
-  if (!/\.xlsx$/i.test(output) || (target && !target.isFile())) {
-    throw new InputError(`${output} cannot be a workbook. Give a file name that ends in .xlsx.`);
+  if (!output.toLowerCase().endsWith(extension) || (target && !target.isFile())) {
+    throw new InputError(
+      `${output} cannot be written. Give a file name that ends in ${extension}.`,
+    );
   }
   if (!folder?.isDirectory()) {
     throw new InputError(`The folder ${path.dirname(output)} does not exist. Create it first.`);

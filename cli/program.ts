@@ -1,7 +1,9 @@
 import { Command } from "commander";
 import { checkCommand } from "./check";
 import { flareCommand } from "./flare";
+import { newCommand } from "./new";
 import { plainCommand } from "./plain";
+import { reportCommand } from "./report";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
 
@@ -11,7 +13,9 @@ export function program(): Command {
     .version(FIREDAMP_VERSION)
     .addCommand(checkCommand())
     .addCommand(flareCommand())
+    .addCommand(newCommand())
     .addCommand(plainCommand())
+    .addCommand(reportCommand())
     .addCommand(serveCommand())
     .addCommand(siteCommand());
 }

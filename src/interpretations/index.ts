@@ -17,3 +17,17 @@ export const INTERPRETATIONS: readonly TextInterpretations[] = [
   OTHER_TOOL_INTERPRETATIONS,
   LOG_INTERPRETATIONS,
 ];
+
+/** Those that bear on a workbook, by its templates' ids and the names of the functions that it calls. */
+export function interpretationsFor(
+  templates: readonly string[],
+  called: ReadonlySet<string>,
+): TextInterpretations[] {
+  return INTERPRETATIONS.map((text) => {
+    const isFollowed = text.templates.some((id) => templates.includes(id));
+    const interpretations = text.interpretations.filter(({ functions }) =>
+      functions.length > 0 ? functions.some((name) => called.has(name)) : isFollowed,
+    );
+    return { ...text, interpretations };
+  }).filter(({ interpretations }) => interpretations.length > 0);
+}

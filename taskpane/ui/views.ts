@@ -1,5 +1,6 @@
 import type { FluentIcon } from "@fluentui/react-icons";
 import { DocumentTableArrowRight20Regular } from "@fluentui/react-icons/svg/document-table-arrow-right";
+import { DocumentText20Regular } from "@fluentui/react-icons/svg/document-text";
 import { Image20Regular } from "@fluentui/react-icons/svg/image";
 import { MathFormula20Regular } from "@fluentui/react-icons/svg/math-formula";
 import { QuestionCircle20Regular } from "@fluentui/react-icons/svg/question-circle";
@@ -41,6 +42,11 @@ export const VIEWS: readonly ViewEntry[] = [
     label: "Verify",
     Icon: ShieldCheckmark20Regular,
     Content: lazy(() => import(/* webpackChunkName: "verify" */ "./verify/VerifyView")),
+  },
+  {
+    label: "Report",
+    Icon: DocumentText20Regular,
+    Content: lazy(() => import(/* webpackChunkName: "report" */ "./report/ReportView")),
   },
   {
     label: "Help",

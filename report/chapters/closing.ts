@@ -1,0 +1,58 @@
+/** What a verifier will ask about: the open warnings, and how the texts were interpreted. */
+import { callsIn, functionName } from "../../audit/formulas/syntax";
+import { interpretationsFor } from "../../src/interpretations";
+import { citedTable, heading, paragraph, type Block } from "../content";
+import type { Scope } from "../scope";
+import { warns, type Verdict } from "../soundness";
+import { withSymbols } from "./exhibits";
+
+/** Every row of a table has the formulas of its first. */
+function functionsUsed({ cells }: Scope): Set<string> {
+  const formulas = cells.record.sheets.flatMap(({ name, layout }) =>
+    layout.bands.flatMap(({ row, slots }) =>
+      slots.map(({ column }) => cells.formula({ sheet: name, row, column }) ?? ""),
+    ),
+  );
+  return new Set(formulas.flatMap(callsIn).map(functionName));
+}
+
+export function warningsChapter(checks: readonly Verdict[]): Block[] {
+  const rows = checks
+    .filter(({ verdict }) => warns(verdict))
+    .map(({ cells: [label], verdict }) => [
+      withSymbols(label.text),
+      [verdict],
+      [{ placeholder: "the explanation" }],
+    ]);
+  const headings = [["Check"], ["The workbook says"], ["Explanation"]];
+  return [
+    heading(1, "Open warnings"),
+    rows.length > 0
+      ? citedTable({
+          caption: ["Warnings of the workbook's checks"],
+          headings,
+          rows,
+          widths: [3, 3, 2.4, 1.4],
+        })
+      : paragraph("Every check of the workbook passes."),
+  ];
+}
+
+export function interpretationsChapter(scope: Scope): Block[] {
+  const texts = interpretationsFor([scope.cells.record.template], functionsUsed(scope));
+  return [
+    heading(1, "Interpretations of the texts"),
+    paragraph(
+      "Where a text is faulty, silent or open to two meanings, the workbook interprets it as follows.",
+    ),
+    ...texts.map(({ text, interpretations }): Block => ({
+      kind: "table",
+      caption: [`Interpretations: ${text}`],
+      headings: [["Place"], ["The text"], ["The workbook"]],
+      rows: interpretations.map(({ place, printed, applied }) =>
+        [place, printed, applied].map(withSymbols),
+      ),
+      widths: [2, 5, 6],
+    })),
+  ];
+}

@@ -1,0 +1,92 @@
+/** A workbook's own tables and pictures, as the report shows them. */
+import { isBlank, type Grid } from "../cells";
+import { citedTable, type Block, type Line } from "../content";
+import { picture, type Drawing } from "../pictures/picture";
+import type { PlacedValues, Ranges, Subject } from "../pictures/subject";
+import type { Scope } from "../scope";
+import { areaAddress, onSheet } from "../../xlsx/addresses";
+
+const SYMBOL = /(\S+_\S*[^\s.,;:)])/;
+
+/** The templates' own words, with their symbols set as symbols. Never for a user's text. */
+export function withSymbols(words: string): Line {
+  return words
+    .replaceAll("tCO2", "tCO₂")
+    .replaceAll("tCH4", "tCH₄")
+    .split(SYMBOL)
+    .map((piece, index) => (index % 2 === 1 ? { symbol: piece } : piece));
+}
+
+/** Nothing for a table without rows. Columns that are empty in every row are left out. */
+export function exhibit(
+  caption: string,
+  grid: Grid | undefined,
+  totals?: readonly number[],
+): Block[] {
+  if (!grid?.rows.length) return [];
+  const isUsed = (_: unknown, column: number): boolean =>
+    grid.rows.some((row) => !isBlank(row[column]));
+  return [
+    citedTable({
+      caption: withSymbols(caption),
+      headings: grid.headings.filter(isUsed).map(withSymbols),
+      rows: grid.rows.map((row) => row.filter(isUsed).map((figure) => [figure])),
+      totals,
+    }),
+  ];
+}
+
+export function narrowed(grid: Grid, keeps: (heading: string, column: number) => boolean): Grid {
+  const isKept = (_: unknown, column: number): boolean => keeps(grid.headings[column], column);
+  return {
+    headings: grid.headings.filter(isKept),
+    rows: grid.rows.map((row) => row.filter(isKept)),
+  };
+}
+
+const ABSENT: PlacedValues = {
+  sheet: "",
+  area: { row: 0, column: 0, rows: 0, columns: 0 },
+  values: [],
+};
+
+export function rangesOf({ cells }: Scope): Ranges {
+  return (name) => {
+    const region = cells.named(name);
+    if (!region) return ABSENT;
+    const { sheet, area } = region;
+    const values = Array.from({ length: area.rows }, (_, down) =>
+      cells
+        .row(sheet, area.row + down, area.columns, area.column)
+        .map(({ value, text }) =>
+          typeof value === "number" || typeof value === "boolean" ? value : text,
+        ),
+    );
+    return { sheet, area, values };
+  };
+}
+
+/** For the report's last year. Nothing if the workbook has no such subject. */
+export function illustration(
+  scope: Scope,
+  subject: Subject,
+  ranges = rangesOf(scope),
+  changes: Partial<Drawing> = {},
+): Block[] {
+  if (!scope.cells.named(subject.key)) return [];
+  const drawn = picture({
+    ...subject.draw(ranges, scope.columns[scope.columns.length - 1].year),
+    ...changes,
+  });
+  const [key, ...others] = [subject.key, ...subject.names].map(ranges);
+  const sheets = [...new Set([key, ...others].map(({ sheet }) => sheet))];
+  const origin =
+    subject.names.length > 1 ? sheets.join(", ") : onSheet(key.sheet, areaAddress(key.area));
+  return [
+    {
+      kind: "picture",
+      picture: drawn,
+      caption: [`${drawn.title}. Drawn from the workbook: ${origin}`],
+    },
+  ];
+}

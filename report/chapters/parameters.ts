@@ -1,0 +1,82 @@
+/** A table for each parameter, in the layout of the methodologies' own parameter tables. */
+import { isBlank } from "../cells";
+import { cited, heading, paragraph, type Block, type Line, type Table } from "../content";
+import type { Quantity } from "../quantities";
+import type { Scope } from "../scope";
+import { withSymbols } from "./exhibits";
+
+const FIXED = "Fixed in advance";
+const WIDTHS = [1, 3];
+
+export interface Parameter extends Quantity {
+  /** Each of its meters, with its calibrations. */
+  readonly meters?: readonly Line[];
+}
+
+const isMonitored = ({ frequency, isYearly }: Quantity): boolean =>
+  frequency ? frequency !== FIXED : isYearly;
+
+function valuesOf({ columns }: Scope, { values, isYearly }: Quantity): Line {
+  const own = isYearly ? columns.map(({ index }) => values[index]) : values;
+  if (own.every(isBlank)) return ["None"];
+  if (own.length === 1) return cited(own[0]);
+  if (own.every(({ value }) => value === own[0].value)) return cited(own[0], " in every year");
+  return cited(
+    ...own.flatMap((figure, at) => [`${at > 0 ? "; " : ""}${columns[at].year}: `, figure]),
+  );
+}
+
+function sourceOf({ source }: Quantity): Line {
+  return source && !isBlank(source) ? cited(source) : [{ placeholder: "the source of the data" }];
+}
+
+function monitoringOf({ isMonitoring }: Scope, parameter: Parameter): Line[][] {
+  const { frequency, meters = [] } = parameter;
+  const procedures =
+    isMonitoring && meters.length === 0 ? "the meter and its calibrations, if any, and " : "";
+  return [
+    [["Monitoring frequency"], [frequency || { placeholder: "how often it is measured" }]],
+    ...meters.map((meter) => [["Meter"], meter]),
+    [["Measurement and QA/QC"], [{ placeholder: `${procedures}the procedures` }]],
+  ];
+}
+
+function tableOf(scope: Scope, parameter: Parameter): Table {
+  const { symbol, description, unit } = parameter;
+  return {
+    kind: "table",
+    caption: ["Parameter ", { symbol }],
+    headings: [["Data / parameter"], [{ symbol }]],
+    widths: WIDTHS,
+    rows: [
+      [["Unit"], withSymbols(unit || "None")],
+      [["Description"], withSymbols(description)],
+      [["Source of data"], sourceOf(parameter)],
+      [
+        [scope.isMonitoring && isMonitored(parameter) ? "Values monitored" : "Values applied"],
+        valuesOf(scope, parameter),
+      ],
+      ...(isMonitored(parameter) ? monitoringOf(scope, parameter) : []),
+    ],
+  };
+}
+
+export function parametersChapter(scope: Scope, parameters: readonly Parameter[]): Block[] {
+  const section = (title: string, some: readonly Parameter[]): Block[] => [
+    heading(2, title),
+    ...(some.length > 0
+      ? some.map((parameter) => tableOf(scope, parameter))
+      : [paragraph("There are none.")]),
+  ];
+  return [
+    heading(1, "Data and parameters"),
+    ...section(
+      "Data and parameters fixed ex ante",
+      parameters.filter((one) => !isMonitored(one)),
+    ),
+    ...section(
+      `Data and parameters ${scope.isMonitoring ? "" : "to be "}monitored`,
+      parameters.filter(isMonitored),
+    ),
+  ];
+}

@@ -1,0 +1,126 @@
+/** The reductions by vintage, the claim, and the comparison with the ex ante estimate. */
+import { PERIODS_NAME } from "../../templates/frame/periodClaims";
+import { RESULTS_NAME, VINTAGES_NAME } from "../../templates/frame/results";
+import { CLAIM_NAME } from "../../templates/frame/summary";
+import type { Grid } from "../cells";
+import { cited, citedTable, heading, paragraph, type Block, type Figure } from "../content";
+import { REDUCTIONS } from "../pictures/reductions";
+import type { Ranges } from "../pictures/subject";
+import type { Scope } from "../scope";
+import { refusal } from "../soundness";
+import { exhibit, illustration, narrowed, rangesOf } from "./exhibits";
+
+const VINTAGE = { year: 0, reductions: 5, estimate: 6, change: 7 };
+/** The picture's own subtitle would add the years up a second time. */
+const IN_TONNES = { subtitle: "In tCO₂e" };
+
+function required<T>(found: T | undefined, name: string): T {
+  if (found) return found;
+  throw refusal(`The defined name ${name} was deleted. Update the workbook to restore it.`);
+}
+
+const gridOf = ({ cells }: Scope, name: string): Grid =>
+  required(cells.grid(cells.named(name)), name);
+
+type PeriodResult = Record<
+  "from" | "to" | "reductions" | "estimate" | "change" | "forward" | "claim" | "issued" | "reason",
+  Figure
+>;
+
+export function periodResult(scope: Scope): PeriodResult {
+  const [, from, to, reductions, estimate, change, forward, claim, issued, , reason] = gridOf(
+    scope,
+    PERIODS_NAME,
+  ).rows[scope.period];
+  return { from, to, reductions, estimate, change, forward, claim, issued, reason };
+}
+
+export function claimOf(scope: Scope): Figure {
+  return scope.isMonitoring
+    ? periodResult(scope).claim
+    : required(scope.cells.first(CLAIM_NAME), CLAIM_NAME);
+}
+
+function estimateResults(scope: Scope): Block[] {
+  const { cells } = scope;
+  const { sheet, area } = required(cells.named(RESULTS_NAME), RESULTS_NAME);
+  // The total and the mean of a full year stand under the named rows.
+  const grid = cells.grid({ sheet, area: { ...area, rows: area.rows + 2 } });
+  return [
+    heading(1, "Summary of the ex ante estimate"),
+    ...exhibit("Emissions and reductions by year, in tCO2e", grid, [scope.columns.length]),
+    paragraph(...cited("The estimated reductions, rounded down, are ", claimOf(scope), " tCO₂e.")),
+    ...illustration(scope, REDUCTIONS, undefined, IN_TONNES),
+  ];
+}
+
+function claimTable({ reductions, forward, claim, issued, reason }: PeriodResult): Block {
+  const rows: [string, Figure][] = [
+    ["Emission reductions of this monitoring period", reductions],
+    ["Brought forward: earlier claims and negative reductions", forward],
+    ["Claim, rounded down", claim],
+    ["Claim as issued", issued],
+    ["Why the claim differs from what was issued", reason],
+  ];
+  return citedTable({
+    caption: ["The claim"],
+    headings: [["Step"], ["tCO₂e"]],
+    rows: rows.filter(([, { text }]) => text).map(([label, figure]) => [[label], [figure]]),
+    totals: [2],
+  });
+}
+
+function monitoredResults(scope: Scope): Block[] {
+  const all = gridOf(scope, VINTAGES_NAME);
+  const vintages = { ...all, rows: scope.columns.map(({ index }) => all.rows[index]) };
+  const result = periodResult(scope);
+  const { reductions, estimate, change } = result;
+  const isCompared = (column: number): boolean =>
+    column === VINTAGE.estimate || column === VINTAGE.change;
+  const comparison = narrowed(vintages, (_, column) => Object.values(VINTAGE).includes(column));
+  const isAbove = [[reductions, estimate], ...comparison.rows.map((row) => row.slice(1))].some(
+    ([monitored, estimated]) => Number(monitored.value) > Number(estimated.value),
+  );
+  const ranges: Ranges = (name) => {
+    if (name !== RESULTS_NAME) return rangesOf(scope)(name);
+    const { sheet, area, values } = rangesOf(scope)(VINTAGES_NAME);
+    const [first, rows] = [scope.columns[0].index, scope.columns.length];
+    return {
+      sheet,
+      area: { ...area, row: area.row + first, rows },
+      values: values.slice(first, first + rows),
+    };
+  };
+  const difference = typeof change.value === "number" ? [", a difference of ", change] : [];
+  return [
+    heading(1, "Emission reductions and the claim"),
+    ...exhibit(
+      "Emissions and reductions by vintage, in tCO2e",
+      narrowed(vintages, (_, column) => !isCompared(column)),
+    ),
+    claimTable(result),
+    heading(2, "Comparison with the ex ante estimate"),
+    paragraph(
+      ...cited(
+        "The monitored reductions are ",
+        reductions,
+        " tCO₂e. The ex ante estimate for the same days is ",
+        estimate,
+        " tCO₂e",
+        ...difference,
+        ".",
+      ),
+    ),
+    ...exhibit("Monitored and estimated reductions, in tCO2e", comparison),
+    ...illustration(scope, REDUCTIONS, ranges, IN_TONNES),
+    paragraph({
+      placeholder: isAbove
+        ? "why the reductions are above the estimate"
+        : "remarks on the difference, if any",
+    }),
+  ];
+}
+
+export function resultsChapter(scope: Scope): Block[] {
+  return scope.isMonitoring ? monitoredResults(scope) : estimateResults(scope);
+}

@@ -1,0 +1,57 @@
+/** Tells which quantity each cell of a formula is. */
+import { isDateFormat, isPercentFormat } from "numfmt";
+import { parseArea } from "../../xlsx/addresses";
+import { referencesIn } from "../../templates/record/references";
+import type { Cells } from "../cells";
+import type { Figure, Place } from "../content";
+import type { Quantity } from "../quantities";
+import { addressOf } from "../soundness";
+import type { Meanings } from "./read";
+
+/** Enough for a reader to work each equation again to the nearest tonne or so. */
+const SIGNIFICANT_DIGITS = 7;
+
+/** The frame's own rows, under symbols that fit an equation. */
+const SYMBOLS: Readonly<Record<string, string>> = { share: "share_y", days: "days_y" };
+
+/** With more digits than its sheet shows, and no zeros at the end. */
+export function preciseFigure(cells: Cells, place: Place): Figure {
+  const [shown, numberFormat] = [cells.figure(place), cells.formatOf(place)];
+  if (typeof shown.value !== "number" || isDateFormat(numberFormat)) return shown;
+  const [scale, sign] = isPercentFormat(numberFormat) ? [100, "%"] : [1, ""];
+  const size = Math.abs(shown.value * scale);
+  const wanted = SIGNIFICANT_DIGITS - Math.max(-5, Math.floor(Math.log10(size)) + 1);
+  const decimals = size.toFixed(Math.max(0, wanted)).split(".")[1]?.replace(/0+$/, "").length;
+  return cells.figure(place, `#,##0${decimals ? `.${"0".repeat(decimals)}` : ""}${sign}`);
+}
+
+/** `labelOf` names a column of the calculation, for a quantity of another year than the formula's. */
+export function meaningsIn(
+  cells: Cells,
+  quantities: readonly Quantity[],
+  labelOf: (column: number) => string,
+): (sheet: string, column: number) => Meanings {
+  const known = new Map(
+    quantities.flatMap((quantity) =>
+      quantity.values.map((figure, column) => [addressOf(figure), { quantity, column }] as const),
+    ),
+  );
+  return (ownSheet, ownColumn) => ({
+    value: (place) => cells.figure(place).value,
+    locate: (text) => {
+      const [reference] = referencesIn(text);
+      if (!reference) return cells.locate(text);
+      const area = parseArea(reference.address.replaceAll("$", ""));
+      return area && { sheet: reference.sheet ?? ownSheet, area };
+    },
+    symbol: (place) => {
+      const found = known.get(addressOf(place));
+      if (!found) return undefined;
+      const { quantity, column } = found;
+      const own = SYMBOLS[quantity.symbol] ?? quantity.symbol;
+      const isOtherYear = quantity.isYearly && column !== ownColumn;
+      const symbol = isOtherYear ? `${own.replace(/[_,]y$/, "")}_${labelOf(column)}` : own;
+      return { kind: "symbol", symbol, figure: preciseFigure(cells, place) };
+    },
+  });
+}
