@@ -31,8 +31,8 @@ const OBJECTS = words(`
   title valueAxis workbook worksheet worksheets`);
 const METHODS = words(`
   activate add addImage calculate clear copyFrom delete freezeAt freezeColumns freezeRows
-  getActiveCell getItem getItemOrNullObject getRange getRangeOrNullObject getSelectedRange
-  getSpecialCellsOrNullObject getUsedRangeOrNullObject merge select setPosition setPrintTitleColumns
+  getActiveCell getBoundingRect getItem getItemOrNullObject getRange getRangeOrNullObject getSelectedRange
+  getSpecialCellsOrNullObject getUsedRange getUsedRangeOrNullObject merge select setPosition setPrintTitleColumns
   setPrintTitleRows setValues setXAxisValues suspendApiCalculationUntilNextSync`);
 
 /** An estimate of what office.js sends for an action beside its arguments. */

@@ -116,7 +116,7 @@ export class Range implements Place {
   }
 
   get conditionalFormats(): object {
-    return conditionalFormats(this.sheet, this.area);
+    return conditionalFormats(this.sheet, this.area, this.host.workbook);
   }
 
   /** From one cell only. */
@@ -146,8 +146,20 @@ export class Range implements Place {
     return bottom < 0 ? null : new Range(this.host, this.worksheet, used);
   }
 
+  getBoundingRect(other: Range | string): Range {
+    const { area } =
+      typeof other === "string" ? this.host.workbook.locate(other, this.sheet) : other;
+    const both = [this.area, area];
+    const row = Math.min(...both.map((one) => one.row));
+    const column = Math.min(...both.map((one) => one.column));
+    const rows = Math.max(...both.map((one) => one.row + one.rows)) - row;
+    const columns = Math.max(...both.map((one) => one.column + one.columns)) - column;
+    return new Range(this.host, this.worksheet, { row, column, rows, columns });
+  }
+
   /** The cells with a validation rule, or the formulas that give an error. */
   getSpecialCellsOrNullObject(cellType: unknown, valueType?: unknown): object | null {
+    unlocked(this.sheet);
     const areas =
       oneOf(cellType, "DataValidations", "Formulas") === "Formulas"
         ? oneOf(valueType, "Errors") && this.errorCells()

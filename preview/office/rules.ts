@@ -5,6 +5,7 @@ import { checkSyntax } from "../engine/pattern";
 import { overlap } from "../workbook/areas";
 import type { Sheet } from "../workbook/sheet";
 import { Refusal } from "../workbook/values";
+import type { Workbook } from "../workbook/workbook";
 import { between, colour, oneOf, setters, text, unlocked } from "./checks";
 
 const RULE_TYPES = { list: "List", decimal: "Decimal", wholeNumber: "WholeNumber" };
@@ -122,15 +123,41 @@ function conditionalFormat(sheet: Sheet, highlight: Highlight): object {
   };
 }
 
-export function conditionalFormats(sheet: Sheet, area: Area): object {
+/**
+ * An opened file's charts, links and rules are only carried. Their formulas are offered as further
+ * custom rules, so that an update can point them at its new sheets.
+ */
+export function conditionalFormats(sheet: Sheet, area: Area, workbook: Workbook): object {
   const { highlights } = sheet.layout;
+  const carried = workbook.carried.filter((one) => (one.sheet ?? sheet) === sheet);
+  const carriedRule = (index: number): object => ({
+    get id() {
+      return `carried ${index}`;
+    },
+    get type() {
+      return "Custom";
+    },
+    custom: {
+      rule: {
+        get formula() {
+          return carried[index].formula;
+        },
+        set formula(entry) {
+          carried[index].formula = entry;
+        },
+      },
+    },
+  });
   return {
     get items() {
       const touching = highlights.filter((one) => overlap(one.area, area));
-      return touching.map((one) => conditionalFormat(sheet, one));
+      const own = touching.map((one) => conditionalFormat(sheet, one));
+      return [...own, ...carried.map((_, index) => carriedRule(index))];
     },
     getItem: (id: string) =>
-      conditionalFormat(sheet, highlights[between(Number(id), 0, highlights.length - 1)]),
+      id.startsWith("carried ")
+        ? carriedRule(parseInt(id.slice("carried ".length)))
+        : conditionalFormat(sheet, highlights[between(Number(id), 0, highlights.length - 1)]),
     add(type: unknown) {
       oneOf(type, "Custom");
       // The newest rule has the top priority.

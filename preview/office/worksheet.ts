@@ -116,6 +116,11 @@ export class Worksheet {
     return new Range(this.host, this, area);
   }
 
+  /** A1 on an empty sheet. */
+  getUsedRange(): Range {
+    return this.getUsedRangeOrNullObject(true) ?? this.getRange("A1");
+  }
+
   getUsedRangeOrNullObject(valuesOnly: unknown): Range | null {
     return this.getRange().getUsedRangeOrNullObject(valuesOnly);
   }

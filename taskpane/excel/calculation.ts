@@ -1,8 +1,8 @@
 /** Whether the workbook's values are final. Add-in functions answer some time after they are called. */
 import { isPending } from "../../audit/errorValues";
 import { InputError } from "../../src/errors";
-import { loadAreas, readValues, type Place } from "./read";
-import { run, type Work } from "./run";
+import { loadAreas, rangeAt, readValues, usedPlaces, type Place } from "./read";
+import { isAccepted, run, type Work } from "./run";
 
 const FIRST_PAUSE_MS = 50;
 const LONGEST_PAUSE_MS = 1000;
@@ -37,26 +37,27 @@ export async function waitFor(
   }
 }
 
-/** To Excel, #BUSY! is an error, so only the cells with errors need be read. */
-function findErrors(): Promise<{ places: Place[]; isCalculating: boolean }> {
+/** To Excel, #BUSY! is an error. Undefined if it will not search, as on a protected sheet. */
+function findErrors(used: readonly Place[]): Promise<Place[] | undefined> {
   return run(async (context) => {
-    const { application, workbook } = context;
-    workbook.worksheets.load("items/name");
-    await context.sync();
-    const sheets = workbook.worksheets.items.map((sheet) => ({
-      sheet: sheet.name,
-      errors: sheet.getRange().getSpecialCellsOrNullObject("Formulas", "Errors"),
+    const searched = used.map((place) => ({
+      sheet: place.sheet,
+      errors: rangeAt(context, place).getSpecialCellsOrNullObject("Formulas", "Errors"),
     }));
-    application.load("calculationState");
-    await context.sync();
-    const found = sheets
+    if (!(await isAccepted(context))) return undefined;
+    const found = searched
       .filter(({ errors }) => !errors.isNullObject)
       .map(({ sheet, errors }) => ({ sheet, areas: loadAreas(errors) }));
     await context.sync();
-    return {
-      places: found.flatMap(({ sheet, areas }) => areas().map((area) => ({ sheet, area }))),
-      isCalculating: application.calculationState === "Calculating",
-    };
+    return found.flatMap(({ sheet, areas }) => areas().map((area) => ({ sheet, area })));
+  });
+}
+
+function isCalculating(): Promise<boolean> {
+  return run(async (context) => {
+    const application = context.application.load("calculationState");
+    await context.sync();
+    return application.calculationState === "Calculating";
   });
 }
 
@@ -64,11 +65,13 @@ function findErrors(): Promise<{ places: Place[]; isCalculating: boolean }> {
 export async function whenCalculated(work: Work = {}): Promise<void> {
   let sheets: string[] = [];
   const countPending = async (): Promise<number> => {
-    const { places, isCalculating } = await findErrors();
+    if (await isCalculating()) return 1;
+    const used = (await usedPlaces()).filter(({ area }) => area.rows > 0);
+    const places = (await findErrors(used)) ?? used;
     const values = await readValues(places, { signal: work.signal });
     const counts = values.map((rows) => rows.flat().filter(isPending).length);
     sheets = places.filter((_, index) => counts[index] > 0).map(({ sheet }) => sheet);
-    return counts.reduce((sum, count) => sum + count, Number(isCalculating));
+    return counts.reduce((sum, count) => sum + count, 0);
   };
   if ((await waitFor(countPending, work)) === 0) return;
   throw new InputError(

@@ -26,9 +26,17 @@ export function hostFacts(): HostFacts {
   };
 }
 
+/** In a host that has no theme, office.js throws when it is read. */
+function themeColour(): string {
+  try {
+    return Office.context.officeTheme?.bodyBackgroundColor ?? "";
+  } catch {
+    return "";
+  }
+}
+
 /** Undefined where Office does not say. `isDarkTheme` is newer than the colours, so they decide. */
 export function hasDarkTheme(): boolean | undefined {
-  const colour = Office.context.officeTheme?.bodyBackgroundColor ?? "";
-  const channels = /^#?(\w\w)(\w\w)(\w\w)$/.exec(colour)?.slice(1);
+  const channels = /^#?(\w\w)(\w\w)(\w\w)$/.exec(themeColour())?.slice(1);
   return channels && channels.reduce((sum, hex) => sum + parseInt(hex, 16), 0) / 3 < 128;
 }

@@ -27,7 +27,10 @@ export interface Cell {
 const VALUES_PER_REQUEST = 50_000;
 /** Formulas are longer than values, and come with them. */
 export const CELLS_PER_REQUEST = 10_000;
-const MOST_CELLS = 5_000_000;
+export const MOST_CELLS = 5_000_000;
+/** Asking for a range takes about 700 bytes, however small it is. */
+const RANGES_PER_REQUEST = 1000;
+const NOTHING_USED: Area = { row: 0, column: 0, rows: 0, columns: 0 };
 
 /** Queues the loading of a range's place; call the result after the next sync. */
 export function loadPlace(range: Excel.Range): () => Place {
@@ -52,6 +55,24 @@ export function loadAreas({ areas }: Excel.RangeAreas): () => Area[] {
 
 export function rangeAt(context: Excel.RequestContext, { sheet, area }: Place): Excel.Range {
   return context.workbook.worksheets.getItem(sheet).getRange(areaAddress(area));
+}
+
+/** The cells in use on each sheet, in the order of the tabs. */
+export function usedPlaces(): Promise<Place[]> {
+  return run(async (context) => {
+    const { worksheets } = context.workbook;
+    worksheets.load("items/name");
+    await context.sync();
+    const used = worksheets.items.map((sheet) => ({
+      sheet: sheet.name,
+      range: sheet.getUsedRangeOrNullObject(true).load("rowIndex,columnIndex,rowCount,columnCount"),
+    }));
+    await context.sync();
+    return used.map(({ sheet, range }) => ({
+      sheet,
+      area: range.isNullObject ? NOTHING_USED : areaIn(range),
+    }));
+  });
 }
 
 /** Queues the loading of a range's cells; call the result after the next sync. */
@@ -89,18 +110,20 @@ export function readInPieces<T>(
   }
   return run(async (context) => {
     const pieces = places.map((): (() => T[][])[] => []);
-    let [queued, read] = [0, 0];
+    let [ranges, queued, read] = [0, 0, 0];
     const flush = async (): Promise<void> => {
       await context.sync();
       signal?.throwIfAborted();
-      [queued, read] = [0, read + queued];
+      [ranges, queued, read] = [0, 0, read + queued];
       onProgress?.(read / total);
     };
     for (const [index, { sheet, area }] of places.entries()) {
       const height = Math.max(1, Math.floor(cellsPerRequest / area.columns));
       for (let done = 0; done < area.rows; done += height) {
         const piece = { ...area, row: area.row + done, rows: Math.min(height, area.rows - done) };
-        if (queued + piece.rows * piece.columns > cellsPerRequest) await flush();
+        const isFull = queued + piece.rows * piece.columns > cellsPerRequest;
+        if (isFull || ranges === RANGES_PER_REQUEST) await flush();
+        ranges++;
         pieces[index].push(load(rangeAt(context, { sheet, area: piece })));
         queued += piece.rows * piece.columns;
       }

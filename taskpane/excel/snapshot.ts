@@ -2,17 +2,23 @@
 import { InputError } from "../../src/errors";
 import type { Content } from "../../templates/description";
 import type { NameSnapshot, SheetSnapshot, Snapshot } from "../../templates/snapshot";
-import { cellAddress, onSheet, type Area } from "../../xlsx/addresses";
+import { cellAddress, onSheet } from "../../xlsx/addresses";
 import type { Stored } from "../../xlsx/values";
 import { whenCalculated } from "./calculation";
-import { areaIn, CELLS_PER_REQUEST, loadCells, readInPieces, type Cell, type Place } from "./read";
+import {
+  CELLS_PER_REQUEST,
+  loadCells,
+  MOST_CELLS,
+  readInPieces,
+  usedPlaces,
+  type Cell,
+  type Place,
+} from "./read";
 import { run, stretch, type Work } from "./run";
 
 interface FullCell extends Cell {
   readonly numberFormat: string;
 }
-
-const NOTHING_USED: Area = { row: 0, column: 0, rows: 0, columns: 0 };
 
 function loadFullCells(range: Excel.Range): () => (FullCell | undefined)[][] {
   const cells = loadCells(range);
@@ -39,26 +45,19 @@ function valueOf(cell?: Cell): Stored {
   return cell?.isError ? { type: "Error", basicValue: String(cell.value) } : (cell?.value ?? null);
 }
 
-/** The cells in use on each sheet, in the order of the tabs. */
-function usedPlaces(): Promise<Place[]> {
-  return run(async (context) => {
-    const { worksheets } = context.workbook;
-    worksheets.load("items/name");
-    await context.sync();
-    const used = worksheets.items.map((sheet) => ({
-      sheet: sheet.name,
-      range: sheet.getUsedRangeOrNullObject(true).load("rowIndex,columnIndex,rowCount,columnCount"),
-    }));
-    await context.sync();
-    return used.map(({ sheet, range }) => ({
-      sheet,
-      area: range.isNullObject ? NOTHING_USED : areaIn(range),
-    }));
-  });
-}
-
 async function readSheets(places: readonly Place[], work: Work): Promise<SheetSnapshot[]> {
-  const grids = await readInPieces(places, loadFullCells, CELLS_PER_REQUEST, work);
+  const oversize = places.find(({ area }) => area.rows * area.columns > MOST_CELLS);
+  if (oversize) {
+    throw new InputError(
+      `The sheet "${oversize.sheet}" spans more than five million cells, which is too many to read. ` +
+        "Move it to another workbook, or delete its stray cells.",
+    );
+  }
+  const grids: (FullCell | undefined)[][][] = [];
+  for (const [index, place] of places.entries()) {
+    const part = stretch(work, index / places.length, (index + 1) / places.length);
+    grids.push(...(await readInPieces([place], loadFullCells, CELLS_PER_REQUEST, part)));
+  }
   return places.map(({ sheet, area }, index) => {
     const at = (row: number, column: number): FullCell | undefined =>
       grids[index][row - area.row]?.[column - area.column];

@@ -17,7 +17,7 @@ import { send, step, titleOf, type Step } from "../steps";
 import { among, namesOf, survey } from "../survey";
 import type { Outcome } from "../write";
 import { findDependents, type PlacedDependent } from "./dependents";
-import { asTheyAre, pointerOf, pointingSteps, type Pointers } from "./pointers";
+import { asTheyAre, changedOf, pointerOf, pointingSteps, type Pointers } from "./pointers";
 import { passingNames, prepare } from "./prepare";
 import { renamed, renamedBy, type Renaming } from "./renamed";
 import { arrangingSteps, tabOrder } from "./tabs";
@@ -47,7 +47,7 @@ async function apply(plan: UpdatePlan, work: UpdateWork): Promise<UpdateOutcome>
   const isOld = among(replacedSheets);
   const present = await survey([], false);
   const ownSheets = present.taken.sheets.filter((name) => !isOld(name));
-  const dependents = await run((context) => findDependents(context, ownSheets, isOld));
+  const { dependents, unread } = await findDependents(ownSheets, isOld);
   const changed = dependents.map(({ sheet }) => sheet);
   const { taken, calculatesManually } = await prepare(plan, changed, work);
 
@@ -69,6 +69,7 @@ async function apply(plan: UpdatePlan, work: UpdateWork): Promise<UpdateOutcome>
 
   let former: Pointers | undefined;
   let skipped: string[];
+  let unpointed: string[];
   try {
     const shownName = (name: string): string => newSheets[namesOf(staging.sheets).indexOf(name)];
     skipped = await writeAddition({ description: staging, shownName }, stretch(work, 0, 0.7));
@@ -78,7 +79,7 @@ async function apply(plan: UpdatePlan, work: UpdateWork): Promise<UpdateOutcome>
     }
     work.signal?.throwIfAborted();
     former = await asTheyAre(pointers);
-    await run((context) =>
+    unpointed = await run((context) =>
       send(context, [
         ...renamingSteps(context, [
           ...replacedSheets.map((name) => [name, renamedBy(parked, name)] as const),
@@ -97,9 +98,13 @@ async function apply(plan: UpdatePlan, work: UpdateWork): Promise<UpdateOutcome>
     sheets: [...parked.values()],
     names: plan.replacedNames.filter((name) => !isKept(name)),
   };
-  const warnings = dependents
-    .filter((one) => !hasPlace(one))
-    .map((one) => `Correct ${titleOf(one)}: it used cells that have no place any more.`);
+  const warnings = [
+    ...dependents
+      .filter((one) => !hasPlace(one))
+      .map((one) => `Correct ${titleOf(one)}: it used cells that have no place any more.`),
+    ...unpointed.map((title) => `Correct ${title}: Excel did not let it follow its cells.`),
+    ...unread.map((title) => `Excel did not show Firedamp ${title}. Look there for #REF!.`),
+  ];
   // Once a sheet is deleted there is no way back, so from here on a failure only leaves work undone.
   try {
     await remove(old).catch(() => remove(old));
@@ -140,9 +145,9 @@ async function undo(
           .map((name) => [renamedBy(parked, name), name] as const)
           .filter(([from]) => exists(from)),
       ];
-      await run((context) =>
-        send(context, [...renamingSteps(context, renamings), ...pointingSteps(context, former)]),
-      );
+      await run((context) => send(context, renamingSteps(context, renamings)));
+      const changed = await changedOf(former);
+      await run((context) => send(context, pointingSteps(context, changed)));
     }
     await remove(listing(staging));
   } catch (cause) {

@@ -3,8 +3,8 @@ import { parseA1Ref } from "@borgar/fx";
 import { areaAddress, type Area } from "../../../xlsx/addresses";
 import { loadAreas } from "../read";
 import { sheetsIn } from "./renamed";
-import { isAccepted } from "../run";
-import { step, type Step } from "../steps";
+import { isRefusal, run } from "../run";
+import { cosmetic, titleOf, type Step } from "../steps";
 
 type Rewrite = (formula: string) => string;
 
@@ -19,6 +19,8 @@ export interface Dependent {
 export interface PlacedDependent extends Dependent {
   readonly sheet: string;
 }
+
+const NEAR_THE_CORNER = "A1:AZ1000";
 
 const isFormula = (value: unknown): value is string =>
   typeof value === "string" && value.startsWith("=");
@@ -66,7 +68,9 @@ async function validations(
   context: Excel.RequestContext,
   sheet: Excel.Worksheet,
 ): Promise<Dependent[]> {
-  const cells = sheet.getRange().getSpecialCellsOrNullObject("DataValidations");
+  // A search of the whole sheet can hang Excel, and an empty cell with a rule does not count as used.
+  const searched = sheet.getUsedRange().getBoundingRect(NEAR_THE_CORNER);
+  const cells = searched.getSpecialCellsOrNullObject("DataValidations");
   await context.sync();
   if (cells.isNullObject) return [];
   const loadedAreas = loadAreas(cells);
@@ -158,7 +162,7 @@ async function chartSeries(
         source: one.getDimensionDataSourceString(dimension),
       })),
     );
-    if (!(await isAccepted(context))) continue;
+    await context.sync();
     for (const { index, isValues, source } of sources) {
       const formula = source.value.replace(/^=?/, "=");
       found.push({
@@ -176,20 +180,33 @@ async function chartSeries(
   return found;
 }
 
+const FINDERS = {
+  "the data validation": validations,
+  "the conditional formats": conditionalFormats,
+  "the charts": chartSeries,
+};
+
+/** `unread` are the titles of what Excel would not show, as on a protected sheet. */
 export async function findDependents(
-  context: Excel.RequestContext,
   sheets: readonly string[],
   isReplaced: (sheet: string) => boolean,
-): Promise<PlacedDependent[]> {
-  const found: PlacedDependent[] = [];
+): Promise<{ dependents: PlacedDependent[]; unread: string[] }> {
+  const dependents: PlacedDependent[] = [];
+  const unread: string[] = [];
   for (const sheet of sheets) {
-    for (const find of [validations, conditionalFormats, chartSeries]) {
-      const all = await find(context, context.workbook.worksheets.getItem(sheet));
+    for (const [what, find] of Object.entries(FINDERS)) {
+      const all = await run((context) =>
+        find(context, context.workbook.worksheets.getItem(sheet)).catch((error: unknown) => {
+          if (!isRefusal(error)) throw error;
+          unread.push(titleOf({ what, sheet }));
+          return [];
+        }),
+      );
       const affected = all.filter(({ formulas }) => formulas.flatMap(sheetsIn).some(isReplaced));
-      found.push(...affected.map((one) => ({ ...one, sheet })));
+      dependents.push(...affected.map((one) => ({ ...one, sheet })));
     }
   }
-  return found;
+  return { dependents, unread };
 }
 
 export function dependentStep(
@@ -197,5 +214,5 @@ export function dependentStep(
   { what, sheet, write }: PlacedDependent,
   rewrite: Rewrite,
 ): Step {
-  return { ...step(what, 8, () => write(workbook.worksheets.getItem(sheet), rewrite)), sheet };
+  return { ...cosmetic(what, 8, () => write(workbook.worksheets.getItem(sheet), rewrite)), sheet };
 }

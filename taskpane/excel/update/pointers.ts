@@ -42,6 +42,20 @@ export async function asTheyAre({ cells, names, dependents }: Pointers): Promise
   };
 }
 
+/** Those of `former` that have changed since. What Excel refused to change, it would refuse again. */
+export async function changedOf(former: Pointers): Promise<Pointers> {
+  const now = await asTheyAre(former);
+  const hasChanged =
+    (present: readonly { formula: string }[]) =>
+    ({ formula }: { formula: string }, index: number): boolean =>
+      formula !== present[index].formula;
+  return {
+    ...former,
+    cells: former.cells.filter(hasChanged(now.cells)),
+    names: former.names.filter(hasChanged(now.names)),
+  };
+}
+
 export function pointingSteps(context: Excel.RequestContext, pointers: Pointers): Step[] {
   const { workbook } = context;
   const sheetNamed = (name: string): Excel.Worksheet => workbook.worksheets.getItem(name);

@@ -68,16 +68,15 @@ export function failSync(book: Book, nth: number, times = 1): void {
   };
 }
 
-/** Makes Excel refuse one setting of a property: the nth, or the first whose value has a text. */
+/** Makes Excel refuse to set a property: the nth time, or whenever the value has a text. */
 export function refuse(type: "Range" | "Worksheet", member: string, which: number | string): void {
   const { prototype } = { Range, Worksheet }[type];
   const { set } = Object.getOwnPropertyDescriptor(prototype, member)!;
   let count = 0;
-  const spy = jest.spyOn(prototype as any, member, "set").mockImplementation(function (value) {
+  jest.spyOn(prototype as any, member, "set").mockImplementation(function (value) {
     if (++count !== which && !(typeof which === "string" && String(value).includes(which))) {
       return set!.call(this, value);
     }
-    spy.mockRestore();
     throw new Refusal("The argument is invalid.");
   });
 }

@@ -131,6 +131,11 @@ describe("while a cell shows #BUSY!", () => {
     expect((await examined).result).toBe(5);
   });
 
+  test("on a protected sheet, it is still seen", async () => {
+    book.workbook.sheets[0].isProtected = true;
+    await expect(withoutPauses(whenCalculated)).rejects.toThrow("#BUSY!");
+  });
+
   test("the wait ends after a minute without an answer, and names the sheet", async () => {
     await expect(withoutPauses(whenCalculated)).rejects.toThrow('cells on "Sheet1" show #BUSY!');
   });

@@ -10,6 +10,7 @@ async function open() {
   await addOwnThings(book);
 }
 beforeEach(open);
+afterEach(() => jest.restoreAllMocks());
 
 const layoutOf = (name: string) => book.workbook.findSheet(name)!.layout;
 const rules = () => ({
@@ -127,7 +128,7 @@ describe("an update", () => {
 
   test.each([
     ["renaming a sheet", "Worksheet", "name", 4, /^Excel refused renaming "Firedamp new 1"/],
-    ["the user's formula", "Range", "formulas", "=Inputs!A3", /formula of A2 on "Mine"/],
+    ["the user's formula", "Range", "formulas", "=Inputs!A", /formula of A2 on "Mine"/],
     ["a new cell", "Range", "formulas", "=Factor*", /content of A1 on "Result"/],
   ] as const)("is undone if Excel refuses %s", async (_, type, member, which, message) => {
     const before = state();
@@ -172,8 +173,27 @@ describe("an update", () => {
 
   test("passes over a protected sheet that it need not change", async () => {
     book.workbook.sheets[0].isProtected = true;
-    await applyUpdate(PLAN);
+    const { warnings } = await applyUpdate(PLAN, { plannedFrom: await readSnapshot() });
     expectUpdated();
+    expect(warnings).toContain(
+      'Excel did not show Firedamp the data validation on "Sheet1". Look there for #REF!.',
+    );
+  });
+
+  test("keeps its requests small when thousands of the user's formulas follow", async () => {
+    const cellEdits = Array.from({ length: 3000 }, (_, row) => ({
+      sheet: "Sheet1",
+      row,
+      column: 0,
+      formula: "=Inputs!A3",
+    }));
+    book.set(
+      "A1",
+      cellEdits.map(() => ["=Inputs!A1"]),
+    );
+    await applyUpdate({ ...PLAN, cellEdits });
+    expect(new Set(book.values("A1:A3000").flat())).toEqual(new Set([7]));
+    expect(Math.max(...book.roundTrips.map(({ sent }) => sent))).toBeLessThan(1e6);
   });
 
   test("says beforehand what it will leave behind", async () => {

@@ -1,0 +1,51 @@
+/** The build, the manifest and the table of versions admit the same hosts. */
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { parse } from "acorn";
+import { startServer } from "../../../cli/server";
+import { sharedBrowser } from "../../support/browser";
+import { describeWith } from "../../support/programs";
+import { DIST, MockExcel } from "./excel";
+
+const install = readFileSync("docs/install.md", "utf8");
+
+test("the installation guide names the manifest's sets, and the Safari that the build needs", () => {
+  const sets = readFileSync("manifest.xml", "utf8").matchAll(
+    /Set Name="(\w+)" MinVersion="(.+?)"/g,
+  );
+  for (const [, name, version] of sets) expect(install).toContain(`${name} ${version}`);
+  expect(install).toMatch(/^\| Mac.*Safari 16\.4/m);
+  expect(install).toMatch(/^\| Excel 2016 and 2019.*No add-in/m);
+});
+
+test("no script of the pane has syntax after ES2022, all of which Safari 16.4 reads", () => {
+  const scripts = readdirSync(DIST, { recursive: true, encoding: "utf8" }).filter((name) =>
+    /^(functions|taskpane|pane.+)\.js$/.test(name),
+  );
+  expect(scripts).toEqual(expect.arrayContaining(["functions.js", "taskpane.js"]));
+  for (const name of scripts) {
+    const script = readFileSync(path.join(DIST, name), "utf8");
+    expect(() => parse(script, { ecmaVersion: 2022 })).not.toThrow();
+  }
+});
+
+describeWith("Chromium", "in a web view older than Safari 16.4", () => {
+  test("the pane says what to update", async () => {
+    const [server, browser] = [await startServer(DIST, 0), await sharedBrowser()];
+    try {
+      const { page } = await MockExcel.open(browser, server.origin, "Windows");
+      await page.addInitScript(`RegExp = new Proxy(RegExp, {
+        construct(Original, [pattern, flags]) {
+          if (String(pattern).includes("(?<=")) throw new SyntaxError("Invalid group");
+          return new Original(pattern, flags);
+        },
+      });`);
+      await page.reload();
+      const status = page.getByRole("status").filter({ hasText: "Safari" });
+      expect(await status.innerText()).toMatch(/needs Safari 16\.4.*Update Safari/);
+    } finally {
+      await browser.close();
+      await server.close();
+    }
+  });
+});
