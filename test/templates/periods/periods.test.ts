@@ -23,8 +23,8 @@ const claims = (workbook: Scaffold) => column(workbook, "Period_results", CLAIM)
 const vintages = (workbook: Scaffold) => column(workbook, "Vintage_results", 8);
 
 function enter({ book }: Scaffold, period: number, index: number, value: number | string | null) {
-  const { sheet, area } = book.workbook.locate("Period_results");
-  book.set(onSheet(sheet, cellAddress(area.row + period - 1, index)), value);
+  const { area } = book.workbook.locate("Period_results");
+  book.set(onSheet("Summary", cellAddress(area.row + period - 1, index)), value);
 }
 
 describe("three periods", () => {
