@@ -84,6 +84,7 @@ export function eligibleAmm(project: Project, knowsStart: boolean): Part {
       ...TONNES,
       symbol: "AMM_y",
       description: "Eligible AMM: the lesser of captured and released so far, less earlier claims",
+      written: 'MIN(SUMOVER("d≤y",{AMM_PJ,d}),SUMOVER("d≤y",{AMM_DC,d}))-SUMOVER("d<y",{AMM_d})',
       formula: `${soFar}-SUM({before AMM_y})`,
     },
     {

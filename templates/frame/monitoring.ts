@@ -1,23 +1,9 @@
 /** What a monitoring report adds: earlier claims, and the estimate for the same days. */
-import { type Part, type Test } from "./part";
+import { type Part } from "./part";
 import { UNITS } from "./units";
 
 export const ESTIMATE = "ER_est,y";
 export const ISSUED = "ER_claimed";
-
-/** A year is added by copying the last one's column, and its measurements come along. */
-export function typedAfresh(subject: string, symbols: readonly string[]): Test | false {
-  const repeats = symbols.map((one) => `AND({${one}}>0,{${one}}=N({previous ${one}}))`);
-  return (
-    symbols.length > 0 && {
-      description: `No ${subject} repeats that of the year before`,
-      yearly: true,
-      passes: `NOT(OR(${repeats.join()}))`,
-      otherwise: "warning",
-      says: "one does: if its year was copied, type over it",
-    }
-  );
-}
 
 export function monitoringReport(
   _parts: readonly Part[],

@@ -1,9 +1,9 @@
 /** The questions that every methodology asks. */
 import { flareQuestions } from "../hours";
+import { DEVICES, listsDevice, SPLITS } from "../site/questions";
 import type { Answers, Choice, Question } from "../template";
 import { DATE_QUESTIONS, isMonitoring } from "./dates";
 import {
-  canBeHourly,
   ENERGIES,
   gridFactorOf,
   MAX_ASSESSMENT_YEARS,
@@ -36,7 +36,10 @@ const PURPOSE: Question = {
 
 function plantQuestions(scope: Scope): Question[] {
   const { ownEnergy = ["electricity", "fuel"] } = scope;
-  const hasFlare = (answers: Answers): boolean => usesOf(scope, answers).includes("FL");
+  const hasFlare = (answers: Answers): boolean =>
+    usesOf(scope, answers).includes("FL") && !listsDevice(answers, "flare");
+  const hasOxidiser = (answers: Answers): boolean =>
+    scope.hasOxidiser?.(answers) === true && !listsDevice(answers, "oxidiser");
   return [
     {
       id: "uses",
@@ -46,13 +49,15 @@ function plantQuestions(scope: Scope): Question[] {
       initial: ["FL", "ELEC"],
       when: scope.hasDrainedGas,
     },
+    DEVICES,
+    SPLITS,
     {
       id: "hourly",
       kind: "yesNo",
       label: "Keep hourly readings in the workbook",
       hint: "The yearly figures of a flare or an oxidiser then follow from them by formula.",
       initial: true,
-      when: (answers) => canBeHourly(scope, answers),
+      when: (answers) => isMonitoring(answers) && (hasFlare(answers) || hasOxidiser(answers)),
     },
     ...flareQuestions(hasFlare),
     {

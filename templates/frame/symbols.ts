@@ -36,8 +36,6 @@ export function placeholdersOf(formula: string): string[] {
 export class Symbols {
   /** Inputs whose lack does not stop the calculation. A row that names one tests it first. */
   readonly forChecksOnly = new Set<string>();
-  /** The first cell of the heading row of each sheet that has a column for each year. */
-  readonly yearHeadings: Ref[] = [];
   private readonly fixed = new Map<string, Ref>();
   private readonly readiness = new Map<string, Expression>();
   private readonly yearly = new Map<string, Ref>();

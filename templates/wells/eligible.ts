@@ -51,6 +51,7 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       description: "Methane from all wells",
       unit: UNITS.tCH4,
       reference: zones.sheet,
+      written: 'SUMOVER("w",{V_w,y})',
       formula: (year) => f`SUM(${zones.captured.inYear(year)})`,
     },
     {
@@ -58,6 +59,7 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       description: "Share of the wells' zones that lies in the coal to be mined",
       unit: UNITS.share,
       reference: references.ESh,
+      written: 'SUMOVER("w",{AO_w})/SUMOVER("w",{AT_w})',
       formula: (year) =>
         f`IF(${project.symbols.formula(IS_AS_PRINTED)},${zones.printed(year)},${zones.horizontal(year)})`,
     },
@@ -65,12 +67,14 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       ...tonnes,
       symbol: lower,
       description: "CBM from wells whose zone mining has entered, at the lower share",
+      written: 'SUMOVER("w",{V_due,w,y}*{ES_t,w})',
       formula: due(project, zones, lower, zones.credited.inYear),
     },
     {
       ...tonnes,
       symbol: gap,
       description: "What the share as printed would add to it",
+      written: 'SUMOVER("w",{V_due,w,y}*({ES_t,w,printed}-{ES_t,w}))',
       formula: due(project, zones, gap, gapOf),
     },
     {
@@ -84,6 +88,7 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       description: "Captured so far from zones that mining has not entered: it is carried forward",
       unit: { ...UNITS.tCH4, adds: false },
       reference: zones.sheet,
+      written: 'SUMOVER("x",SUMOVER("d",{V_x,d}))',
       formula: (year) => f`SUMPRODUCT((1-${zones.isEntered(year)})*${zones.captured.soFar(year)})`,
     },
   ];
@@ -148,12 +153,14 @@ export function creditedEnergy(
       symbol: "ED_CBM,y",
       description:
         "For the energy from the wells: it waits with its gas, and counts at that gas's share",
+      written: 'SUMOVER("w",SUMOVER("d",{V_due,w,d}*{PBE_t,d})*{ES_t,w})',
       formula: due(project, zones, "ED_CBM,y", zones.credited.inYear, worth),
     },
     {
       ...credit,
       symbol: "ED_CBM,full,y",
       description: "The same, if all the gas of an entered zone counted",
+      written: 'SUMOVER("w",SUMOVER("d",{V_due,w,d}*{PBE_t,d}))',
       formula: due(project, zones, "ED_CBM,full,y", zones.isEntered, worth),
     },
     overYear(project, others, [methane, "CBM_PJ,y"]),

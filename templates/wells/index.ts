@@ -21,11 +21,6 @@ export { exampleCbm } from "./example";
 export { WELL_NAMES, wellQuestions, type WellsSpec } from "./options";
 
 export interface WellsPart extends Part {
-  /** tCH4 with wells down, from the first year to the one with this index. */
-  readonly capturedSoFar: (year: number) => Ref;
-  readonly capturedIn: (year: number) => Ref;
-  /** For each well, the year in which mining enters its zone: from 1, with 0 for "not yet". */
-  readonly reached: Ref;
   readonly creditedEnergy: (source: EnergySource) => Equation[];
 }
 
@@ -83,9 +78,6 @@ export function wellsPart(project: Project, spec: WellsSpec): WellsPart {
   const tests = writePanelTests(sheet, project, wells, panels, zones);
   const sheets = { wells, panels, zones, tests };
   return {
-    capturedSoFar: zones.captured.soFar,
-    capturedIn: zones.captured.inYear,
-    reached: zones.reached,
     creditedEnergy: (source) => creditedEnergy(project, options, zones, source),
     parameters: parametersOf(options),
     missing: [

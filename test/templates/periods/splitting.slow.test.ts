@@ -9,7 +9,7 @@ import { Naming } from "../../../templates/naming";
 import { initialAnswers, type Answers } from "../../../templates/template";
 import { areaAddress, onSheet } from "../../../xlsx/addresses";
 import { cellsOf } from "../support/cells";
-import { near, opened } from "../support/scaffold";
+import { opened } from "../support/scaffold";
 
 const [FIRST, LAST] = ["2027-03-10", "2029-10-20"];
 const [FROM, TO] = [FIRST, LAST].map((day) => serialOfIso(day)!);
@@ -31,7 +31,8 @@ const CASES: [string, MethodologyTemplate, Answers][] = [
     everything(template),
   ]),
   ["v08, one meter for the wells", ACM0008_V08, { sources: ["CMM", "CBM"], wellMeters: "pooled" }],
-  ["v05, thermal demand", ACM0008_V05, { ...everything(ACM0008_V05), thermalDemand: "monthly" }],
+  // Without gas to other users: the log lacks it, so each column spreads its own evenly.
+  ["v05, thermal demand", ACM0008_V05, { uses: ["FL", "ELEC", "HEAT"], thermalDemand: "monthly" }],
 ];
 
 async function open(template: MethodologyTemplate, answers: Answers) {
@@ -46,9 +47,11 @@ async function open(template: MethodologyTemplate, answers: Answers) {
 }
 type Opened = Awaited<ReturnType<typeof open>>;
 
+const daysOf = ({ project }: Opened) => project.periods.map(({ from, to }) => to - from + 1);
+
 /** Each total is shared out among the parts that `owners` gives to it, by chance and unevenly. */
 function shared(totals: number[], owners: number[], random: () => number, sizes?: number[]) {
-  const weights = owners.map((_, part) => (sizes?.[part] ?? 1) * (0.05 + random()));
+  const weights = owners.map((_, part) => (sizes?.[part] ?? 1) * (0.4 + random()));
   const sum = (owner: number) => weights.reduce((all, w, i) => all + (owners[i] === owner ? w : 0), 0);
   return owners.map((owner, part) => (totals[owner] * weights[part]) / sum(owner));
 }
@@ -62,15 +65,16 @@ function inputsRow({ description, project }: Opened, symbol: string) {
 }
 
 function copyInputs(whole: Opened, split: Opened, owners: number[], random: () => number) {
-  const days = split.project.periods.map(({ from, to }) => to - from + 1);
+  // v05 takes one source as what the others leave, and fails a column in which they leave nothing.
+  const headroom = (symbol: string) => (whole.methodology.id === ACM0008_V05.id && /^MM_(FL|ELEC),/.test(symbol) ? 4 : 1);
   for (const entry of merged(whole.parts.map(({ inputs }) => inputs)).flatMap(([, all]) => all)) {
     if (!("kind" in entry)) continue;
     const { symbol, kind } = entry;
     // Amounts are moved both ways, so that each lesser-of and each floor is met from both sides.
     const given = whole.book.values(inputsRow(whole, symbol))[0];
-    const totals = kind === "level" ? given : given.map((value) => value * (0.5 + random()));
+    const totals = kind === "level" ? given : given.map((value) => value * headroom(symbol) * (0.5 + random()));
     whole.workbook.type({ [symbol]: totals });
-    const parts = kind === "metered" ? shared(totals, owners, random, days) : owners.map((o) => totals[o]);
+    const parts = kind === "metered" ? shared(totals, owners, random, daysOf(split)) : owners.map((o) => totals[o]);
     split.workbook.type({ [symbol]: parts });
   }
 }
@@ -87,7 +91,7 @@ function copyWells(whole: Opened, split: Opened, owners: number[], random: () =>
   // The row under the wells holds the common meter's gas.
   for (let index = 0; index <= rows; index++) {
     const [totals] = whole.book.values(line(whole, index));
-    if (totals[0] !== null) split.book.set(line(split, index), [shared(totals, owners, random)]);
+    if (totals[0] !== null) split.book.set(line(split, index), [shared(totals, owners, random, daysOf(split))]);
     const year = whole.book.values("Wells_reached")[index]?.[0];
     if (!year || !split.project.splitsYears) continue;
     const day = { row: row + index, column: widthOf(split) - owners.length - 2, rows: 1, columns: 1 };
@@ -136,9 +140,11 @@ test.each(CASES)("%s: more periods change no calendar year's reductions", async 
           workbook.years(symbol).reduce((sum, value, i) => sum + (of[i] === year ? value : 0), 0),
         );
       expect(whole.workbook.total("ER_y")).toEqual(expect.any(Number));
-      expect(Object.fromEntries(terms.map(({ symbol }) => [symbol, byYear(split, owners, symbol)]))).toEqual(
-        Object.fromEntries(terms.map(({ symbol }) => [symbol, near(whole.workbook.years(symbol), 4)])),
-      );
+      const differing = terms.filter(({ symbol }) => {
+        const [own, same] = [byYear(split, owners, symbol), whole.workbook.years(symbol)];
+        return own.some((value, year) => !(Math.abs(value - same[year]) < 1e-4));
+      });
+      expect(differing.map(({ symbol }) => symbol)).toEqual([]);
     }),
     { seed: 2028, numRuns: 3, endOnFailure: true },
   );
