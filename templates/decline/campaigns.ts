@@ -36,6 +36,8 @@ export function campaignTable(
     [readings.time, f`">="&${first}`],
     [readings.time, f`"<"&(${last}+1)`],
   ];
+  const isWithin = ({ first, last }: Refs<Key>): Term =>
+    f`(${readings.time}>=${first})*(${readings.time}<${last}+1)`;
   const day = (heading: string, index: 0 | 1): Column<Key> => ({
     ...{ ...DATE, heading, role: "optional" },
     value: (_, row) => (example ? mine.campaigns[row]?.[index] : null),
@@ -52,26 +54,24 @@ export function campaignTable(
     value: (row) => f`IF(ISNUMBER(${row[needs]}),${formula(row)},"")`,
   });
   const slope = (row: Refs<Key>): Expression => {
-    const isWithin = f`(${readings.time}>=${row.first})*(${readings.time}<${row.last}+1)`;
     const [dp, dq] = [f`${readings.pressure}-${row.pressure}`, f`${readings.flow}-${row.flow}`];
-    const spread = f`SUMPRODUCT(${isWithin}*${dp}^2)`;
+    const spread = f`SUMPRODUCT(${isWithin(row)}*${dp}^2)`;
     const above = f`COUNTIFS(${within(row)},${readings.pressure},">"&${row.pressure})`;
-    return f`IF(${above}>0,SUMPRODUCT(${isWithin}*${dp}*${dq})/${spread},"")`;
+    return f`IF(${above}>0,SUMPRODUCT(${isWithin(row)}*${dp}*${dq})/${spread},"")`;
   };
   const isReady = (row: Refs<Key>): Expression =>
     f`AND(${symbols.isReady("{P_mean}{Closure_year}")},${countAccepted(row.first.to(row.last), DATE)}=2,${readings.missing}=0)`;
   const onCurve = ({ years }: Refs<Key>): Expression =>
     f`IF(ISNUMBER(${symbols.formula("{D_i}")}),${flowOnCurve(symbols, years)},"")`;
   const status = (row: Refs<Key>): Expression => {
-    const beyond = (sign: string): Term =>
-      f`COUNTIFS(${within(row)},${readings.pressure},${sign}&${meanPressure})=0`;
+    const sides = f`SUMPRODUCT(${isWithin(row)}*SIGN(${readings.pressure}-${meanPressure}))`;
     const verdict = verdictOf([
       { when: f`N(${row.count})<3`, verdict: "incomplete", says: "no readings" },
-      { when: f`NOT(ISNUMBER(${row.slope}))`, verdict: "fail", says: "pressure is constant" },
+      { when: f`${row.slope}=""`, verdict: "fail", says: "constant pressure" },
       { when: f`${row.years}<0`, verdict: "fail", says: "before closure" },
-      { when: f`${row.corrected}<=0`, verdict: "fail", says: "no flow at P_mean" },
+      { when: f`${row.corrected}<=0`, verdict: "fail", says: "no flow" },
       { when: f`${row.slope}>0`, verdict: "warning", says: "rises with pressure" },
-      { when: f`OR(${beyond("<=")},${beyond(">=")})`, verdict: "warning", says: "extrapolated" },
+      { when: f`ABS(${sides})=${row.count}`, verdict: "warning", says: "extrapolated" },
     ]);
     return f`IF(COUNTA(${row.first},${row.last})=0,"",${verdict})`;
   };

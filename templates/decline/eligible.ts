@@ -70,7 +70,7 @@ function beforeDrainage(project: Project): Part {
         yearly: true,
         passes: "OR({y}>1,{AMM_PJ,y}=0,{from}>={Drainage_start})",
         otherwise: "warning",
-        says: "the first year counts days before Drainage_start: start the crediting period on that day",
+        says: "start the crediting period on Drainage_start, or later",
       },
     ],
   };

@@ -121,8 +121,11 @@ function checksOf(
           verdict: "warning",
           says: "some readings are in no campaign",
         },
-        { when: f`${countOf("warning", [status])}>0`, verdict: "warning", says: see },
       ],
+    },
+    {
+      label: "Each campaign's flow falls with pressure, and its pressures span the annual mean",
+      findings: [{ when: f`${countOf("warning", [status])}>0`, verdict: "warning", says: see }],
     },
     {
       label: "The measurements determine the decline curve",

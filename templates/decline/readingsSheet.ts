@@ -39,10 +39,11 @@ export function readingsSheet(
   sheet.sourceRow();
   const count = cell("formula", () => lackingIn({ time, pressure, flow }, KINDS), LACKING);
   const [, missing] = sheet.row(["Entries missing", count]);
-  const typed = (index: number, heading: string, kind: Kind) =>
+  const typed = (index: number, heading: string, kind: Kind, name: string) =>
     ({
       ...kind,
       heading,
+      name,
       role: "optional",
       value: (_: unknown, row: number) => examples[row]?.[index],
     }) as const;
@@ -50,9 +51,9 @@ export function readingsSheet(
     rows: isRecent ? ROWS.unbroken : ROWS.campaigns,
     freeze: 0,
     columns: {
-      time: typed(0, "Date and time", KINDS.time),
-      pressure: typed(1, "Barometric pressure\nkPa", KINDS.pressure),
-      flow: typed(2, "Methane flow\nm³/day", KINDS.flow),
+      time: typed(0, "Date and time", KINDS.time, "Mine_time"),
+      pressure: typed(1, "Barometric pressure\nkPa", KINDS.pressure, "Mine_kPa"),
+      flow: typed(2, "Methane flow\nm³/day", KINDS.flow, "Mine_flow"),
     },
   }).columns;
   return { sheet: sheet.name, time, pressure, flow, missing: missing.fixed };

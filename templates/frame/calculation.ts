@@ -76,11 +76,19 @@ export function writeMissing(
     yearly.row(["", description, "", "", "count"], (year) =>
       cell("formula", f`${count(year)}`, UNITS.count),
     );
-  const counts = missing.map(({ sheet, count, list }) =>
-    row(`${sheet}: entries missing or out of range`, (year) =>
-      list ? f`${count(year)}+${countUnder(list)}` : count(year),
-    ),
-  );
+  const counts = missing.map(({ sheet, count, list }) => {
+    // A count that is given as a list takes a row for each item, so that no formula grows long.
+    const items = (year: number): Term[] => {
+      const own = count(year);
+      const all: Term[] = Array.isArray(own) ? [...own] : [own];
+      return list ? [...all.slice(0, -1), f`${all[all.length - 1]}+${countUnder(list)}`] : all;
+    };
+    const label = `${sheet}: entries missing or out of range`;
+    const rows = items(0).map((_, index) =>
+      row(index === 0 ? label : `${label}, part ${index + 1}`, (year) => items(year)[index]),
+    );
+    return rows[0].to(rows[rows.length - 1]);
+  });
   const dates = row("Dates that were typed over", (year) => redated(project, year));
   symbols.defineYearly(REDATED, dates);
   symbols.defineYearly("missing", counts[0].to(dates));

@@ -131,17 +131,16 @@ export function writePeriodClaims(
   };
 }
 
-function issuedStand({ name }: Sheet, { number, status }: Refs<Key>): Check {
+function issuedStand({ name }: Sheet, { status }: Refs<Key>): Check {
   const finding = (verdict: "fail" | "warning", says: string): Finding => {
     const word = VERDICTS[verdict];
-    const period = f`SUMPRODUCT(MAX((LEFT(${status})=${word[0]})*${number}))`;
-    return { when: f`${period}>0`, verdict, says: f`${"period "}&${period}&${says}` };
+    return { when: f`SUMPRODUCT(--(LEFT(${status},${word.length})=${word}))>0`, verdict, says };
   };
   return {
     label: "Each issued period still has the claim that was issued",
     findings: [
-      finding("fail", ` has changed: undo the edit, or say why on ${name}`),
-      finding("warning", " was corrected"),
+      finding("fail", `one has changed: undo the edit, or say why beside it on ${name}`),
+      finding("warning", "one was corrected: any excess comes off the next claim"),
     ],
   };
 }

@@ -44,7 +44,7 @@ export class Symbols {
 
   /** Every column of the row that starts at `first`. */
   allYears(first: Ref): Ref {
-    return first.to(first.cell(0, this.columns - 1)).fixed;
+    return first.to(first.cell(first.area.rows - 1, this.columns - 1)).fixed;
   }
 
   /** A quantity that holds for all years. Without `isReady`, any number in it will do. */

@@ -43,15 +43,20 @@ function usable(sheets: Sheets): Check[] {
       ],
     },
     {
-      label: "The outlines of the coal to be mined can be used, and every zone is worked out",
+      label: "The outlines of the coal to be mined can be used",
       findings: [
         fail(
           f`ISERROR(SUM(${zones.inPanel}))`,
           `an outline or a place was refused: the error on ${zones.sheet} gives the reason`,
         ),
+      ],
+    },
+    {
+      label: "Every well's zone is worked out",
+      findings: [
         fail(
           f`AND(${zones.isReady},${unspilled}>0)`,
-          "a function filled only one cell: this needs an Excel that spills",
+          "a function filled only one cell: it holds an error, or this Excel never spills",
         ),
       ],
     },

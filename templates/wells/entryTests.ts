@@ -24,12 +24,15 @@ function filled(well: Well, { openCast, underground }: WellsOptions): Tests {
   ];
 }
 
-function coal({ thickness, destressed, gasContent }: Well): Tests {
+function coal({ thickness, destressed }: Well): Tests {
   return [
     fail(f`OR(${thickness}<=0,${destressed}<0,${destressed}>${thickness})`, "t must be 0 to T"),
-    fail(f`${countAccepted(gasContent, GAS_CONTENT)}=0`, "give g in m³/t"),
     fail(f`${countAccepted(thickness, THICKNESS)}=0`, "give T in m"),
   ];
+}
+
+function gas({ gasContent }: Well): Tests {
+  return [fail(f`${countAccepted(gasContent, GAS_CONTENT)}=0`, "give g in m³/t")];
 }
 
 function identity(well: Well, { isPooled }: WellsOptions, names: Ref): Tests {
@@ -55,10 +58,10 @@ function years({ reached, minedThrough }: Well, { underground }: WellsOptions): 
 /** Where two periods share the year, only the day says which of them the waiting gas belongs to. */
 function day({ reached, entered }: Well, { symbols }: Project): Tests {
   const isShared = f`COUNTIF(${symbols.formula("{all year}")},N(${reached}))>1`;
-  const isOutside = f`OR(N(${entered})<DATE(N(${reached}),1,1),N(${entered})>=DATE(N(${reached})+1,1,1))`;
+  const isOutside = f`IF(${entered}="",FALSE,IFERROR(YEAR(N(${entered}))<>${reached},TRUE))`;
   return [
     incomplete(f`AND(${isShared},${entered}="")`, "give the day too"),
-    fail(f`IF(${entered}="",FALSE,IF(N(${reached})=0,TRUE,${isOutside}))`, "day not in that year"),
+    fail(isOutside, "day not in that year"),
   ];
 }
 
@@ -83,6 +86,7 @@ export function writeEntryTests(
     filled: test("Filled in", (well) => filled(well, options)),
     identity: test("Name and\nearlier gas", (well) => identity(well, options, names)),
     coal: test("Coal", coal),
+    gas: test("Gas content", gas),
     years: test("Years", (well) => years(well, options)),
     ...(project.splitsYears && { day: test("Day", (well) => day(well, project)) }),
   };

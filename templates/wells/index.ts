@@ -83,8 +83,10 @@ export function wellsPart(project: Project, spec: WellsSpec): WellsPart {
     missing: [
       {
         sheet: wells.sheet,
-        count: (year) =>
-          f`${wells.missing(year)}+ISERROR(${zones.horizontal(year)})+${misfits(sheets)}`,
+        count: (year) => [
+          wells.missing(year),
+          f`ISERROR(${zones.horizontal(year)})+${misfits(sheets)}`,
+        ],
         list: wells.columns.x,
       },
       { sheet: panels.sheet, count: () => panels.missing, list: panels.x },

@@ -109,10 +109,15 @@ describe("the verdict and the claim", () => {
   });
 
   test("a changed default is a warning until it has its own source", async () => {
-    const workbook = (await flare()).type({ CEF_CH4: 2.74 });
-    expect(workbook.findings()).toEqual([expect.stringMatching(/^warning: CEF_CH4 was changed/)]);
-    const { sheet, range } = workbook.description.names.find(({ name }) => name === "CEF_CH4")!;
-    workbook.book.set(`${sheet}!${range.replace("D", "E")}`, "44.01 / 16.04");
+    const workbook = (await flare({ uses: ["FL", "ELEC"], displaced: ["power"] })).type({
+      "MM_ELEC,y": 1000,
+      "EG_use,ELEC,y": 5000,
+      "EF_grid,y": 0.8,
+      CV_max: 50,
+    });
+    expect(workbook.findings()).toEqual([expect.stringMatching(/^warning: CV_max was changed/)]);
+    const { sheet, range } = workbook.description.names.find(({ name }) => name === "CV_max")!;
+    workbook.book.set(`${sheet}!${range.replace("D", "E")}`, "Net calorific value");
     expect(workbook.verdict).toBe("OK");
   });
 

@@ -3,7 +3,8 @@ import { wellQuestions, wellsPart, type WellsSpec } from "../../templates/wells"
 import { values } from "../support/cells";
 import { cellsOf } from "./support/cells";
 import { templateOfPart } from "./support/onePart";
-import { near, scaffold, type Scaffold } from "./support/scaffold";
+import { insertRow } from "./support/insertRow";
+import { near, opened, scaffold, type Scaffold } from "./support/scaffold";
 
 const UNDERGROUND: WellsSpec = { version: "v08", underground: true, openCast: false };
 const BOTH: WellsSpec = { version: "v08", underground: true, openCast: true };
@@ -172,7 +173,9 @@ describe("with a second panel that starts in 2040", () => {
     const printed = (4 + edgeShare) / 5;
     expect(workbook.years("CBM_e,y")).toEqual(near([1000 * printed], 6));
     const atStake = Math.round(21_000 * (printed - edgeShare));
-    expect(workbook.findings()).toEqual([expect.stringMatching(`^warning: .* ${atStake} tCO2e`)]);
+    expect(workbook.check(/^No printed equation/)).toMatch(
+      new RegExp(`^warning: .* ${atStake} tCO2e`),
+    );
   });
 
   test("in v05, nor do wells that count in full", async () => {
@@ -225,8 +228,17 @@ test("the eligible gas is that of ACM.ELIGIBLECBM, and none where functions do n
     near(values("ACM.ELIGIBLECBM", gas, shares, ...years), 6),
   );
   book.workbook.stopSpilling();
-  expect([workbook.claim, workbook.check(/outlines/)]).toEqual([
+  expect([workbook.claim, workbook.check(/zone is worked out/)]).toEqual([
     "FAILED",
     expect.stringMatching(/spills/),
   ]);
+});
+
+test("a row that is inserted by hand is not passed over, and the check names the update", async () => {
+  const { description } = await open(UNDERGROUND, { example: true });
+  for (const sheet of ["Wells", "Panels"]) {
+    const workbook = await opened(insertRow(description, sheet, 8, "copy"));
+    expect([workbook.total("ER_y"), workbook.claim]).toEqual(["incomplete", "FAILED"]);
+    expect(workbook.check(/row can be used/)).toMatch(/Update this workbook/);
+  }
 });

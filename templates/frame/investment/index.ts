@@ -2,7 +2,7 @@
 import { cell, checkRows, countOf, f, joined, type Ref, type Term } from "../../kit";
 import { VERDICTS } from "../../roles";
 import { countAccepted } from "../entries";
-import { yearsAfter, type Parameter, type Part, type Sale } from "../part";
+import { type Parameter, type Part, type Sale } from "../part";
 import type { Project } from "../project";
 import { CHANGE, UNITS } from "../units";
 import { CASH, whenReady, writeCashFlows, writeOutput, writeSensitivity } from "./cashFlows";
@@ -85,13 +85,20 @@ export function investment(project: Project, sales: readonly Sale[], exampleTonn
   };
 }
 
-function readiness({ symbols }: Project, parameters: readonly Parameter[]): Term {
-  const given = parameters.map(({ symbol, unit }) => countAccepted(symbols.place(symbol), unit));
-  const hasYears = symbols.formula(
-    `COUNT({all ER_y})=COLUMNS({all ER_y}),{Last_day}+1>=${yearsAfter("First_day", 1)}`,
-  );
-  const isReady = f`AND(${joined("*", given)}=1,${hasYears})`;
-  return f`IFERROR(IF(${isReady},${VERDICTS.pass},${VERDICTS.incomplete}),${VERDICTS.incomplete})`;
+/** Adjacent parameters that accept the same entries are counted together. */
+function readiness({ symbols, periods }: Project, parameters: readonly Parameter[]): Term {
+  const rules = parameters.map(({ unit }) => JSON.stringify(unit.accepts?.rule));
+  const cells = (first: number, last: number): Ref =>
+    symbols.place(parameters[first].symbol).to(symbols.place(parameters[last].symbol));
+  const counts = parameters.flatMap(({ symbol, unit }, first) => {
+    if (rules[first] === rules[first - 1]) return [];
+    let last = first;
+    while (rules[last + 1] === rules[first]) last++;
+    return countAccepted(last === first ? symbols.place(symbol) : cells(first, last), unit);
+  });
+  const hasYears = symbols.formula("ISNUMBER({ER_y})", periods.length - 1);
+  const isReady = f`AND(${joined("+", counts)}=${parameters.length},${hasYears})`;
+  return f`IF(${isReady},${VERDICTS.pass},${VERDICTS.incomplete})`;
 }
 
 /** Hands back each case's net present value. It decides, as a cash flow may have no IRR or two. */

@@ -9,13 +9,13 @@ import { near, scaffold, type Scaffold } from "../support/scaffold";
 /** An engine and its own use of power. A tonne gives 0.995 × (25 − 2.75), and a MWh costs 1.2. */
 const PER_TONNE = 22.13875;
 const ENGINE = { purpose: "monitoring", uses: ["ELEC"], displaced: [], start: "2027-11-15" };
+const FIXED = { GWP_CH4: 25, "MM_vent,y": 0, "EF_grid,y": 1, "ER_est,y": 73_200, "EC_PJ,y": 0 };
 const THREE = { periods: [{ end: "2028-01-14" }, { end: "2028-02-29" }], end: "2028-06-30" };
 const [FORWARD, CLAIM, ISSUED, STATUS, REASON] = [6, 7, 8, 9, 10];
 
 async function engine(answers: Answers, entries: object) {
   const workbook = await scaffold(ACM0008_V08, { ...ENGINE, ...answers });
-  const fixed = { GWP_CH4: 25, "MM_vent,y": 0, "EF_grid,y": 1, "ER_est,y": 73_200, ER_claimed: 0 };
-  return workbook.confirmAll().type({ ...fixed, "EC_PJ,y": 0, ...entries });
+  return workbook.confirmAll().type({ ...FIXED, ER_claimed: 0, ...entries });
 }
 const column = ({ book }: Scaffold, name: string, index: number) =>
   book.values(name).map((row) => row[index]);
@@ -92,7 +92,7 @@ describe("three periods", () => {
       [310, 9076],
     ]) {
       workbook.type({ "MM_ELEC,y": [tonnes, 100, 200, 500] });
-      expect(workbook.check(/issued/)).toMatch(/^FAILED: period 1 has changed/);
+      expect(workbook.check(/issued/)).toMatch(/^FAILED: one has changed/);
       expect(column(workbook, "Period_results", STATUS)[0]).toBe(`FAILED: now ${now}`);
       expect([workbook.claim, ...claims(workbook)]).toEqual(Array(4).fill("FAILED"));
     }
@@ -106,7 +106,7 @@ describe("three periods", () => {
     enter(workbook, 1, ISSUED, 8855);
     enter(workbook, 1, REASON, "The meter was found to read high");
     workbook.type({ "MM_ELEC,y": [290, 100, 200, 500] });
-    expect(workbook.findings()).toEqual(["warning: period 1 was corrected"]);
+    expect(workbook.findings()).toEqual([expect.stringMatching(/^warning: one was corrected/)]);
     expect(claims(workbook)[1]).toBe(Math.floor(590 * PER_TONNE - 8855));
     expect(claims(workbook.type({ "MM_ELEC,y": [310, 100, 200, 500] }))[1]).toBe(4427);
   });
@@ -131,9 +131,15 @@ describe("three periods", () => {
 test("one period has the sheets of an estimate, and its years are its vintages", async () => {
   const workbook = await engine({ end: "2028-01-14" }, { "MM_ELEC,y": [300, 100] });
   const estimate = describeBeside(ACM0008_V08, { ...ENGINE, purpose: "estimate" });
-  const [own, same] = [workbook.description, estimate].map(({ sheets }) => sheets.map((s) => s.name));
+  const [own, same] = [workbook.description, estimate].map(({ sheets }) =>
+    sheets.map((s) => s.name),
+  );
   expect(own).toEqual(same);
-  expect([workbook.claim, claims(workbook), vintages(workbook)]).toEqual([8855, [8855], [6641, 2214]]);
+  expect([workbook.claim, claims(workbook), vintages(workbook)]).toEqual([
+    8855,
+    [8855],
+    [6641, 2214],
+  ]);
 });
 
 test("thirty monthly periods each have a column", async () => {
@@ -141,13 +147,17 @@ test("thirty monthly periods each have a column", async () => {
   const workbook = await engine({ periods: ends.map((end) => ({ end })), end: ends[29] }, {});
   const tonnes = workbook.book.values("Vintage_results").map(([, days]) => days);
   expect(tonnes).toHaveLength(33);
-  workbook.type({ "MM_ELEC,y": tonnes });
+  const all = Object.entries(FIXED).map(([symbol, value]) => [symbol, tonnes.map(() => value)]);
+  workbook.type({ ...Object.fromEntries(all), "MM_ELEC,y": tonnes });
   expect([workbook.claim, workbook.verdict]).toEqual([Math.floor(30 * PER_TONNE), "OK"]);
   expect(workbook.type({ "ER_est,y": [...Array(32).fill(73_200), null] }).claim).toBe("incomplete");
 });
 
 test.each([
-  [[{ end: "2028-01-14" }, { start: "2028-01-16", end: "2028-02-29" }], /period 2, 2028-01-16, leaves a gap.*on 2028-01-15/],
+  [
+    [{ end: "2028-01-14" }, { start: "2028-01-16", end: "2028-02-29" }],
+    /period 2, 2028-01-16, leaves a gap.*on 2028-01-15/,
+  ],
   [[{ end: "2028-01-14" }, { start: "2028-01-14", end: "2028-02-29" }], /overlaps period 1/],
   [[{ start: "2027-11-01", end: "2028-01-14" }], /before the workbook's first day/],
   [[{ end: "2028-02-29" }, { end: "2028-01-14" }], /period 2, 2028-01-14, is before its first/],
@@ -168,13 +178,24 @@ test("gas that waits for mining or for the baseline is carried into later period
     { "MM_ELEC,y": 2000, "AMM_PJ,y": [900, 0, 0], Closure: serialOf(2026, 1, 1) },
   );
   const { book } = workbook.type({ AMM_s: 10_000, b: 1, D_i: 1 });
-  const corners = [[0, 0], [900, 0], [900, 900], [0, 900]];
-  book.set("Panels_corners", corners.map((corner, row) => ["A", ...corner, row ? null : 2027]));
+  const corners = [
+    [0, 0],
+    [900, 0],
+    [900, 900],
+    [0, 900],
+  ];
+  book.set(
+    "Panels_corners",
+    corners.map((corner, row) => ["A", ...corner, row ? null : 2027]),
+  );
   const { row } = book.workbook.locate("Wells_name").area;
   const cell = (index: number) => onSheet("Wells", cellAddress(row, index));
   book.set(cell(0), [["W", 450, 450, 10, 5, 12, null, 2027, null]]);
   book.set(cell(11), [[100, 200, 300]]);
-  expect([book.value(cell(10)), workbook.claim]).toEqual(["incomplete: give the day too", "incomplete"]);
+  expect([book.value(cell(10)), workbook.claim]).toEqual([
+    "incomplete: give the day too",
+    "incomplete",
+  ]);
   book.set(cell(9), serialOf(2028, 5, 1));
   expect(book.value(cell(10))).toBe("FAILED: day not in that year");
 
