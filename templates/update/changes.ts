@@ -35,6 +35,14 @@ export function answerChanges(found: Found, answers: Answers): Change[] {
       kind === "rows" && JSON.stringify(found.answers[id]) !== JSON.stringify(answers[id]);
     return isEdited ? [{ kind: "answer", text: `${label}: the list is changed.` }] : [];
   });
+  const assumed = found.template.questions
+    .filter(({ id, kind, when }) => found.assumed.includes(id) && kind !== "rows" && when?.(answers) !== false)
+    .filter(({ id }) => answers[id] === found.answers[id] && answers[id] !== null)
+    .map((question) => `${question.label}: ${answerText(question, answers[question.id])}`);
+  if (assumed.length > 0) {
+    const text = `The workbook had no answer to these, so check them. ${assumed.join(". ")}.`;
+    changed.push({ kind: "answer", text, needsAttention: true });
+  }
   const corrections = correctionsSince(found.format, found.template.id, answers);
   const format = `The workbook goes from format ${found.format} to ${FORMAT_VERSION}, with today's formulas and checks.`;
   return [

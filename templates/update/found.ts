@@ -23,6 +23,8 @@ export interface Found {
   readonly answers: Answers;
   /** The questions that the sheets do not answer. An update needs their answers. */
   readonly open: readonly string[];
+  /** The questions that its release did not ask, which have their initial answers. */
+  readonly assumed: readonly string[];
   readonly map: BookMap;
   /** From the name that the template gave each sheet to the one that it has now. */
   readonly sheetNames: ReadonlyMap<string, string>;
@@ -48,7 +50,7 @@ function typedPeriod(snapshot: Snapshot, naming: Naming, answers: Answers): Part
   return { ...period, years: serialOf(year + years, month, day) === last + 1 ? years : undefined };
 }
 
-function fromRecord(record: WorkbookRecord): Omit<Found, "template" | "format" | "title" | "open"> {
+function fromRecord(record: WorkbookRecord): Omit<Found, "template" | "format" | "title" | "open" | "assumed"> {
   const { naming, answers, map, notes } = record;
   return {
     ...{ naming, answers, map, notes },
@@ -80,9 +82,10 @@ function foundAt(snapshot: Snapshot, naming: Naming): Found[] {
   const open = template.questions
     .filter(({ id, when }) => id in known && known[id] === undefined && when?.(answers) !== false)
     .map(({ id }) => id);
+  const assumed = template.questions.map(({ id }) => id).filter((id) => !(id in known));
   const first = placeOfName(snapshot, naming.name(RECORD_NAME))?.sheet.name;
   const title = naming.copy === 1 ? template.title : `${template.title}, on ${first}`;
-  return [{ ...read, naming, template, format, title, answers, open }];
+  return [{ ...read, naming, template, format, title, answers, open, assumed }];
 }
 
 /** Throws an `InputError` for a workbook whose record is damaged, or too new. */

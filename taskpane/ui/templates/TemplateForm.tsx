@@ -1,14 +1,8 @@
-import { Button, makeStyles } from "@fluentui/react-components";
-import { useState, type ReactNode, type SyntheticEvent } from "react";
+import { useState, type ReactNode } from "react";
 import { addTemplate, type Outcome } from "../../excel";
 import { initialAnswers, type Answers, type Template } from "../../../templates/template";
-import { Actions, OutcomeNotice, TaskStatus, useTask, View } from "../common";
-import { askedQuestions, problemWith, settledAnswers } from "./answers";
-import { QuestionField } from "./QuestionField";
-
-const useStyles = makeStyles({
-  form: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: "14px" },
-});
+import { OutcomeNotice, TaskStatus, useTask, View } from "../common";
+import { AnswersForm } from "./AnswersForm";
 
 interface Props {
   readonly template: Template;
@@ -18,20 +12,10 @@ interface Props {
 export function TemplateForm({ template, onBack }: Props): ReactNode {
   const task = useTask();
   const [answers, setAnswers] = useState<Answers>(() => initialAnswers(template));
-  const [showsProblems, setShowsProblems] = useState(false);
   const [outcome, setOutcome] = useState<Outcome>();
-  const asked = askedQuestions(template, answers);
 
-  async function submit(event: SyntheticEvent<HTMLFormElement>): Promise<void> {
-    event.preventDefault();
+  async function add(settled: Answers): Promise<void> {
     setOutcome(undefined);
-    setShowsProblems(true);
-    const faulty = asked.find((question) => problemWith(question, answers[question.id]));
-    if (faulty) {
-      event.currentTarget.querySelector<HTMLElement>(`[name="${faulty.id}"]`)?.focus();
-      return;
-    }
-    const settled = settledAnswers(template, answers);
     setOutcome(await task.run("Adding the sheets", (work) => addTemplate(template, settled, work)));
   }
 
@@ -41,23 +25,14 @@ export function TemplateForm({ template, onBack }: Props): ReactNode {
       intro={template.summary}
       onBack={task.isRunning ? undefined : onBack}
     >
-      <form className={useStyles().form} noValidate onSubmit={submit}>
-        {asked.map((question) => (
-          <QuestionField
-            answers={answers}
-            key={question.id}
-            question={question}
-            answer={answers[question.id]}
-            problem={showsProblems ? problemWith(question, answers[question.id]) : undefined}
-            onChange={(answer) => setAnswers((last) => ({ ...last, [question.id]: answer }))}
-          />
-        ))}
-        <Actions>
-          <Button type="submit" appearance="primary" disabledFocusable={task.isRunning}>
-            Add to workbook
-          </Button>
-        </Actions>
-      </form>
+      <AnswersForm
+        template={template}
+        answers={answers}
+        action="Add to workbook"
+        isBusy={task.isRunning}
+        onChange={setAnswers}
+        onSubmit={add}
+      />
       <TaskStatus task={task} />
       {outcome && (
         <OutcomeNotice outcome={outcome}>

@@ -1,5 +1,7 @@
 /** The answers that a workbook of format 1 was made with, from the rows and sheets that it has. */
 import { calendarDate, isoDate, serialOf } from "../../../src/dates";
+import { OPEN_EFFICIENCY } from "../../../src/flare/hourlyEfficiency";
+import type { Stored } from "../../../xlsx/values";
 import { isFormula } from "../../description";
 import type { Answer, Answers } from "../../questions";
 import { hourIn } from "../../record/keys";
@@ -44,6 +46,11 @@ export class Evidence {
     return !!this.rows
       .get(symbol)
       ?.some(({ band }) => band.slots.some(({ key }) => key === "source"));
+  }
+
+  valuesOf(symbol: string): Stored[] {
+    const rows = this.rows.get(symbol) ?? [];
+    return rows.flatMap(({ sheet, band }) => band.slots.map(({ column }) => sheet.value(band.row, column)));
   }
 
   /** The symbols of the rows that a calculated row reads. */
@@ -95,6 +102,13 @@ function flarePeriod(seen: Evidence): Guess {
     : { span: "days", start: isoDate(first), end: isoDate(last) };
 }
 
+/** A typed efficiency shows the type only if no open flare could have it. */
+function flareTypeOf(printed: number | undefined, typed: readonly Stored[]): string | undefined {
+  if (printed !== undefined) return printed > OPEN_EFFICIENCY ? "enclosed" : "open";
+  const isHigher = typed.some((value) => typeof value === "number" && value > OPEN_EFFICIENCY);
+  return isHigher ? "enclosed" : undefined;
+}
+
 function plantAnswers(seen: Evidence, defaultOf: (symbol: string) => number | undefined): Guess {
   const sent = (use: string): boolean => seen.has(`MM_${use},y`, `MMES_${use},y`, `CM_${use},y`);
   const displaced = those({
@@ -105,7 +119,6 @@ function plantAnswers(seen: Evidence, defaultOf: (symbol: string) => number | un
     cooling: seen.has("ABS_y"),
   });
   const isCaptive = (symbol: string): boolean => seen.readBy(symbol).includes("EF_captive,y");
-  const flare = defaultOf("Eff_FL,y");
   const uses = ["FL", "ELEC", "HEAT", "GAS"].filter(sent);
   const cashFlows = seen.table("Investment");
   return {
@@ -120,8 +133,7 @@ function plantAnswers(seen: Evidence, defaultOf: (symbol: string) => number | un
     ownPower: isCaptive("CEF_ELEC") ? "captive" : "grid",
     gridFactor: seen.sheets.has("Grid") ? "calculated" : "published",
     hourly: seen.sheets.has("Flare hours") || seen.sheets.has("Oxidiser hours"),
-    // A typed efficiency does not show the type of flare.
-    flareType: flare === undefined ? undefined : flare < 0.9 ? "open" : "enclosed",
+    flareType: flareTypeOf(defaultOf("Eff_FL,y"), seen.valuesOf("Eff_FL,y")),
     ...(seen.sheets.has("Flare hours") && flareAnswers(seen)),
     investment: seen.sheets.has("Investment"),
     ...(cashFlows && { assessmentYears: (cashFlows.items?.filter(Boolean).length ?? 1) - 1 }),
