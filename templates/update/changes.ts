@@ -36,7 +36,10 @@ export function answerChanges(found: Found, answers: Answers): Change[] {
     return isEdited ? [{ kind: "answer", text: `${label}: the list is changed.` }] : [];
   });
   const assumed = found.template.questions
-    .filter(({ id, kind, when }) => found.assumed.includes(id) && kind !== "rows" && when?.(answers) !== false)
+    .filter(
+      ({ id, kind, when }) =>
+        found.assumed.includes(id) && kind !== "rows" && when?.(answers) !== false,
+    )
     .filter(({ id }) => answers[id] === found.answers[id] && answers[id] !== null)
     .map((question) => `${question.label}: ${answerText(question, answers[question.id])}`);
   if (assumed.length > 0) {

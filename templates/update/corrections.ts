@@ -1,4 +1,5 @@
 /** Why the same entries may give a lower claim than they did. */
+import { DAYS_PER_YEAR, serialOfIso } from "../../src/dates";
 import { chosen, type Answers } from "../questions";
 
 interface Correction {
@@ -26,6 +27,12 @@ const hasThermalDemand: Test = ({ thermalDemand = "none" }) => thermalDemand !==
 const hasHours: Test = ({ purpose, hourly }) =>
   purpose === undefined || (purpose === "monitoring" && hourly === true);
 const isMeasured: Test = (answers) => hasHours(answers) && answers.flareEfficiency === "measured";
+
+function yearsOf({ purpose, years, start, end }: Answers): number {
+  if (purpose !== "monitoring") return Number(years);
+  const [first = 0, last = 0] = [start, end].map((day) => serialOfIso(`${day}`));
+  return (last - first) / DAYS_PER_YEAR;
+}
 
 const SINCE_FORMAT_1: readonly Omit<Correction, "after">[] = [
   {
@@ -59,6 +66,31 @@ const SINCE_FORMAT_1: readonly Omit<Correction, "after">[] = [
     templates: [V08],
     when: (answers) => hasWells(answers) && answers.baselineUse === true,
     text: "The claim stops if the baseline uses more methane than the sources other than wells give (para 9).",
+  },
+  {
+    templates: [V08, V05],
+    when: (answers) => hasWells(answers) && answers.wellMeters === "pooled",
+    text: "A well that runs on more days than its column has stops the claim.",
+  },
+  {
+    templates: [V08],
+    when: (answers) => among("sources", "AMM")(answers) && answers.decline === "measured",
+    text: "Methane that escaped before Drainage_start no longer counts in the abandoned mine's baseline, and AMM entered for those days stops the claim.",
+  },
+  {
+    templates: [V08, V05],
+    when: among("sources", "CBM", "openCast", "AMM"),
+    text: "A density of methane outside 0.65 to 0.72 kg/m³ stops the claim.",
+  },
+  {
+    templates: METHODOLOGIES,
+    when: (answers) => yearsOf(answers) > 10,
+    text: "A crediting period of more than ten years needs its renewal confirmed on Applicability.",
+  },
+  {
+    templates: METHODOLOGIES,
+    when: ({ purpose, investment }) => purpose !== "monitoring" && investment === true,
+    text: "A sensitivity analysis that varies its assumptions by under 10% stops the claim.",
   },
   {
     templates: [SEEPS],

@@ -50,7 +50,9 @@ function typedPeriod(snapshot: Snapshot, naming: Naming, answers: Answers): Part
   return { ...period, years: serialOf(year + years, month, day) === last + 1 ? years : undefined };
 }
 
-function fromRecord(record: WorkbookRecord): Omit<Found, "template" | "format" | "title" | "open" | "assumed"> {
+function fromRecord(
+  record: WorkbookRecord,
+): Omit<Found, "template" | "format" | "title" | "open" | "assumed"> {
   const { naming, answers, map, notes } = record;
   return {
     ...{ naming, answers, map, notes },

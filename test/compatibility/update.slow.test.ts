@@ -38,35 +38,45 @@ async function typedIn(bytes: Uint8Array) {
   );
 }
 
-test.each(TEMPLATES.map(({ id }) => id))("%s of format 1 updates with every entry in place", async (id) => {
-  const bytes = readFileSync(savedWorkbookFile(1, id));
-  const book = await Book.open(bytes);
-  const snapshot = await readSnapshot();
-  const [found] = findWorkbooks(snapshot);
-  expect(found).toMatchObject({ format: 1, open: [], answers: { ...ANSWERS[id], example: true } });
+test.each(TEMPLATES.map(({ id }) => id))(
+  "%s of format 1 updates with every entry in place",
+  async (id) => {
+    const bytes = readFileSync(savedWorkbookFile(1, id));
+    const book = await Book.open(bytes);
+    const snapshot = await readSnapshot();
+    const [found] = findWorkbooks(snapshot);
+    expect(found).toMatchObject({
+      format: 1,
+      open: [],
+      answers: { ...ANSWERS[id], example: true },
+    });
 
-  const plan = planUpdate(snapshot, found);
-  const summary = plan.changes.map(({ text }) => text).join("\n");
-  expect(plan.changes.filter(({ kind }) => kind === "kept" || kind === "reference")).toEqual([]);
-  await applyUpdate(plan);
-  const updated = await readSnapshot();
-  const typed = await typedIn(bytes);
-  expect(typed.length).toBeGreaterThan(50);
-  const misplaced = typed.filter((cell) => {
-    const place = plan.follow(cell);
-    const sheet = updated.sheets.find(({ name }) => name === place?.sheet);
-    return sheet?.content(place!.row, place!.column) !== cell.value;
-  });
-  expect(misplaced.slice(0, 5)).toEqual([]);
-  expect(book.errors()).toEqual([]);
+    const plan = planUpdate(snapshot, found);
+    const summary = plan.changes.map(({ text }) => text).join("\n");
+    expect(plan.changes.filter(({ kind }) => kind === "kept" || kind === "reference")).toEqual([]);
+    await applyUpdate(plan);
+    const updated = await readSnapshot();
+    const typed = await typedIn(bytes);
+    expect(typed.length).toBeGreaterThan(50);
+    const misplaced = typed.filter((cell) => {
+      const place = plan.follow(cell);
+      const sheet = updated.sheets.find(({ name }) => name === place?.sheet);
+      return sheet?.content(place!.row, place!.column) !== cell.value;
+    });
+    expect(misplaced.slice(0, 5)).toEqual([]);
+    expect(book.errors()).toEqual([]);
 
-  const [before, after] = [plan.before, claimsIn(updated, found)];
-  expect([typeof before.total, after]).toEqual(["number", expect.objectContaining({ total: expect.any(Number) })]);
-  if (id in LOWERED) {
-    expect(after.total).toBeLessThan(before.total as number);
-    expect(summary).toMatch(LOWERED[id]);
-    book.set("As_printed", "yes");
-    expect(book.value("Claimed_reductions")).toBe(before.total);
-  } else expect(after.total).toBeCloseTo(before.total as number, 9);
-  expect(findWorkbooks(updated)).toMatchObject([{ format: 2, answers: found.answers }]);
-});
+    const [before, after] = [plan.before, claimsIn(updated, found)];
+    expect([typeof before.total, after]).toEqual([
+      "number",
+      expect.objectContaining({ total: expect.any(Number) }),
+    ]);
+    if (id in LOWERED) {
+      expect(after.total).toBeLessThan(before.total as number);
+      expect(summary).toMatch(LOWERED[id]);
+      book.set("As_printed", "yes");
+      expect(book.value("Claimed_reductions")).toBe(before.total);
+    } else expect(after.total).toBeCloseTo(before.total as number, 9);
+    expect(findWorkbooks(updated)).toMatchObject([{ format: 2, answers: found.answers }]);
+  },
+);

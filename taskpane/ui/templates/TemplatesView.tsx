@@ -62,7 +62,9 @@ function Menu({ last, onChoose }: MenuProps): ReactNode {
 export default function TemplatesView(): ReactNode {
   const [chosen, setChosen] = useState<{ choice: Choice; isOpen: boolean }>();
   if (!chosen?.isOpen) {
-    return <Menu last={chosen?.choice} onChoose={(choice) => setChosen({ choice, isOpen: true })} />;
+    return (
+      <Menu last={chosen?.choice} onChoose={(choice) => setChosen({ choice, isOpen: true })} />
+    );
   }
   const { choice } = chosen;
   const close = (): void => setChosen({ choice, isOpen: false });

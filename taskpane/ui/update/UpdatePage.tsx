@@ -28,7 +28,11 @@ function asked({ template, answers }: Found): Template {
   return { ...template, questions };
 }
 
-function Confirmation(props: { proposal: Proposal; onBack: () => void; onDone: () => void }): ReactNode {
+function Confirmation(props: {
+  proposal: Proposal;
+  onBack: () => void;
+  onDone: () => void;
+}): ReactNode {
   const { proposal, onBack, onDone } = props;
   const { plan, losses } = proposal;
   const task = useTask();
@@ -51,7 +55,11 @@ function Confirmation(props: { proposal: Proposal; onBack: () => void; onDone: (
       intro={result ? undefined : "Nothing has been changed yet."}
       onBack={task.isRunning ? undefined : result ? onDone : onBack}
     >
-      {result && <OutcomeNotice outcome={result.outcome}>Updated. Save the workbook to keep it.</OutcomeNotice>}
+      {result && (
+        <OutcomeNotice outcome={result.outcome}>
+          Updated. Save the workbook to keep it.
+        </OutcomeNotice>
+      )}
       {result && earlier && <EarlierWorkbook xlsx={earlier} />}
       {after && <ClaimsTable before={plan.before} after={after} />}
       <Changes changes={plan.changes} warnings={[...(result?.outcome.warnings ?? []), ...losses]} />
@@ -76,7 +84,9 @@ function Questions({ found, copy, onBack }: Props & { found: Found }): ReactNode
   }));
   const [proposal, setProposal] = useState<Proposal>();
   if (proposal) {
-    return <Confirmation proposal={proposal} onBack={() => setProposal(undefined)} onDone={onBack} />;
+    return (
+      <Confirmation proposal={proposal} onBack={() => setProposal(undefined)} onDone={onBack} />
+    );
   }
   const review = async (settled: Answers): Promise<void> =>
     setProposal(await task.run("Working out the changes", (work) => propose(copy, settled, work)));
@@ -88,7 +98,8 @@ function Questions({ found, copy, onBack }: Props & { found: Found }): ReactNode
     >
       {found.format === 1 && (
         <Notice intent="info">
-          This workbook did not record its answers, so they were worked out from its sheets. Check them.
+          This workbook did not record its answers, so they were worked out from its sheets. Check
+          them.
         </Notice>
       )}
       <AnswersForm

@@ -50,7 +50,9 @@ export class Evidence {
 
   valuesOf(symbol: string): Stored[] {
     const rows = this.rows.get(symbol) ?? [];
-    return rows.flatMap(({ sheet, band }) => band.slots.map(({ column }) => sheet.value(band.row, column)));
+    return rows.flatMap(({ sheet, band }) =>
+      band.slots.map(({ column }) => sheet.value(band.row, column)),
+    );
   }
 
   /** The symbols of the rows that a calculated row reads. */

@@ -1,7 +1,7 @@
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
 import { areaAddress, cellAddress, onSheet } from "../../../xlsx/addresses";
-import type { Content, WorkbookDescription } from "../../../templates/description";
-import { CLAIM_NAME, MAX_YEAR_COLUMNS, RESULTS_NAME, VERDICT_NAME } from "../../../templates/frame";
+import type { WorkbookDescription } from "../../../templates/description";
+import { CLAIM_NAME, RESULTS_NAME, VERDICT_NAME } from "../../../templates/frame";
 import { describeBeside, type Answers, type Template } from "../../../templates/template";
 import { openBook, type Book } from "../../support/host";
 import { cellsOf, type DescribedCell } from "./cells";
@@ -100,27 +100,6 @@ export class Scaffold {
     return this.book.values(RESULTS_NAME).slice(0, -1);
   }
 
-  /** Copies a sheet's last year into the next column. Excel copies no cell that is spilled into. */
-  copyLastYear(sheet: string): this {
-    const last = this.firstHeading(sheet).column + this.yearCount(sheet) - 1;
-    const cells = this.cells.get(sheet)!.filter(({ column }) => column === last);
-    for (const { row, address, formula, role } of cells) {
-      if (!formula && role === "formula") continue;
-      const [from, to] = [cellAddress(row, last), cellAddress(row, last + 1)];
-      const content: Content = formula ? copied(formula, from, to) : this.book.value(address);
-      this.book.set(onSheet(sheet, to), content);
-    }
-    return this;
-  }
-
-  /** The sheets that have a column for each year, as the summary's guide lists them. */
-  get yearlySheets(): string[] {
-    const guide = this.cells
-      .get("Summary")!
-      .find(({ content }) => /^To add a year/.test(`${content}`));
-    return /yearly sheet \((.*)\), and type/.exec(`${guide!.content}`)![1].split(", ");
-  }
-
   private firstHeading(sheet: string): DescribedCell {
     return this.cells.get(sheet)!.find(({ role, formula }) => role === "heading" && formula)!;
   }
@@ -130,12 +109,9 @@ export class Scaffold {
   }
 
   private yearsOf(sheet: string, row: number): any[] {
-    const area = {
-      row,
-      column: this.firstHeading(sheet).column,
-      rows: 1,
-      columns: MAX_YEAR_COLUMNS,
-    };
+    const { column } = this.firstHeading(sheet);
+    const { columnWidths } = this.description.sheets.find(({ name }) => name === sheet)!;
+    const area = { row, column, rows: 1, columns: columnWidths.length - column };
     return this.book.values(onSheet(sheet, areaAddress(area)))[0].filter((value) => value !== null);
   }
 

@@ -38,7 +38,8 @@ export class Paper {
   /** A text that starts with "=" is a formula. */
   put(sheet: string, row: number, column: number, content: Content): void {
     if (!this.sheets.has(sheet)) this.sheets.set(sheet, []);
-    const typed = typeof content === "string" && content[0] === "=" ? { formula: content } : content;
+    const typed =
+      typeof content === "string" && content[0] === "=" ? { formula: content } : content;
     (this.sheets.get(sheet)![row] ??= [])[column] = typed;
   }
 
@@ -77,7 +78,8 @@ export class Paper {
       .filter(({ name }) => !plan.replacedNames.includes(name))
       .map((one) => plan.nameEdits.find(({ name }) => name === one.name) ?? one);
     this.add(plan.description);
-    for (const { sheet, row, column, formula } of plan.cellEdits) this.put(sheet, row, column, formula);
+    for (const { sheet, row, column, formula } of plan.cellEdits)
+      this.put(sheet, row, column, formula);
     return plan;
   }
 
@@ -87,7 +89,8 @@ export class Paper {
     for (const [name, grid] of [...this.sheets].filter(([name]) => !leftOut.test(name))) {
       grid.forEach((line, row) =>
         line.forEach((cell, column) => {
-          if (cell !== null && cell !== "") cells.set(`${name} ${row} ${column}`, JSON.stringify(cell));
+          if (cell !== null && cell !== "")
+            cells.set(`${name} ${row} ${column}`, JSON.stringify(cell));
         }),
       );
     }

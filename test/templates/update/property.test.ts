@@ -4,7 +4,12 @@ import { TEMPLATES } from "../../../templates";
 import type { WorkbookDescription } from "../../../templates/description";
 import { BookMap, daysIn, isEntry } from "../../../templates/record";
 import { itemAt } from "../../../templates/record/map";
-import { describeBeside, type Answers, type Question, type Template } from "../../../templates/template";
+import {
+  describeBeside,
+  type Answers,
+  type Question,
+  type Template,
+} from "../../../templates/template";
 import { settledAnswers } from "../../../taskpane/ui/templates/answers";
 import "../../support/seed";
 import { cellsOf } from "../support/cells";
@@ -39,7 +44,9 @@ function answerTo(question: Question): fc.Arbitrary<any> {
   if (question.kind === "yesNo") return fc.boolean();
   if (question.kind !== "one" && question.kind !== "several") return fc.constant(question.initial);
   const values = question.choices.map(({ value }) => value);
-  return question.kind === "one" ? fc.constantFrom(...values) : fc.subarray(values, { minLength: 1 });
+  return question.kind === "one"
+    ? fc.constantFrom(...values)
+    : fc.subarray(values, { minLength: 1 });
 }
 
 function isAccepted(template: Template, answers: Answers): boolean {
@@ -80,42 +87,46 @@ function entriesOf({ layout = [] }: WorkbookDescription) {
   );
 }
 
-describe.each(TEMPLATES.map((template) => [template.id, template] as const))("%s", (_, template) => {
-  test("filled and then updated, it is as if made with the new answers and filled; a second update changes nothing", () => {
-    const holds = ([a, b]: Answers[]) => {
-      const [first, second] = [a, b].map((answers) => describeBeside(template, answers));
-      const [updated, expected] = [new Paper(first), new Paper(second)];
-      const typed = entriesOf(first);
-      const ids = new Set(typed.map(({ id }) => id));
-      for (const { place, what } of typed) updated.put(...place, `typed ${what}`);
-      for (const { place, id, what, days, isRate } of entriesOf(second)) {
-        const sharesDays = (old: (typeof typed)[number]) =>
-          old.what === what && old.days!.from <= days!.to && days!.from <= old.days!.to;
-        if (ids.has(id) || (isRate && days && typed.some(sharesDays))) expected.put(...place, `typed ${what}`);
-      }
+describe.each(TEMPLATES.map((template) => [template.id, template] as const))(
+  "%s",
+  (_, template) => {
+    test("filled and then updated, it is as if made with the new answers and filled; a second update changes nothing", () => {
+      const holds = ([a, b]: Answers[]) => {
+        const [first, second] = [a, b].map((answers) => describeBeside(template, answers));
+        const [updated, expected] = [new Paper(first), new Paper(second)];
+        const typed = entriesOf(first);
+        const ids = new Set(typed.map(({ id }) => id));
+        for (const { place, what } of typed) updated.put(...place, `typed ${what}`);
+        for (const { place, id, what, days, isRate } of entriesOf(second)) {
+          const sharesDays = (old: (typeof typed)[number]) =>
+            old.what === what && old.days!.from <= days!.to && days!.from <= old.days!.to;
+          if (ids.has(id) || (isRate && days && typed.some(sharesDays)))
+            expected.put(...place, `typed ${what}`);
+        }
 
-      updated.update(b);
-      const others = /^(Kept by|Firedamp record)/;
-      expect(differences(updated.cells(others), expected.cells(others))).toEqual([]);
-      const everywhere = new Set(updated.cells().values());
-      const lost = typed.filter(({ what }) => !everywhere.has(JSON.stringify(`typed ${what}`)));
-      expect(lost.slice(0, 3)).toEqual([]);
+        updated.update(b);
+        const others = /^(Kept by|Firedamp record)/;
+        expect(differences(updated.cells(others), expected.cells(others))).toEqual([]);
+        const everywhere = new Set(updated.cells().values());
+        const lost = typed.filter(({ what }) => !everywhere.has(JSON.stringify(`typed ${what}`)));
+        expect(lost.slice(0, 3)).toEqual([]);
 
-      const once = updated.cells();
-      updated.update();
-      expect(differences(updated.cells(), once)).toEqual([]);
+        const once = updated.cells();
+        updated.update();
+        expect(differences(updated.cells(), once)).toEqual([]);
 
-      // A key that only its order tells from another would pass to a stranger.
-      const map = new BookMap(second.layout!);
-      const unkeyed = second.sheets.flatMap((sheet) =>
-        cellsOf(sheet)
-          .filter(({ role }) => ["input", "optional", "default"].includes(role ?? ""))
-          .map((cell) => ({ cell, key: map.keyAt({ sheet: sheet.name, ...cell }) }))
-          .filter(({ key }) => !key || /#\d/.test(key.row) || key.row === "row")
-          .map(({ cell }) => cell.address),
-      );
-      expect(unkeyed.slice(0, 3)).toEqual([]);
-    };
-    fc.assert(fc.property(pairsFor(template), holds), { numRuns: RUNS, endOnFailure: true });
-  });
-});
+        // A key that only its order tells from another would pass to a stranger.
+        const map = new BookMap(second.layout!);
+        const unkeyed = second.sheets.flatMap((sheet) =>
+          cellsOf(sheet)
+            .filter(({ role }) => ["input", "optional", "default"].includes(role ?? ""))
+            .map((cell) => ({ cell, key: map.keyAt({ sheet: sheet.name, ...cell }) }))
+            .filter(({ key }) => !key || /#\d/.test(key.row) || key.row === "row")
+            .map(({ cell }) => cell.address),
+        );
+        expect(unkeyed.slice(0, 3)).toEqual([]);
+      };
+      fc.assert(fc.property(pairsFor(template), holds), { numRuns: RUNS, endOnFailure: true });
+    });
+  },
+);
