@@ -1,24 +1,36 @@
 /** What a file holds on and about the sheets that an update replaces, and the Excel API cannot reach. */
 import type { Origin } from "../../preview/file/open";
 import type { Host } from "../../preview/host";
-import type { UpdatePlan } from "../../templates/update/plan";
+import { InputError } from "../../src/errors";
+import type { WorkbookDescription } from "../../templates/description";
+import { describeBeside } from "../../templates/template";
+import type { Found, UpdatePlan } from "../../templates/update";
 import type { Drawn } from "../../xlsx/read/drawing";
 import { sameName } from "../../xlsx/workbook";
 import { leftBehind, type Bequest } from "../../xlsx/write";
-import { descendants } from "../../xlsx/xml";
 import { refuseLosses } from "./changeFile";
 
 const isBroken = (formula: string): boolean => formula.includes("#REF!");
 
-/** A chart of ours has one of our titles, or repeats its title as its description. */
-function isTemplateChart({ chart, title, anchor }: Drawn, { description }: UpdatePlan): boolean {
-  const titles = description.sheets.flatMap(({ charts }) => charts.map((each) => each.title));
-  const { descr } = descendants(anchor, "cNvPr")[0]?.attributes ?? {};
-  return chart !== undefined && (titles.includes(title) || descr === title);
+const titlesIn = ({ sheets }: WorkbookDescription): string[] =>
+  sheets.flatMap(({ charts }) => charts.map(({ title }) => title));
+
+/** The template's charts are known by their titles, under the new answers or the old. */
+function isTemplateChart({ chart, title }: Drawn, found: Found, plan: UpdatePlan): boolean {
+  if (!chart) return false;
+  if (titlesIn(plan.description).includes(title)) return true;
+  try {
+    const earlier = describeBeside(found.template, { ...found.answers, example: false });
+    return titlesIn(earlier).includes(title);
+  } catch (error) {
+    // The old answers may be incomplete. The chart is then kept as the user's.
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }
 
 /** By the name of the new sheet. Refuses if anything of the user's has nowhere to go. */
-function bequestsOf({ file }: Origin, plan: UpdatePlan): Map<string, Bequest> {
+function bequestsOf({ file }: Origin, found: Found, plan: UpdatePlan): Map<string, Bequest> {
   const bequests = new Map<string, Bequest>();
   const losses = plan.replacedSheets.flatMap((name) => {
     const from = file.sheets.find((sheet) => sameName(sheet.name, name));
@@ -30,7 +42,7 @@ function bequestsOf({ file }: Origin, plan: UpdatePlan): Map<string, Bequest> {
         const place = plan.follow({ ...area, sheet: name });
         return place?.sheet === heir ? place : undefined;
       },
-      isReplaced: (drawn) => isTemplateChart(drawn, plan),
+      isReplaced: (drawn) => isTemplateChart(drawn, found, plan),
     };
     if (heir) bequests.set(heir, bequest);
     const left = leftBehind(file, bequest, heir !== undefined);
@@ -43,11 +55,12 @@ function bequestsOf({ file }: Origin, plan: UpdatePlan): Map<string, Bequest> {
 /** Runs `apply`, and makes the file's other parts follow. Returns what the user must correct. */
 export async function replaceSheets(
   host: Host,
+  found: Found,
   plan: UpdatePlan,
   apply: () => Promise<readonly string[]>,
 ): Promise<string[]> {
   const [{ workbook }, origin] = [host, host.origin as Origin];
-  const bequests = bequestsOf(origin, plan);
+  const bequests = bequestsOf(origin, found, plan);
   // Set aside, or they would follow the old sheets out of the workbook.
   const carried = workbook.carried.splice(0);
   const warnings = new Set(await apply());
