@@ -101,6 +101,7 @@ function sparesWells({ answers }: Project): Test | false {
     SOURCES.has(answers, ...WELLS) && {
       description: "The baseline use is no more than the sources other than wells give",
       reference: "Para 9",
+      yearly: true,
       passes: `ROUND(SUM({all MT_BL,y})${others.map((one) => `-SUM({all ${one}_PJ,y})`).join("")},3)<=0`,
       says: "para 9 bars use of the wells' gas: check MT_hist",
     }

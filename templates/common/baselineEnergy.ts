@@ -72,7 +72,7 @@ export function baselineEnergy(
         description: `From the energy of ${OUTLETS[use]}`,
         unit: UNITS.tCO2e,
         reference: REFERENCE,
-        formula: earned.get(use)!.join("+"),
+        formula: (earned.get(use) ?? []).join("+"),
       },
       row(
         rate(use),

@@ -33,6 +33,7 @@ export function basisOf({ baselineBasis }: Answers): Basis {
 export function isEntered(symbols: readonly string[]): Test {
   return {
     description: "The baseline use that the answers state is entered",
+    yearly: true,
     passes: `SUM(${symbols.map((symbol) => `{all ${symbol}}`).join()})>0`,
     otherwise: "warning",
     says: "it is 0: enter it, or update the answer",

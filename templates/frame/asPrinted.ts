@@ -48,9 +48,9 @@ export function asPrinted(parts: readonly Part[]): Part {
     checks: [
       {
         description: "No printed equation is followed beyond what its text or physics allows",
-        passes: `NOT(AND(${IS_AS_PRINTED},ROUND(${total},0)>0))`,
+        passes: `(${IS_AS_PRINTED})*${total}<1`,
         otherwise: "warning",
-        says: { formula: `"${AS_PRINTED} is yes: "&ROUND(${total},0)&" tCO2e are at stake"` },
+        says: { formula: `"as printed: "&ROUND(${total},0)&" tCO2e are at stake"` },
       },
     ],
   };

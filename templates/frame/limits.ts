@@ -34,14 +34,14 @@ function within({ symbol, unit }: Quantity, limits: Limits, sheet: "Parameters" 
     [max === undefined, `${shown(min)} or more`],
   ] as const;
   const allowed = wordings.find(([holds]) => holds)?.[1] ?? `${shown(min)} to ${shown(max)}`;
-  const cells = sheet === "Inputs" ? `{all ${symbol}}` : `{${symbol}}`;
   const bounds = present([
-    min !== undefined && `MIN(${cells})>=${min}`,
-    max !== undefined && `MAX(${cells})<=${max}`,
+    min !== undefined && `{${symbol}}>=${min}`,
+    max !== undefined && `{${symbol}}<=${max}`,
   ]);
   return {
     description: `${symbol} is ${allowed}`,
     reference: limits.by,
+    yearly: sheet === "Inputs",
     passes: bounds.length > 1 ? `AND(${bounds.join()})` : bounds[0],
     says: `correct ${symbol} on ${sheet} to ${allowed}${limits.otherwise ? `, or ${limits.otherwise}` : ""}`,
   };
