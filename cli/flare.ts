@@ -13,7 +13,7 @@ import {
   reduceLog,
   v04StepWarning,
 } from "../logs";
-import { checkHoursFile, fileSources } from "./flareFiles";
+import { checkOutputFile, fileSources } from "./flareFiles";
 import { addFlareOptions, checkRules, type FlareOptions, settingsOf } from "./flareOptions";
 import {
   hoursCsv,
@@ -40,7 +40,7 @@ function ruleWarnings(options: FlareOptions, settings: LogSettings, report: Data
     tool === "v01" &&
       type === "enclosed" &&
       !(measured || withinSpec || settings.limits) &&
-      "No hour gets more than 50%, as nothing shows that the maker's limits were kept. Give " +
+      "No hour gets more than 50%, as nothing shows that the manufacturer's specifications were kept. Give " +
         "them with --min-temperature and the like, or declare it with --within-spec.",
   ].filter((warning) => warning !== false);
 }
@@ -54,7 +54,7 @@ async function run(files: string[], options: FlareOptions): Promise<void> {
     return;
   }
   checkRules(options);
-  if (options.hours !== undefined) await checkHoursFile(options.hours, files);
+  if (options.hours !== undefined) await checkOutputFile(options.hours, files, "--hours");
   const { hours, report } = await reduced(sources, settings);
   const warnings = [...ruleWarnings(options, settings, report), ...report.warnings];
   const result = {
@@ -70,6 +70,6 @@ async function run(files: string[], options: FlareOptions): Promise<void> {
 export function flareCommand(): Command {
   return addFlareOptions(new Command("flare"))
     .description("reduce a flare's logger files to hours, and print PE_flare and the data report")
-    .argument("<file...>", "the logger's text files, in any order")
+    .argument("<file...>", "the logger's text files or .xlsx workbooks, in any order")
     .action(run);
 }

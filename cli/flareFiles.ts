@@ -1,4 +1,4 @@
-/** The files that `firedamp flare` reads and writes. */
+/** The files that `firedamp flare` and `firedamp logs` read and write. */
 import { open, stat } from "node:fs/promises";
 import path from "node:path";
 import { InputError } from "../src/errors";
@@ -35,14 +35,18 @@ export async function fileSources(files: readonly string[]): Promise<LogSource[]
   );
 }
 
-export async function checkHoursFile(output: string, inputs: readonly string[]): Promise<void> {
+export async function checkOutputFile(
+  output: string,
+  inputs: readonly string[],
+  flag: string,
+): Promise<void> {
   for (const input of inputs) {
     if (!(await isSameFile(input, output))) continue;
-    throw new InputError(`${output} is a log, which is never changed. Give --hours another name.`);
+    throw new InputError(`${output} is a log, which is never changed. Give ${flag} another name.`);
   }
   const [target, folder] = await Promise.all(
     [output, path.dirname(output)].map((file) => stat(file).catch(() => undefined)),
   );
   if (folder?.isDirectory() && (!target || target.isFile())) return;
-  throw new InputError(`${output} cannot be written. Give --hours a file in a folder that exists.`);
+  throw new InputError(`${output} cannot be written. Give ${flag} a file in a folder that exists.`);
 }

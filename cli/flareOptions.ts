@@ -50,12 +50,12 @@ const kebab = (name: string): string =>
 
 function ruleOptions(): Option[] {
   const limit = (flags: string, help: string): Option =>
-    numeric(flags, `the maker's ${help}`).conflicts("withinSpec");
+    numeric(flags, `the manufacturer's ${help}`).conflicts("withinSpec");
   return [
     oneOf("--type <type>", "the kind of flare; required but for --inspect", FLARE_TYPES),
     oneOf("--tool <version>", "v01 rates each hour, v04 each reading", FLARE_TOOLS).default("v01"),
     numeric("--gwp <n>", `methane's GWP (default for v01: ${FLARE_V01_GWP}; v04 needs it)`),
-    new Option("--within-spec", "declare that the maker's limits were kept"),
+    new Option("--within-spec", "declare that the manufacturer's specifications were kept"),
     limit("--min-temperature <°C>", "lowest temperature, checked on each reading"),
     limit("--max-temperature <°C>", "highest temperature"),
     limit("--min-flow <Nm³/h>", "lowest flow"),
@@ -83,7 +83,7 @@ function formOptions(): SettingOptions {
     ["dateOrder", oneOf("--date-order <order>", "order of day, month and year", DATE_ORDERS)],
     [
       "stamp",
-      oneOf("--stamp <end>", "the end of its interval that a stamp marks", ["start", "end"]),
+      oneOf("--stamp <end>", "the end of its interval that a timestamp marks", ["start", "end"]),
     ],
     ["stepSeconds", numeric("--step <seconds>", "the longest that one reading stands for")],
     ["decimalMark", oneOf("--decimal-mark <mark>", "settles 1,234 or 1.234", ["point", "comma"])],
@@ -95,6 +95,22 @@ function formOptions(): SettingOptions {
     [
       "meterReferenceC",
       numeric("--meter-reference <°C>", "what the meter corrects its volumes to"),
+    ],
+    ["meterReferenceKPa", numeric("--meter-reference-pressure <kPa>", "and to what pressure")],
+    [
+      "utcOffsetHours",
+      numeric("--utc-offset <hours>", "the site's clock, for timestamps with a zone"),
+    ],
+    [
+      "goodStatus",
+      new Option("--good-status <list>", "statuses of a good reading, such as 0,Auto"),
+    ],
+    [
+      "maxLeftOutPercent",
+      numeric(
+        "--max-left-out <percent>",
+        "the share of rows or gas that may be left out (default: 5)",
+      ),
     ],
     ["pressureBasis", oneOf("--pressure-basis <basis>", "of the gas", ["gauge", "absolute"])],
     ["ambientKPa", numeric("--ambient-pressure <kPa>", "of the air, for a gauge pressure")],
@@ -179,12 +195,12 @@ export function checkRules(options: FlareOptions): void {
     [tool === "v01" && isOfV04, "--campaign-efficiency and --low-height need --tool v04."],
     [
       type === "open" && (measured || isOfV04 || hasLimits),
-      "An open flare has only the default efficiency, and no maker's limits. Drop the flags that " +
+      "An open flare has only the default efficiency, and no manufacturer's specifications. Drop the flags that " +
         "set them, or use --type enclosed.",
     ],
     [
       tool === "v04" && type === "enclosed" && !withinSpec && !hasLimits,
-      "Under tool v04 an enclosed flare earns only within the maker's limits. Give them with " +
+      "Under tool v04 an enclosed flare is credited only within the manufacturer's specifications. Give them with " +
         "--min-temperature and the like, or declare with --within-spec that they were kept.",
     ],
   ];

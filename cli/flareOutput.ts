@@ -4,6 +4,7 @@ import {
   type Assumption,
   byMonth,
   CHANNELS,
+  type Choice,
   type DataReport,
   type FileInspection,
   type FlareHour,
@@ -31,10 +32,13 @@ const MAX_ROWS_SHOWN = 40;
 const MAX_CHOICES_SHOWN = 30;
 
 /** A file's text must not steer the terminal. */
-const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
 const monthName = (serial: number): string => isoDate(serial).slice(0, 7);
 
-function tableText({ title, headings, rows }: ReportTable, maxRows = MAX_ROWS_SHOWN): string {
+export function tableText(
+  { title, headings, rows }: ReportTable,
+  maxRows = MAX_ROWS_SHOWN,
+): string {
   const shown = [headings, ...rows.slice(0, maxRows)].map((cells) => cells.map(String));
   const padders = headings.map((_, column) => {
     const width = Math.max(...shown.map((cells) => cells[column].length));
@@ -46,7 +50,7 @@ function tableText({ title, headings, rows }: ReportTable, maxRows = MAX_ROWS_SH
   return [title, ...lines.map((line) => `  ${line}`.trimEnd())].join("\n");
 }
 
-function listText(title: string, lines: readonly string[]): string[] {
+export function listText(title: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${line}`)].join("\n")];
 }
 
@@ -56,16 +60,20 @@ const assumptionsText = (assumptions: readonly Assumption[]): string[] =>
     assumptions.map(({ setting, text }) => `${text} (${flagOf(setting)})`),
   );
 
-export function questionsText(questions: readonly Question[]): string {
-  const lines = questions.map(({ setting, text, choices }) => {
-    const shown = choices.slice(0, MAX_CHOICES_SHOWN).map(({ value, label }) => {
-      const typed = setting.startsWith("units.") ? `${value}`.replace("³", "3") : `${value}`;
-      const word = /^[\w./%°-]+$/.test(typed) ? typed : `"${typed}"`;
-      return label === `${value}` || setting.startsWith("units.") ? word : `${word} (${label})`;
-    });
-    const more = choices.length > shown.length ? ", …" : "";
-    return `${text}\n  Answer with ${flagOf(setting)}: ${shown.join(", ")}${more}`;
+export function choicesText(choices: readonly Choice[], areUnits: boolean): string {
+  const shown = choices.slice(0, MAX_CHOICES_SHOWN).map(({ value, label }) => {
+    const typed = areUnits ? `${value}`.replace("³", "3") : `${value}`;
+    const word = /^[\w./%°-]+$/.test(typed) ? typed : `"${typed}"`;
+    return label === `${value}` || areUnits ? word : `${word} (${label})`;
   });
+  return shown.join(", ") + (choices.length > shown.length ? ", …" : "");
+}
+
+export function questionsText(questions: readonly Question[]): string {
+  const lines = questions.map(
+    ({ setting, text, choices }) =>
+      `${text}\n  Answer with ${flagOf(setting)}: ${choicesText(choices, setting.startsWith("units."))}`,
+  );
   return printable(lines.join("\n"));
 }
 
@@ -129,9 +137,15 @@ function firstRowsTable({ name, format, columns, firstRows }: FileInspection): R
 export function inspectionText({ files, questions, assumptions }: Inspection): string {
   const tables = files.flatMap((file) => {
     const rows = file.headings.map((heading, index) => {
-      const use = file.columns.find((column) => column.index === index);
+      const use = file.columns.find(
+        (column) => column.index === index && column.heading === heading,
+      );
       return [index + 1, heading, use ? labelOf(use.role) : "", use?.unit ?? ""];
     });
+    for (const name of file.series.filter((one) => !file.headings.includes(one))) {
+      const use = file.columns.find(({ heading }) => heading === name);
+      rows.push(["", name, use ? labelOf(use.role) : "", use?.unit ?? ""]);
+    }
     const headings = ["Column", "Heading", "Read as", "Unit"];
     return [firstRowsTable(file), { title: "Columns", headings, rows }];
   });

@@ -96,7 +96,10 @@ export {
   flareHours,
   flareTotals,
   inspectLog,
+  inspectSite,
   OpenQuestions,
+  OpenSiteQuestions,
+  readSite,
   reduceLog,
   type DataReport,
   type FlareRules,
@@ -105,5 +108,9 @@ export {
   type LogSettings,
   type LogSource,
   type ReducedLog,
+  type SiteAnswers,
+  type SiteInspection,
+  type SiteLog,
+  withAnswer,
 } from "../logs";
 export { calibrationFactor, type Calibration } from "../src/meters/calibration";

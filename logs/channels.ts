@@ -1,6 +1,6 @@
 /** What a log can measure, in which units, and what each kind of log needs. */
 import { METHANE_DENSITY_0C } from "../src/flare/emissions";
-import { MG_PER_KG, ZERO_CELSIUS_K } from "../src/units";
+import { GJ_PER_MWH, KG_PER_TONNE, MG_PER_KG, ZERO_CELSIUS_K } from "../src/units";
 import type { Channel, LogKind, LogSettings } from "./settings";
 
 /** In the channel's own unit, a reading is (value + offset) × scale. */
@@ -9,9 +9,11 @@ export interface Unit {
   readonly scale: number;
   readonly offset?: number;
   /** What the unit itself says of a volume's conditions, or of a pressure's zero. */
-  readonly basis?: "normal" | "standard" | "actual" | "gauge" | "absolute";
+  readonly basis?: "normal" | "standard" | "actual" | "mass" | "gauge" | "absolute";
   /** For a volume or a flow, the name of its unit of volume. */
   readonly volume?: string;
+  /** A volume or an energy, not a rate: a counter's, or that of each reading's interval. */
+  readonly isAmount?: boolean;
 }
 
 export interface ChannelFacts {
@@ -28,7 +30,7 @@ const M3_PER_FT3 = 0.028316846592;
 const KPA_PER_PSI = 6.894757293168;
 
 function volume(name: string, scale: number, basis?: Unit["basis"]): Unit {
-  return { name, scale, basis, volume: name };
+  return { name, scale, basis, volume: name, isAmount: true };
 }
 
 const CUBIC_METRES = [
@@ -42,6 +44,7 @@ const CUBIC_FEET = [
   volume("acf", M3_PER_FT3, "actual"),
   volume("cf", M3_PER_FT3),
   volume("Mscf", 1000 * M3_PER_FT3, "standard"),
+  volume("MMscf", 1e6 * M3_PER_FT3, "standard"),
 ];
 const LITRES = volume("l", 0.001);
 
@@ -51,6 +54,7 @@ function flows(volumes: readonly Unit[], perHour: Record<string, number>): Unit[
       ...unit,
       name: unit.name + suffix,
       scale: unit.scale * times,
+      isAmount: false,
     })),
   );
 }
@@ -58,14 +62,20 @@ function flows(volumes: readonly Unit[], perHour: Record<string, number>): Unit[
 const FLOWS = [
   ...flows(CUBIC_METRES, { "/h": 1, "/min": 60, "/s": 3600, "/d": 1 / 24 }),
   ...flows(CUBIC_FEET.slice(0, 3), { m: 60, h: 1, d: 1 / 24 }),
-  ...flows(CUBIC_FEET.slice(3), { d: 1 / 24 }),
+  ...flows(CUBIC_FEET.slice(3), { h: 1, d: 1 / 24 }),
   ...flows([LITRES], { "/s": 3600, "/min": 60 }),
 ];
 const VOLUMES = [...CUBIC_METRES, ...CUBIC_FEET];
+/** A mass of methane is the volume that it has at 0 °C. */
+const METHANE_MASS_FLOWS = flows(
+  Object.entries({ kg: 1, t: KG_PER_TONNE }).map(([name, kg]) =>
+    volume(name, kg / METHANE_DENSITY_0C, "mass"),
+  ),
+  { "/h": 1, "/min": 60, "/s": 3600, "/d": 1 / 24 },
+);
 
-/** False for a flow that is given as the volume in each reading's interval. */
 export function isRate(unit?: Unit): boolean {
-  return unit !== undefined && unit.name !== unit.volume;
+  return unit !== undefined && !unit.isAmount;
 }
 
 /** Both give the same reading from the same number, whatever they say of its conditions. */
@@ -77,6 +87,7 @@ const SHARES: Unit[] = [
   { name: "%", scale: 0.01 },
   { name: "fraction", scale: 1 },
   { name: "ppm", scale: 1e-6 },
+  { name: "ppb", scale: 1e-9 },
 ];
 const EXHAUST_METHANE: Unit[] = [
   { name: "mg/m³", scale: 1 },
@@ -108,6 +119,20 @@ const PRESSURES: Unit[] = [
 const POWERS: Unit[] = [
   { name: "kW", scale: 1 },
   { name: "MW", scale: 1000 },
+  { name: "kWh", scale: 1, isAmount: true },
+  { name: "MWh", scale: 1000, isAmount: true },
+];
+const HEATS: Unit[] = [
+  ...POWERS,
+  ...Object.entries({ GJ: 1, MJ: 0.001, Gcal: 4.1868, MMBtu: 1.05505585262 }).flatMap(
+    ([name, gigajoules]) => {
+      const scale = (1000 * gigajoules) / GJ_PER_MWH;
+      return [
+        { name: `${name}/h`, scale },
+        { name, scale, isAmount: true },
+      ];
+    },
+  ),
 ];
 
 function facts(
@@ -137,12 +162,17 @@ export const CHANNELS: Readonly<Record<Channel, ChannelFacts>> = {
   power: facts("Power", "kW", POWERS, 0, 1e6),
   exportedPower: facts("Electricity exported", "kW", POWERS, 0, 1e6),
   importedPower: facts("Electricity imported", "kW", POWERS, 0, 1e6),
-  heat: facts("Heat", "kW", POWERS, 0, 1e6),
-  methaneFlow: facts("Methane flow", "m³/h", FLOWS, 0, 1e7),
+  heat: facts("Heat", "kW", HEATS, 0, 1e6),
+  methaneFlow: facts("Methane flow", "m³/h", [...FLOWS, ...METHANE_MASS_FLOWS], 0, 1e7),
 };
 
 const METERING: Channel[] = ["totaliser", "gasTemperature", "gasPressure", "barometricPressure"];
-const BURNING: Channel[] = ["flow", "ch4", "temperature", "flame", "methaneTotaliser", ...METERING];
+const METHANE_ALONE: Channel[] = ["methaneFlow", "methaneTotaliser"];
+const BURNING: Channel[] = ["flow", "ch4", "temperature", "flame", ...METHANE_ALONE, ...METERING];
+export const isMethaneAlone = (channel: Channel): boolean => METHANE_ALONE.includes(channel);
+/** "power" is last, as a heading that says no more than kW is taken for it. */
+export const ENERGIES = ["exportedPower", "importedPower", "heat", "power"] as const;
+export const isEnergy = (channel: Channel): boolean => ENERGIES.some((one) => one === channel);
 
 /** The channels that each kind of log may have. */
 export const CHANNELS_OF: Readonly<Record<LogKind, readonly Channel[]>> = {

@@ -20,17 +20,19 @@ export const FLARE_TOOLS = ["v01", "v04"] as const;
 /** Tool v04 asks for a reading at least this often. */
 const V04_STEP_SECONDS = 60;
 
-export function v04StepWarning({ stepsSeconds }: DataReport): string | false {
+export function v04StepWarning({ stepsSeconds, series }: DataReport): string | false {
+  const proofs = series.filter(({ channel }) => channel === "flame" || channel === "temperature");
   return (
-    stepsSeconds.some((step) => step > V04_STEP_SECONDS) &&
-    "Tool v04 asks for a reading every minute, and this log's step is longer."
+    [...stepsSeconds, ...proofs.flatMap((proof) => proof.stepsSeconds)].some(
+      (step) => step > V04_STEP_SECONDS,
+    ) && "Tool v04 asks for a reading every minute, and this log's step is longer."
   );
 }
 
 export interface FlareRules {
   readonly tool: (typeof FLARE_TOOLS)[number];
   readonly type: FlareType;
-  /** The user declares that the maker's limits were kept. Limits that were checked outrank this. */
+  /** The user declares that the manufacturer's specifications were kept. Limits that were checked outrank this. */
   readonly withinSpec?: boolean;
   /** The efficiency comes from the exhaust's analysis in the log. */
   readonly measured?: boolean;
@@ -85,7 +87,9 @@ function hourlyRating(hour: LogHour, rules: FlareRules): Rating {
     return { efficiency, reason: `Above 500 °C for ${QUALIFYING_MINUTES} minutes or less` };
   }
   if (rules.measured) return measuredRating(hour, minutes);
-  const reason = isKept ? "Within the maker's limits" : "Not shown to be within the maker's limits";
+  const reason = isKept
+    ? "Within the manufacturer's specifications"
+    : "Not shown to be within the manufacturer's specifications";
   return { efficiency, reason };
 }
 

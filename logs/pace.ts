@@ -24,7 +24,7 @@ function nextTask(): Promise<void> {
 export class Pace {
   private lastRest = performance.now();
 
-  constructor(private readonly watcher: Watcher) {}
+  constructor(readonly watcher: Watcher) {}
 
   async rest(progress?: number): Promise<void> {
     const { signal, onProgress } = this.watcher;

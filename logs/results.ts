@@ -22,6 +22,8 @@ export interface FileInspection {
   /** "UTF-8, separated by semicolons, decimal comma, day first". */
   readonly format: string;
   readonly headings: readonly string[];
+  /** The names by which its series are chosen: their headings, or their tags. */
+  readonly series: readonly string[];
   readonly columns: readonly ColumnUse[];
   /** As understood so far. */
   readonly firstRows: readonly SampleRow[];
@@ -90,7 +92,7 @@ export interface FileReport {
   readonly columns: readonly ColumnUse[];
   /** Rows below the headings that are not empty: those used and those left out. */
   readonly rows: number;
-  /** Its first and last stamp. */
+  /** Its first and last timestamp. */
   readonly span?: Span;
 }
 
@@ -146,6 +148,12 @@ export interface TotaliserCheck {
   readonly resets: number;
 }
 
+export interface SeriesReport {
+  readonly channel: Channel;
+  readonly name: string;
+  readonly stepsSeconds: readonly number[];
+}
+
 export interface DataReport {
   readonly files: readonly FileReport[];
   readonly assumptions: readonly Assumption[];
@@ -156,11 +164,13 @@ export interface DataReport {
   readonly rowsUsed: number;
   /** The times between readings, the commonest first. */
   readonly stepsSeconds: readonly number[];
+  /** Each has steps of its own. Those above are the gas meter's. */
+  readonly series: readonly SeriesReport[];
   /** The months that hold a reading. */
   readonly coverage: readonly MonthCoverage[];
   readonly gaps: readonly Gap[];
   readonly overlaps: readonly Overlap[];
-  /** Rows that earn nothing: unreadable, out of range, duplicates and the like. */
+  /** Rows that are not credited: unreadable, out of range, duplicates and the like. */
   readonly leftOut: Faults;
   /** Rows that are used though a lesser reading, such as the temperature, is unusable. */
   readonly incomplete: Faults;

@@ -38,7 +38,7 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export type DecimalMark = "point" | "comma";
 
-/** The maker's limits, ends included. Flows are at the reference conditions of the hours. */
+/** The manufacturer's specifications, ends included. Flows are at the reference conditions of the hours. */
 export interface Limits {
   readonly minTemperatureC?: number;
   readonly maxTemperatureC?: number;
@@ -46,7 +46,7 @@ export interface Limits {
   readonly maxFlowM3PerHour?: number;
 }
 
-/** Whatever is left out is taken from the files, stated as an assumption, or asked. */
+/** A setting fills only what the files leave open. One that is missing is assumed, or asked. */
 export interface LogSettings {
   readonly kind: LogKind;
   /**
@@ -61,7 +61,7 @@ export interface LogSettings {
   readonly encoding?: string;
   readonly decimalMark?: DecimalMark;
   readonly dateOrder?: DateOrder;
-  /** The end of its interval that a stamp marks. Default "start". */
+  /** The end of its interval that a timestamp marks. Default "start". */
   readonly stamp?: "start" | "end";
   /** The longest time that one reading stands for. Default: the log's own step, as it changes. */
   readonly stepSeconds?: number;
@@ -69,6 +69,16 @@ export interface LogSettings {
   readonly flowBasis?: "reference" | "actual";
   /** The temperature to which the meter corrects its volumes, °C. */
   readonly meterReferenceC?: number;
+  /** The pressure to which it corrects them. Default 101.325 kPa. */
+  readonly meterReferenceKPa?: number;
+  /** Whether kWh, MWh or GJ are a counter's, or each interval's own. */
+  readonly energyForm?: "counter" | "interval";
+  /** The site's clock, in hours ahead of UTC. Timestamps that name a zone are brought to it. */
+  readonly utcOffsetHours?: number;
+  /** Statuses that mark a good reading, beyond the known ones, parted by commas. */
+  readonly goodStatus?: string;
+  /** The share of the rows or of the gas that may be left out unasked, in per cent. Default 5. */
+  readonly maxLeftOutPercent?: number;
   /** The temperature to which the hours' volumes are referred, °C. Default 0. */
   readonly referenceC?: number;
   readonly pressureBasis?: "gauge" | "absolute";
@@ -76,10 +86,29 @@ export interface LogSettings {
   readonly ambientKPa?: number;
   /** With no flame column, a flame is a temperature above this. Default 500 °C. */
   readonly flameAboveC?: number;
-  /** With none, every reading counts as within the maker's limits. */
+  /** With none, every reading counts as within the specifications. */
   readonly limits?: Limits;
   /** A low-height flare, for the efficiency measured per reading under tool v04. */
   readonly lowHeight?: boolean;
+}
+
+/** The settings that concern how a file is written, whatever it measures. */
+export type FormSettings = Pick<
+  LogSettings,
+  "columns" | "encoding" | "decimalMark" | "dateOrder" | "stamp" | "utcOffsetHours" | "goodStatus"
+>;
+
+/** Those that concern one series. */
+export interface SeriesSettings extends Pick<
+  LogSettings,
+  | "flowBasis"
+  | "meterReferenceC"
+  | "meterReferenceKPa"
+  | "pressureBasis"
+  | "stepSeconds"
+  | "energyForm"
+> {
+  readonly unit?: string;
 }
 
 export type SettingName =

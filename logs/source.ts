@@ -35,9 +35,9 @@ function cellText(cell: unknown): string {
 /** A range's values, headings included. They go through the same reader as a file's text. */
 export function gridSource(
   name: string,
-  rows: readonly (readonly unknown[])[],
+  rows: Iterable<readonly unknown[]>,
   { firstRow = 1, dateOffset = 0 }: GridOrigin = {},
 ): LogSource {
-  const text = rows.map((cells) => `${cells.map(cellText).join("\t")}\n`).join("");
+  const text = Array.from(rows, (cells) => `${cells.map(cellText).join("\t")}\n`).join("");
   return { ...bytesSource(name, new TextEncoder().encode(text)), grid: { firstRow, dateOffset } };
 }

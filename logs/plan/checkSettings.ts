@@ -10,19 +10,22 @@ type Range = readonly [
   unit: string,
 ];
 
-export function checkSettings(settings: LogSettings): void {
+export function checkSettings(settings: Partial<LogSettings>): void {
   const { minTemperatureC, maxTemperatureC, minFlowM3PerHour, maxFlowM3PerHour } =
     settings.limits ?? {};
   const ranges: Range[] = [
-    ["The step", settings.stepSeconds, 0.001, 3600, "seconds"],
+    ["The step", settings.stepSeconds, 0.001, 86_400, "seconds"],
     ["The meter's reference temperature", settings.meterReferenceC, 0, 30, "°C"],
+    ["The meter's reference pressure", settings.meterReferenceKPa, 90, 110, "kPa"],
+    ["The clock's offset from UTC", settings.utcOffsetHours, -12, 14, "hours"],
+    ["The share that may be left out", settings.maxLeftOutPercent, 0, 100, "per cent"],
     ["The reference temperature", settings.referenceC, 0, 30, "°C"],
     ["The air's pressure", settings.ambientKPa, 50, 115, "kPa"],
     ["The temperature that shows a flame", settings.flameAboveC, 50, 2000, "°C"],
-    ["The maker's lowest temperature", minTemperatureC, 0, 2000, "°C"],
-    ["The maker's highest temperature", maxTemperatureC, minTemperatureC ?? 0, 2000, "°C"],
-    ["The maker's lowest flow", minFlowM3PerHour, 0, 1e7, "m³/h"],
-    ["The maker's highest flow", maxFlowM3PerHour, minFlowM3PerHour ?? 0, 1e7, "m³/h"],
+    ["The manufacturer's lowest temperature", minTemperatureC, 0, 2000, "°C"],
+    ["The manufacturer's highest temperature", maxTemperatureC, minTemperatureC ?? 0, 2000, "°C"],
+    ["The manufacturer's lowest flow", minFlowM3PerHour, 0, 1e7, "m³/h"],
+    ["The manufacturer's highest flow", maxFlowM3PerHour, minFlowM3PerHour ?? 0, 1e7, "m³/h"],
   ];
   for (const [what, value, min, max, unit] of ranges) {
     if (value === undefined || (value >= min && value <= max)) continue;

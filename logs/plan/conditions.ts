@@ -1,113 +1,151 @@
 /** Settles the conditions that a log's volumes are at, and the zero of its pressure. */
-import { convertVolume, NORMAL_CONDITIONS } from "../../src/gas/conditions";
+import { type Conditions, convertVolume, NORMAL_CONDITIONS } from "../../src/gas/conditions";
 import { STANDARD_PRESSURE_KPA } from "../../src/units";
 import type { Unit } from "../channels";
 import type { LogSettings } from "../settings";
-import { says } from "../text/headings";
-import { referenceIn } from "../text/unitNames";
-import type { ColumnSample } from "./columnSample";
+import { conditionsIn, type StatedConditions } from "../text/references";
+import { plainWords } from "../text/unitNames";
 import { type Doubts, quoted } from "./doubts";
+import type { SeriesSample } from "./seriesSample";
+import type { Inquiry } from "./units";
 
 /** 60 °F, the gas trade's standard for cubic feet. */
 const STANDARD_FEET_C = 140 / 9;
+const REFERENCE_WORDS =
+  /\bref(erence|erred)?\b|\b[tp]ref\b|standard|\bstd\b|\bnorm|\bbas(e|is)\b|corrected|compensated|\b[ns]tp\b|bezug|referenz|odniesien|привед|станд|норм|标况|标准|基准|参比|[ns]m3|scf|\b(flows?|volumes?)\b.*(@|\bat\b)/;
+const CONDITION_WORDS =
+  /condition|bedingung|zustand|temp|press|druck|warunki|услови|умов|状态|条件|温度|压力|\b[ns]tp\b/;
+const UNCORRECTED =
+  /\b(actual|operating|working|line) (conditions|flow|volume)|uncorrected|not corrected|betriebszustand|工况|рабочи[ех] услови/;
 
-const about = ({ sample, heading }: ColumnSample): string =>
-  `${sample.source.name}: ${quoted(heading)}`;
+interface Statement extends StatedConditions {
+  readonly text: string;
+}
 
-/** True where the volumes are as they stand in the pipe, and must be corrected row by row. */
-export function isUncorrected(
-  column: ColumnSample,
-  unit: Unit,
-  { flowBasis }: LogSettings,
-  doubts: Doubts,
-): boolean {
-  if (flowBasis) return flowBasis === "actual";
+/** What the file says of the meter's reference conditions: the series first, then the preamble. */
+function statementsOf({ heading, under, sample }: SeriesSample): Statement[] {
+  const own = [heading, ...under].map((text) => ({ text, ...conditionsIn(text) }));
+  const above = sample.preamble.flatMap((text): Statement[] => {
+    const words = plainWords(text);
+    if (!REFERENCE_WORDS.test(words) || UNCORRECTED.test(words)) return [];
+    // "Reference temperature (°C), 20" has its unit before its number.
+    const stated = conditionsIn(text.replace(/[([]([^)\]]+)[)\]][\s:=]*([\d.,]+)/g, "$2 $1"));
+    const isEmpty = (stated.temperatureC ?? stated.pressureKpa) === undefined;
+    return [
+      { text, ...stated, isUnclear: stated.isUnclear || (isEmpty && CONDITION_WORDS.test(words)) },
+    ];
+  });
+  return [...own, ...above];
+}
+
+/** True where the volumes are as they stand in the pipe, and must be corrected reading by reading. */
+export function isUncorrected({ series, said, doubts }: Inquiry, unit: Unit): boolean {
+  const assume = (text: string): void =>
+    doubts.assume("flowBasis", `${quoted(series.name)} ${text}.`, series.name);
   if (unit.basis) return unit.basis === "actual";
-  if (says(column.heading, "actual")) {
-    const text = `${quoted(column.heading)} is as in the pipe, and is corrected row by row.`;
-    doubts.assume("flowBasis", text);
+  if (series.says("actual")) {
+    assume("is as in the pipe, and is corrected reading by reading");
     return true;
   }
-  if (says(column.heading, "normal") || referenceIn(column.heading) !== undefined) return false;
-  if (unit.volume === "cf") {
-    doubts.ask("flowBasis", `${about(column)} is in plain cubic feet. At what conditions?`, [
-      { value: "reference", label: "standard: the meter corrects them" },
-      { value: "actual", label: "actual: as they are in the pipe" },
-    ]);
+  const isReferred = statementsOf(series).some(({ temperatureC }) => temperatureC !== undefined);
+  if (series.says("normal") || isReferred) return false;
+  if (said.flowBasis) return said.flowBasis === "actual";
+  const line = series.sample.preamble.find((text) => UNCORRECTED.test(plainWords(text)));
+  if (line === undefined && unit.volume !== "cf") {
+    assume("is already corrected for pressure and temperature");
+    return false;
   }
-  const text = `${quoted(column.heading)} is already corrected for pressure and temperature.`;
-  doubts.assume("flowBasis", text);
+  const cause = line === undefined ? "is in plain cubic feet" : `stands under ${quoted(line)}`;
+  const choices = [
+    { value: "reference", label: "standard: the meter corrects its volumes" },
+    { value: "actual", label: "actual: as they are in the pipe" },
+  ];
+  doubts.ask("flowBasis", `${series.about} ${cause}. At what conditions?`, choices, series.name);
   return false;
 }
 
-function meterReference(
-  column: ColumnSample,
+function meterConditions(
+  { series, said, doubts }: Inquiry,
   unit: Unit,
-  settings: LogSettings,
-  doubts: Doubts,
-): number {
-  const written = [column.heading, ...column.under].map(referenceIn).find((c) => c !== undefined);
-  const stated = settings.meterReferenceC ?? written;
-  if (stated !== undefined) return stated;
-  if (unit.volume === "Sm³") {
-    const text = `${about(column)} is in standard m³, which differ by country. At what temperature?`;
-    const choices = [15, 20, 0].map((value) => ({ value, label: `${value} °C` }));
-    doubts.ask("meterReferenceC", text, choices);
-    return 0;
-  }
+  hoursC: number,
+): Conditions {
+  if (unit.basis === "mass") return NORMAL_CONDITIONS;
+  const statements = statementsOf(series);
+  const writtenC = statements.find((one) => one.temperatureC !== undefined)?.temperatureC;
+  const writtenKpa = statements.find((one) => one.pressureKpa !== undefined)?.pressureKpa;
+  const pressureKpa = writtenKpa ?? said.meterReferenceKPa ?? STANDARD_PRESSURE_KPA;
+  const unclear = statements.find(({ isUnclear }) => isUnclear);
+  const stated = unclear ? said.meterReferenceC : (writtenC ?? said.meterReferenceC);
   const isFeet = unit.volume?.endsWith("cf") ?? false;
-  const celsius = unit.basis === "normal" ? 0 : (settings.referenceC ?? 0);
-  const shown = isFeet ? "60 °F" : `${celsius} °C`;
-  doubts.assume("meterReferenceC", `The meter's volumes are at ${shown} and 101.325 kPa.`);
-  return isFeet ? STANDARD_FEET_C : celsius;
+  const isNamedOnly = !unit.basis && /\b[ns]tp\b/.test(plainWords(series.heading));
+  if (stated === undefined && (unclear || isNamedOnly || unit.volume === "Sm³")) {
+    const cause = unclear
+      ? `is at conditions that are not understood: ${quoted(unclear.text)}`
+      : "is in standard m³, which differ by country";
+    const choices = [15, 20, 0, 25].map((value) => ({ value, label: `${value} °C` }));
+    doubts.ask(
+      "meterReferenceC",
+      `${series.about} ${cause}. At what temperature?`,
+      choices,
+      series.name,
+    );
+    return NORMAL_CONDITIONS;
+  }
+  const temperatureC = stated ?? (isFeet ? STANDARD_FEET_C : unit.basis === "normal" ? 0 : hoursC);
+  if (stated === undefined || writtenC !== undefined || writtenKpa !== undefined) {
+    const shown = temperatureC === STANDARD_FEET_C ? "60 °F" : `${+temperatureC.toFixed(2)} °C`;
+    const whose =
+      doubts.device === undefined ? "The meter's volumes" : `The volumes of ${quoted(series.name)}`;
+    const source = stated === undefined ? "" : ", as the file says";
+    doubts.assume(
+      "meterReferenceC",
+      `${whose} are at ${shown} and ${+pressureKpa.toFixed(3)} kPa${source}.`,
+      series.name,
+    );
+  }
+  return { temperatureC, pressureKpa };
 }
 
-/** What brings a corrected volume from the meter's reference temperature to that of the hours. */
+/** What brings a corrected volume from the meter's reference conditions to those of the hours. */
 export function referenceFactor(
-  column: ColumnSample,
+  inquiry: Inquiry,
   unit: Unit,
-  settings: LogSettings,
-  doubts: Doubts,
+  { referenceC = 0 }: LogSettings,
 ): number {
-  const from = meterReference(column, unit, settings, doubts);
-  const to = settings.referenceC ?? 0;
-  const at = (temperatureC: number): typeof NORMAL_CONDITIONS => ({
-    ...NORMAL_CONDITIONS,
-    temperatureC,
-  });
-  return convertVolume(1, at(from), at(to));
+  const hours = { ...NORMAL_CONDITIONS, temperatureC: referenceC };
+  return convertVolume(1, meterConditions(inquiry, unit, referenceC), hours);
 }
 
 /** What a pressure is measured from. A vacuum is below the air's, whichever sign it is logged with. */
 export type PressureZero = "absolute" | "gauge" | "vacuum";
 
-export function pressureZeroOf(
-  column: ColumnSample,
-  unit: Unit,
-  { pressureBasis }: LogSettings,
-  doubts: Doubts,
-): PressureZero {
-  const words = [column.heading, ...column.under].join(" ");
-  const isVacuum = says(words, "vacuum");
-  const isGauge = isVacuum || says(words, "gauge");
-  const written = isGauge === says(words, "absolute") ? undefined : isGauge ? "gauge" : "absolute";
-  const basis = pressureBasis ?? unit.basis ?? written;
+export function pressureZeroOf({ series, said, doubts }: Inquiry, unit: Unit): PressureZero {
+  const isVacuum = series.says("vacuum");
+  const isGauge = isVacuum || series.says("gauge");
+  const written = isGauge === series.says("absolute") ? undefined : isGauge ? "gauge" : "absolute";
+  const basis = unit.basis ?? written ?? said.pressureBasis;
   if (basis === "gauge" && isVacuum) {
-    const text = `${quoted(column.heading)} is below the air's pressure, whatever its sign.`;
-    doubts.assume("pressureBasis", text);
+    const text = `${quoted(series.name)} is below the air's pressure, whatever its sign.`;
+    doubts.assume("pressureBasis", text, series.name);
     return "vacuum";
   }
   if (basis) return basis === "gauge" ? "gauge" : "absolute";
-  doubts.ask("pressureBasis", `${about(column)} could be gauge or absolute. Which is it?`, [
+  const choices = [
     { value: "gauge", label: "gauge: above or below the air's pressure" },
     { value: "absolute", label: "absolute" },
-  ]);
+  ];
+  doubts.ask(
+    "pressureBasis",
+    `${series.about} could be gauge or absolute. Which is it?`,
+    choices,
+    series.name,
+  );
   return "absolute";
 }
 
-export function askAmbient(column: ColumnSample, doubts: Doubts): void {
+export function askAmbient(series: SeriesSample, doubts: Doubts): void {
   const text =
-    `${about(column)} is a gauge pressure, and the log has no barometer. ` +
+    `${series.about} is a gauge pressure, and the log has no barometer. ` +
     "What is the air's pressure at the site, in kPa?";
   // The standard atmosphere.
   const choices = [

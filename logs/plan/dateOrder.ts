@@ -76,7 +76,7 @@ function ask(evidence: DateEvidence, orders: readonly DateOrder[], text: string,
 const where = ({ sample }: DateEvidence, date: SeenDate): string =>
   `${placeOf(sample, date.line)}: the date ${quoted(date.cell)}`;
 
-/** The user's order stands unless the file plainly has another. */
+/** The user's order, unless the file rules it out. */
 function checked(evidence: DateEvidence, order: DateOrder, doubts: Doubts): DateOrder | undefined {
   const misfit = evidence.dates.find((date) => !fits(date, order));
   if (!misfit || evidence.orders.length === 0) return order;
@@ -85,15 +85,20 @@ function checked(evidence: DateEvidence, order: DateOrder, doubts: Doubts): Date
   return undefined;
 }
 
-/** `siblings` are the files with the same headings: one logger writes its dates one way. */
 export function dateOrderOf(
   evidence: DateEvidence,
-  siblings: readonly DateEvidence[],
+  all: readonly DateEvidence[],
   stated: DateOrder | undefined,
   doubts: Doubts,
 ): DateOrder | undefined {
   const { dates } = evidence;
   if (dates.length === 0) return undefined;
+  // One logger writes its dates one way.
+  const headings = evidence.sample.headings.join();
+  const siblings = all.filter(({ sample }) => sample.headings.join() === headings);
+  // An answer about one logger's files does not overrule another's that can be read one way only.
+  const isAlone = siblings.length === all.length;
+  if (stated && !isAlone && evidence.orders.length === 1) return evidence.orders[0];
   if (stated) return checked(evidence, stated, doubts);
   const shared = evidence.orders.filter((order) => siblings.every((s) => s.orders.includes(order)));
   const orders = shared.length > 0 ? shared : evidence.orders;

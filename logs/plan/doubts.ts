@@ -1,20 +1,37 @@
 /** Gathers the questions and the assumptions that come up while files are looked over. */
 import type { Assumption, Choice, Question, SettingName } from "../settings";
 
+/** Whom it concerns, where that is not the whole log. */
+export interface Subject {
+  readonly series?: string;
+  readonly device?: string;
+}
+
 export class Doubts {
-  readonly questions: Question[] = [];
-  readonly assumptions: Assumption[] = [];
+  constructor(
+    readonly questions: (Question & Subject)[] = [],
+    readonly assumptions: (Assumption & Subject)[] = [],
+    readonly device?: string,
+  ) {}
 
-  /** One answer serves every file, so each setting is asked about once. */
-  ask(setting: SettingName, text: string, choices: readonly Choice[]): void {
-    if (this.questions.some((question) => question.setting === setting)) return;
-    this.questions.push({ setting, text, choices });
+  /** The same lists, to which whatever is added concerns this device. */
+  ofDevice(device: string): Doubts {
+    return new Doubts(this.questions, this.assumptions, device);
   }
 
-  assume(setting: SettingName, text: string): void {
-    if (this.assumptions.some((assumption) => assumption.text === text)) return;
-    this.assumptions.push({ setting, text });
+  ask(setting: SettingName, text: string, choices: readonly Choice[], series?: string): void {
+    this.questions.push({ setting, text, choices, series, device: this.device });
   }
+
+  assume(setting: SettingName, text: string, series?: string): void {
+    this.assumptions.push({ setting, text, series, device: this.device });
+  }
+}
+
+/** The first of each kind. */
+export function distinctBy<Item>(items: readonly Item[], kindOf: (item: Item) => unknown): Item[] {
+  const seen = new Set<unknown>();
+  return items.filter((item) => seen.size < seen.add(kindOf(item)).size);
 }
 
 /** A file's text as a message shows it: short, and with no control characters. */

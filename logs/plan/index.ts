@@ -1,34 +1,19 @@
-/** Looks over the files and plans how each is read. What it cannot settle, it asks. */
+/** Looks over the files, and finds their series and the form of their timestamps. */
 import { InputError } from "../../src/errors";
-import { MIN_EXHAUST_TEMPERATURE_C } from "../../src/flare/hourlyEfficiency";
-import { needsFlame } from "../channels";
 import { MAX_BYTES } from "../limits";
 import type { Pace } from "../pace";
-import type { ColumnUse } from "../results";
-import type { LogSettings } from "../settings";
+import type { FormSettings } from "../settings";
 import type { LogSource } from "../source";
+import type { DeviceName } from "../text/deviceNames";
 import { says } from "../text/headings";
-import type { StampFormat } from "../text/stampReader";
-import { checkSettings } from "./checkSettings";
-import { dateEvidence, dateOrderOf, ORDER_NAMES } from "./dateOrder";
-import { Doubts, quoted } from "./doubts";
-import { SEPARATORS } from "./layout";
-import { measurementsOf, type Measurements } from "./measurements";
-import { type Sample, sampleOf } from "./sample";
+import { dateEvidence, dateOrderOf } from "./dateOrder";
+import { type Doubts, listed, quoted } from "./doubts";
+import type { Sample } from "./sample";
+import type { Clock } from "./seriesSample";
+import { openFile } from "./sheets";
+import { type Table, tableOf } from "./table";
 import { timeColumnsOf } from "./timeColumns";
-import { zonesOf } from "./zones";
-
-export interface FilePlan extends Measurements {
-  readonly sample: Sample;
-  /** Undefined while a time column is an open question. */
-  readonly stamps?: StampFormat;
-}
-
-export interface Plan {
-  readonly files: readonly FilePlan[];
-  readonly stamp: "start" | "end";
-  readonly doubts: Doubts;
-}
+import { type TimedColumns, zonesOf } from "./zones";
 
 function checkSize(sources: readonly LogSource[]): void {
   if (sources.length === 0) throw new InputError("There is no file to read. Choose one.");
@@ -40,79 +25,85 @@ function checkSize(sources: readonly LogSource[]): void {
   );
 }
 
-function stampOf(files: readonly FilePlan[], settings: LogSettings, doubts: Doubts): Plan["stamp"] {
-  if (settings.stamp) return settings.stamp;
-  const headings = files.map(
-    ({ sample, stamps }) => sample.headings[stamps?.timeColumn ?? stamps?.dateColumn ?? -1] ?? "",
-  );
-  if (headings.every((heading) => says(heading, "end"))) {
-    doubts.assume("stamp", `Each stamp closes its interval, as ${quoted(headings[0])} says.`);
-    return "end";
+function closesInterval(
+  { sample, columns }: TimedColumns,
+  { stamp }: FormSettings,
+  doubts: Doubts,
+): boolean {
+  const heading = sample.headings[columns.timeColumn ?? columns.dateColumn];
+  const [isStart, isEnd] = [says(heading, "start"), says(heading, "end")];
+  if (isStart !== isEnd) {
+    const verb = isEnd ? "closes" : "opens";
+    doubts.assume("stamp", `Each timestamp ${verb} its interval, as ${quoted(heading)} says.`);
+    return isEnd;
   }
-  doubts.assume("stamp", "Each stamp opens its interval: a reading stands until the next one.");
-  return "start";
+  if (!stamp) {
+    doubts.assume(
+      "stamp",
+      "Each timestamp opens its interval: a reading stands until the next one.",
+    );
+  }
+  return stamp === "end";
 }
 
-function noteFlame(files: readonly FilePlan[], settings: LogSettings, doubts: Doubts): void {
-  const channels = files.flatMap((file) => file.measurements.map(({ channel }) => channel));
-  if (!needsFlame(settings) || channels.includes("flame") || !channels.includes("temperature"))
-    return;
-  const celsius = settings.flameAboveC ?? MIN_EXHAUST_TEMPERATURE_C;
-  doubts.assume(
-    "flameAboveC",
-    `With no flame signal, a flame is a temperature above ${celsius} °C.`,
-  );
-}
-
-export async function planOf(
-  sources: readonly LogSource[],
-  settings: LogSettings,
+async function clocksOf(
+  samples: readonly Sample[],
+  settings: FormSettings,
+  doubts: Doubts,
   pace: Pace,
-): Promise<Plan> {
-  checkSize(sources);
-  checkSettings(settings);
-  const doubts = new Doubts();
-  const samples = await pace.map(sources, (source) => sampleOf(source, settings.encoding));
-  const times = await pace.map(samples, (sample) => timeColumnsOf(sample, settings, doubts));
-  const dates = await pace.map(samples, (sample, file) =>
-    dateEvidence(sample, times[file]?.dateColumn ?? -1),
+): Promise<Clock[][]> {
+  const found = await pace.map(samples, (sample) =>
+    timeColumnsOf(sample, samples, settings, doubts).map((columns) => ({ sample, columns })),
   );
-  const zones = zonesOf(samples, times, settings, doubts);
-  const headings = samples.map((sample) => sample.headings.join());
-  const files = await pace.map(samples, (sample, file): FilePlan => {
-    const columns = times[file];
-    const siblings = dates.filter((_, other) => headings[other] === headings[file]);
-    const order = dateOrderOf(dates[file], siblings, settings.dateOrder, doubts);
-    const dateOffset = sample.source.grid?.dateOffset ?? 0;
-    const taken = [columns?.dateColumn ?? -1, columns?.timeColumn ?? -1];
-    return {
-      sample,
-      stamps: columns && { ...columns, order, dateOffset, zone: zones[file] },
-      ...measurementsOf(sample, taken, settings, doubts),
-    };
-  });
-  noteFlame(files, settings, doubts);
-  return { files, stamp: stampOf(files, settings, doubts), doubts };
+  const timed = found.flat();
+  const dates = await pace.map(timed, ({ sample, columns }) =>
+    dateEvidence(sample, columns.dateColumn),
+  );
+  const zones = zonesOf(timed, settings, doubts);
+  let at = -1;
+  return found.map((own) =>
+    own.map((one): Clock => {
+      at++;
+      return {
+        ...one.columns,
+        ...zones[at],
+        order: dateOrderOf(dates[at], dates, settings.dateOrder, doubts),
+        dateOffset: one.sample.source.grid?.dateOffset ?? 0,
+        closes: closesInterval(one, settings, doubts),
+      };
+    }),
+  );
 }
 
-export function formatOf({ sample, stamps, measurements }: FilePlan): string {
-  const text = `${sample.encoding.toUpperCase()}, separated by ${SEPARATORS[sample.separator]}`;
-  const marks = new Set(measurements.flatMap(({ mark }) => (mark ? `decimal ${mark}` : [])));
-  const order = stamps?.order ? [ORDER_NAMES[stamps.order]] : [];
-  return [sample.source.grid ? "Cells" : text, ...marks, ...order].join(", ");
+export async function samplesOf(
+  sources: readonly LogSource[],
+  { encoding }: FormSettings,
+  doubts: Doubts,
+  pace: Pace,
+): Promise<Sample[]> {
+  checkSize(sources);
+  const files = await pace.map(sources, (source) => openFile(source, encoding, pace.watcher));
+  const passedOver = files.flatMap((file) => file.passedOver);
+  if (passedOver.length > 0) {
+    doubts.assume(
+      "columns.date",
+      `Not read, as no row holds a date and a number: ${listed(passedOver, "and")}.`,
+    );
+  }
+  return files.flatMap(({ samples }) => samples);
 }
 
-export function columnsOf({ sample, stamps, measurements }: FilePlan): ColumnUse[] {
-  const times = [["date", stamps?.dateColumn] as const, ["time", stamps?.timeColumn] as const];
-  return [
-    ...times.flatMap(([role, index]) =>
-      index === undefined ? [] : { role, index, heading: sample.headings[index] },
-    ),
-    ...measurements.map(({ channel, index, heading, unit }) => ({
-      role: channel,
-      index,
-      heading,
-      unit: unit?.name,
-    })),
-  ];
+/** `fileLabels` gives a sample the device that its file's name stands for. */
+export async function tablesOf(
+  samples: readonly Sample[],
+  settings: FormSettings,
+  doubts: Doubts,
+  pace: Pace,
+  fileLabels: readonly (DeviceName | undefined)[] = [],
+): Promise<Table[]> {
+  const clocks = await clocksOf(samples, settings, doubts, pace);
+  const { goodStatus } = settings;
+  return pace.map(samples, (sample, at) =>
+    tableOf(sample, clocks[at], { goodStatus, fileLabel: fileLabels[at] }, pace),
+  );
 }

@@ -1,21 +1,20 @@
 /** Where a file's table lies: its separator, its headings and its first row of readings. */
 import { InputError } from "../../src/errors";
 import { namesQuantity } from "../text/headings";
-import { numeralIn } from "../text/numbers";
-import { countedStampIn, stampIn } from "../text/stamps";
+import { flagIn, numeralIn } from "../text/numbers";
+import { CLOCK, countedStampIn, stampIn } from "../text/stamps";
+import { type Headings, headingsOf, isRowOfStatistics } from "./headingRows";
 
 export interface Line {
   readonly line: number;
   readonly cells: readonly string[];
 }
 
-export interface Layout {
-  /** One for each column; "Column 3" where the file has none. */
-  readonly headings: readonly string[];
-  /** The cells of the row of headings as they are written, to know it again further down. */
-  readonly headingRow: readonly string[];
-  /** The rows around the headings that may hold units. */
-  readonly unitRows: readonly (readonly string[])[];
+export interface Layout extends Headings {
+  /** The rows of headings and units as they are written, to know them again further down. */
+  readonly headRows: readonly (readonly string[])[];
+  /** The lines above the headings. */
+  readonly preamble: readonly string[];
   readonly firstDataLine: number;
   /** A row with fewer or more fields than these has lost or gained one, so its values have moved. */
   readonly minFields: number;
@@ -27,17 +26,39 @@ export const SEPARATORS: Readonly<Record<string, string>> = {
   ";": "semicolons",
   "|": "bars",
   ",": "commas",
+  " ": "spaces",
 };
+
+export class NoReadings extends InputError {
+  constructor(name: string) {
+    super(
+      `${name} has no readings: no row holds both a date and a number. A log needs a date and ` +
+        "time for each row, with commas, semicolons, tabs or spaces between its fields.",
+    );
+  }
+}
 
 const isDate = (cell: string): boolean => stampIn(cell)?.date !== undefined;
 const isNumber = (cell: string): boolean => numeralIn(cell)?.suffix === "";
 const widthOf = (cells: readonly string[]): number =>
   cells.reduce((width, cell, index) => (cell === "" ? width : index + 1), 0);
 
-function isReading({ cells }: Line): boolean {
+/** A year of four digits, with a month and a day before or after it, in cells of their own. */
+const SPREAD_DATE = /(^|;)((19|20)\d\d;\d\d?;\d\d?|\d\d?;\d\d?;(19|20)\d\d);./;
+
+function isDated({ cells }: Line): boolean {
   const stamp = cells.findIndex((cell) => countedStampIn(cell) ?? isDate(cell));
-  return stamp >= 0 && cells.some((cell, index) => index !== stamp && numeralIn(cell));
+  if (stamp < 0) return SPREAD_DATE.test(cells.slice(0, 8).join(";"));
+  return cells.some(
+    (cell, index) => index !== stamp && (numeralIn(cell) ?? flagIn(cell) !== undefined),
+  );
 }
+
+/** Its date stands on an earlier row. */
+const isTimed = ({ cells }: Line): boolean =>
+  cells.some((cell) => CLOCK.test(cell) && stampIn(cell)) && cells.some(isNumber);
+
+export const isReading = (line: Line): boolean => isDated(line) || isTimed(line);
 
 export function commonest<Value>(values: readonly Value[]): Value {
   const counts = new Map<Value, number>();
@@ -47,7 +68,7 @@ export function commonest<Value>(values: readonly Value[]): Value {
 
 /** The separator that finds the most dates and numbers in rows of readings. */
 export function separatorOf(split: (separator: string) => readonly Line[]): string {
-  const separators = Object.keys(SEPARATORS);
+  const separators = Object.keys(SEPARATORS).filter((separator) => separator !== " ");
   const scores = separators.map(
     (separator) =>
       split(separator)
@@ -55,14 +76,17 @@ export function separatorOf(split: (separator: string) => readonly Line[]): stri
         .flatMap(({ cells }) => cells.slice(0, 12))
         .filter((cell) => isNumber(cell) || stampIn(cell)).length,
   );
-  return separators[scores.indexOf(Math.max(...scores))];
+  const best = Math.max(...scores);
+  return best === 0 && split(" ").some(isReading) ? " " : separators[scores.indexOf(best)];
 }
 
 /** The first of three readings in a row, since a preamble may hold a line that looks like one. */
-function tableStart(lines: readonly Line[]): number {
-  let [run, last] = [0, -1];
+export function tableStart(lines: readonly Line[]): number {
+  let [run, last, followsDate] = [0, -1, false];
   for (const [index, line] of lines.entries()) {
-    run = isReading(line) ? run + 1 : 0;
+    const opens = run > 0 ? isReading(line) : isDated(line) || (followsDate && isTimed(line));
+    run = opens ? run + 1 : 0;
+    followsDate = widthOf(line.cells) === 1 && isDate(line.cells[0]);
     if (run > 0) last = index - run + 1;
     if (run === 3) break;
   }
@@ -71,9 +95,11 @@ function tableStart(lines: readonly Line[]): number {
 
 /** The row above the readings that spans them and names the most quantities; -1 for none. */
 function headingIndex(above: readonly Line[], width: number): number {
-  const scores = above.map(({ cells }) => {
+  const scores = above.map(({ cells }, index) => {
     const words = cells.filter((cell) => cell !== "" && !isNumber(cell));
-    if (words.length < Math.max(2, width / 2) || cells.some(isDate)) return 0;
+    const least = isRowOfStatistics(above[index + 1]?.cells) ? 1 : Math.max(2, width / 2);
+    const isOwn = words.some(namesQuantity) || !isRowOfStatistics(cells);
+    if (words.length < least || !isOwn || cells.some(isDate)) return 0;
     const spans = widthOf(cells) >= width ? 2 : 0;
     return words.filter(namesQuantity).length + spans + words.length / (cells.length + 1);
   });
@@ -87,12 +113,7 @@ function headingIndex(above: readonly Line[], width: number): number {
 /** `lines` ends with those from deep in a long file, whose first hours may hold no number. */
 export function layoutOf(name: string, lines: readonly Line[], separator: string): Layout {
   const start = tableStart(lines);
-  if (start < 0) {
-    throw new InputError(
-      `${name} has no readings: no row holds both a date and a number. A log needs a date and ` +
-        "time on each row, with commas, semicolons or tabs between its fields.",
-    );
-  }
+  if (start < 0) throw new NoReadings(name);
   const readings = lines.slice(start, start + 30).filter(isReading);
   const width = commonest(readings.map(({ cells }) => widthOf(cells)));
   const usualCount = commonest(readings.map(({ cells }) => cells.length));
@@ -108,17 +129,21 @@ export function layoutOf(name: string, lines: readonly Line[], separator: string
   const over = at > 0 && widthOf(lines[at - 1].cells) > 0 ? lines[at - 1] : undefined;
   const isStacked = over?.line === lines[at]?.line - 1 && over.cells.length >= width;
   const upper = isStacked ? over.cells : [];
-  const named = at < 0 ? width : widthOf(headingRow);
+  const lower = at < 0 ? [] : lines.slice(at + 1, first).map(({ cells }) => cells);
+  const named = at < 0 ? width : Math.max(...[headingRow, ...lower].map(widthOf));
   const spanned = Math.max(named, headingRow.length, upper.length);
   // Between commas, values beyond the headings are most likely numbers cut at their own commas.
   const isCut = separator === "," && width > Math.max(named, upper.length);
   return {
-    headings: Array.from({ length: Math.max(width, named) }, (_, index) => {
-      const heading = (headingRow[index] || upper[index] || "").replace(/^#\s*/, "");
-      return heading.replace(/\s+/g, " ") || `Column ${index + 1}`;
-    }),
-    headingRow,
-    unitRows: at < 0 ? [] : [...lines.slice(at + 1, first).map(({ cells }) => cells), upper],
+    ...headingsOf(headingRow, upper, lower, Math.max(width, named)),
+    headRows: [headingRow, ...lower, upper],
+    preamble: lines
+      .slice(0, at < 0 ? first : at)
+      .filter(
+        ({ cells }) =>
+          cells !== upper || cells.filter(Boolean).length < width / 2 || /:/.test(cells[0]),
+      )
+      .map(({ cells }) => cells.join(" ").trim()),
     firstDataLine: lines[first].line,
     minFields: Math.min(width, named),
     maxFields: isCut ? spanned : Math.max(spanned, usualCount),

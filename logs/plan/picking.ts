@@ -1,6 +1,6 @@
-/** Settles a role's column: the one that the user named, the one candidate, or a question. */
+/** Finds the column that the user named, or asks for one. */
 import { CHANNELS } from "../channels";
-import type { Choice, Role } from "../settings";
+import type { Role } from "../settings";
 import { plainWords } from "../text/unitNames";
 import { type Doubts, listed, quoted } from "./doubts";
 import type { Sample } from "./sample";
@@ -8,62 +8,84 @@ import type { Sample } from "./sample";
 /** The user's word for "use no column". */
 export const NO_COLUMN = "none";
 
+/** A column, or a series within one. */
+export interface Named {
+  readonly name: string;
+  readonly heading: string;
+  readonly index: number;
+}
+
 export function labelOf(role: Role): string {
   return role === "date" ? "Date" : role === "time" ? "Time of day" : CHANNELS[role].label;
 }
 
-function choicesOf({ headings }: Sample, indexes: readonly number[]): Choice[] {
-  return indexes.map((index) => {
-    const heading = headings[index];
-    const isUnique = headings.indexOf(heading) === headings.lastIndexOf(heading);
-    return isUnique
-      ? { value: heading, label: heading }
-      : { value: String(index + 1), label: `${heading}, column ${index + 1}` };
-  });
+export const columnsOf = ({ headings }: Sample): Named[] =>
+  headings.map((heading, index) => ({ name: heading, heading, index }));
+
+export interface ColumnQuestion {
+  readonly sample: Sample;
+  readonly role: Role;
+  readonly candidates: readonly Named[];
+  /** Offered where there is no candidate. */
+  readonly all: readonly Named[];
+  readonly cause?: string;
+  readonly mayLack?: boolean;
 }
 
-/** Asks for a role's column: among the candidates, or among all where there are none. */
-export function askColumn(
-  sample: Sample,
-  role: Role,
-  candidates: readonly number[],
-  doubts: Doubts,
-  cause?: string,
-): void {
+const ENCODINGS = [
+  "windows-1250",
+  "windows-1251",
+  "windows-1253",
+  "windows-1254",
+  "gb18030",
+  "big5",
+  "shift_jis",
+  "euc-kr",
+];
+
+export function askColumn(question: ColumnQuestion, doubts: Doubts): void {
+  const { sample, role, candidates, all, cause, mayLack } = question;
   const what = labelOf(role).toLowerCase();
-  const names = candidates.map((index) => quoted(sample.headings[index]));
+  const names = [...new Set(candidates.map(({ name }) => quoted(name)))];
   const found =
     names.length > 0
       ? `${listed(names, "or")} could be the ${what}`
       : `no heading plainly names the ${what}`;
+  const offered = candidates.length > 0 ? candidates : all;
+  const choices = offered.map(({ name, index }) =>
+    columnsOf(sample).filter((other) => other.name === name).length > 1
+      ? { value: String(index + 1), label: `${name}, column ${index + 1}` }
+      : { value: name, label: name },
+  );
+  const lacking = mayLack ? [{ value: NO_COLUMN, label: "The log has none" }] : [];
+  const distinct = new Map([...choices, ...lacking].map((choice) => [choice.value, choice]));
+  const { name } = sample.source;
+  const place = doubts.device === undefined ? name : doubts.device;
+  doubts.ask(`columns.${role}`, `${place}: ${cause ?? found}. Which column holds it?`, [
+    ...distinct.values(),
+  ]);
+  const garbled = sample.headings.find((heading) => /[^\p{ASCII}]{3}/u.test(heading));
+  if (names.length > 0 || !sample.isEncodingGuessed || garbled === undefined) return;
   doubts.ask(
-    `columns.${role}`,
-    `${sample.source.name}: ${cause ?? found}. Which column holds it?`,
-    choicesOf(sample, candidates.length > 0 ? candidates : [...sample.headings.keys()]),
+    "encoding",
+    `${name}: its encoding is not marked, and a heading reads ${quoted(garbled)}. Which is it?`,
+    [...new Set([sample.encoding, ...ENCODINGS])].map((value) => ({ value, label: value })),
   );
 }
 
+const squeezed = (text: string): string => plainWords(text).replaceAll(" ", "");
 const withoutUnit = (heading: string): string => plainWords(heading).replace(/\s*[([,].*$/, "");
 
-/** The column of a heading, with or without its unit, or of a number from 1. Otherwise asks. */
-export function namedColumn(
-  sample: Sample,
-  role: Role,
-  name: string,
-  doubts: Doubts,
-): number | undefined {
-  const { headings } = sample;
-  const where = (test: (heading: string, index: number) => boolean): number[] =>
-    [...headings.keys()].filter((index) => test(headings[index], index));
-  const squeezed = (text: string): string => plainWords(text).replaceAll(" ", "");
-  const matches = [
-    where((heading) => heading === name),
-    where((_, index) => String(index + 1) === name),
-    where((heading) => squeezed(heading) === squeezed(name)),
-    where((heading) => withoutUnit(heading) === plainWords(name)),
-  ].find((indexes) => indexes.length > 0);
-  if (matches?.length === 1) return matches[0];
-  const missing = `there is no column ${quoted(name)} for the ${labelOf(role).toLowerCase()}`;
-  askColumn(sample, role, matches ?? [], doubts, matches ? undefined : missing);
-  return undefined;
+/** Those with this heading, with or without its unit, or with this column number from 1. */
+export function matching<Item extends Named>(items: readonly Item[], wanted: string): Item[] {
+  const tests: ((item: Item) => boolean)[] = [
+    ({ name }) => name === wanted,
+    ({ index }) => String(index + 1) === wanted,
+    ({ name, heading }) => [name, heading].some((text) => squeezed(text) === squeezed(wanted)),
+    ({ name, heading }) => [name, heading].some((text) => withoutUnit(text) === plainWords(wanted)),
+  ];
+  return tests.map((test) => items.filter(test)).find(({ length }) => length > 0) ?? [];
 }
+
+export const noSuchColumn = (role: Role, name: string): string =>
+  `there is no column ${quoted(name)} for the ${labelOf(role).toLowerCase()}`;

@@ -3,8 +3,9 @@ import { InputError } from "../../src/errors";
 import { MAX_COLUMNS } from "../limits";
 import type { LogSource } from "../source";
 import { checkIsText, encodingOf } from "../text/encoding";
-import { RowScanner } from "../text/rows";
-import { layoutOf, type Layout, type Line, separatorOf } from "./layout";
+import { type Row, RowScanner, utf8 } from "../text/rows";
+import { spacedCells } from "./headingRows";
+import { layoutOf, type Layout, type Line, NoReadings, separatorOf, tableStart } from "./layout";
 
 const HEAD_BYTES = 256 * 1024;
 /** In a long file, the headings must lie within this many lines of the top. */
@@ -16,8 +17,13 @@ const MAX_SAMPLED_ROWS = 500;
 const LINES_FOR_SEPARATOR = 20;
 
 export interface Sample extends Layout {
+  /** The table's text. */
   readonly source: LogSource;
+  /** The file that holds it, which is another source for a workbook's sheet. */
+  readonly file: LogSource;
+  readonly sheet?: string;
   readonly encoding: string;
+  readonly isEncodingGuessed: boolean;
   readonly separator: string;
   /** The text of the file's first lines. */
   readonly top: string;
@@ -28,7 +34,7 @@ export interface Sample extends Layout {
 
 function linesOf(name: string, text: string, separator: string, firstLine: number): Line[] {
   const lines: Line[] = [];
-  new RowScanner(name, separator, firstLine).push(text, true, (row) => {
+  new RowScanner(name, separator, firstLine).push(utf8(text), true, (row) => {
     if (row.width > MAX_COLUMNS) {
       throw new InputError(
         `${name} has over ${MAX_COLUMNS} columns, which is the limit. Export fewer of them.`,
@@ -81,12 +87,22 @@ function richest(lines: readonly string[]): string[] {
     .map(({ line }) => line);
 }
 
+/** Between spaces, the lines above the table are split again, to fit its columns. */
+function withSpacedHeadings(lines: readonly Line[], texts: readonly string[]): Line[] {
+  const start = tableStart(lines);
+  return lines.map(({ line, cells }, index) => ({
+    line,
+    cells: index < start && line > 0 ? spacedCells(texts[line - 1], lines[start].cells) : cells,
+  }));
+}
+
 export async function sampleOf(source: LogSource, statedEncoding?: string): Promise<Sample> {
   const { name, size, grid } = source;
   const head = await source.read(0, Math.min(size, HEAD_BYTES));
   const encoding = grid ? "utf-8" : encodingOf(name, head, statedEncoding);
   const text = new TextDecoder(encoding).decode(head);
-  checkIsText(name, text);
+  if (grid && text.trim() === "") throw new NoReadings(name);
+  if (!grid) checkIsText(name, text);
 
   const headLines = text.split(LINE_END);
   const windows = size > HEAD_BYTES ? await windowsOf(source, encoding) : undefined;
@@ -100,12 +116,18 @@ export async function sampleOf(source: LogSource, statedEncoding?: string): Prom
     ...split(top, separator),
     ...split(deep, separator).map(({ cells }) => ({ line: 0, cells })),
   ];
-  const layout = layoutOf(name, lines, separator);
+  const layout = layoutOf(
+    name,
+    separator === " " ? withSpacedHeadings(lines, top) : lines,
+    separator,
+  );
   const rows = lines.filter(({ line }) => line === 0 || line >= layout.firstDataLine);
   return {
     ...layout,
     source,
+    file: source,
     encoding,
+    isEncodingGuessed: statedEncoding === undefined && !encoding.startsWith("utf"),
     separator,
     top: top.slice(0, HEAD_LINES).join("\n"),
     rows: thinned(rows),
@@ -116,4 +138,34 @@ export async function sampleOf(source: LogSource, statedEncoding?: string): Prom
 /** "flare.csv, line 12", to open a message. */
 export function placeOf({ source }: Sample, line = 0): string {
   return line > 0 ? `${source.name}, ${source.grid ? "row" : "line"} ${line}` : source.name;
+}
+
+/** A column's sampled cells, blanks apart. */
+export const textsOf = ({ rows }: Sample, column: number): string[] =>
+  rows.map(({ cells }) => cells[column]).filter(Boolean);
+
+const PIECE_BYTES = 1 << 19;
+
+/** Visits every row below the headings that is not empty, and hands on each piece of the bytes. */
+export async function scanRows(
+  { source, encoding, separator, firstDataLine }: Sample,
+  visit: (row: Row) => void,
+  onPiece: (bytes: Uint8Array) => Promise<void>,
+): Promise<void> {
+  const decoder = encoding === "utf-8" ? undefined : new TextDecoder(encoding);
+  const scanner = new RowScanner(source.name, separator, source.grid?.firstRow);
+  const visitData = (row: Row): void => {
+    if (row.line >= firstDataLine && row.width > 0) visit(row);
+  };
+  for (let start = 0; start < source.size; start += PIECE_BYTES) {
+    const end = Math.min(source.size, start + PIECE_BYTES);
+    const bytes = await source.read(start, end);
+    const isLast = end === source.size;
+    scanner.push(
+      decoder ? utf8(decoder.decode(bytes, { stream: !isLast })) : bytes,
+      isLast,
+      visitData,
+    );
+    await onPiece(bytes);
+  }
 }

@@ -1,26 +1,20 @@
 /** Finds the columns that hold the date and the time of day. */
-import type { LogSettings } from "../settings";
-import { says } from "../text/headings";
-import { type CountedClock, countedClockIn } from "../text/stampReader";
-import { CLOCK, countedStampIn, HALF_DAY, type Stamp, stampIn } from "../text/stamps";
-import { type Doubts } from "./doubts";
-import { askColumn, namedColumn, NO_COLUMN } from "./picking";
-import type { Sample } from "./sample";
-
-export interface TimeColumns {
-  readonly dateColumn: number;
-  readonly timeColumn?: number;
-  readonly countedClock?: CountedClock;
-  readonly halfDayColumn?: number;
-}
+import type { FormSettings } from "../settings";
+import { namesQuantity, says } from "../text/headings";
+import { type CountedClock, countedClockIn, type TimeColumns } from "../text/stampReader";
+import { CLOCK, countedStampIn, HALF_DAY, type Stamp, stampIn, zoneIn } from "../text/stamps";
+import { plainWords } from "../text/unitNames";
+import type { Doubts } from "./doubts";
+import { askColumn, columnsOf, matching, NO_COLUMN, noSuchColumn } from "./picking";
+import { type Sample, textsOf } from "./sample";
 
 const ROWS_TO_JUDGE = 24;
 
 /** Cells from all through the column, blanks apart. */
-function cellsOf({ rows }: Sample, column: number): string[] {
-  const stride = Math.ceil(rows.length / ROWS_TO_JUDGE);
-  const spread = rows.filter((_, index) => index % stride === 0 || index < 3);
-  return spread.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
+function cellsOf(sample: Sample, column: number): string[] {
+  const cells = textsOf(sample, column);
+  const stride = Math.ceil(cells.length / ROWS_TO_JUDGE);
+  return cells.filter((_, index) => index % stride === 0 || index < 3);
 }
 
 function columnsWhere(sample: Sample, test: (cell: string) => unknown): number[] {
@@ -40,21 +34,25 @@ function preferring(columns: number[], test: (column: number) => boolean): numbe
   return columns.some(test) ? columns.filter(test) : columns;
 }
 
-/** Of a start and an end, the one that the user's stamps mark; of twins, the first. */
-function narrowed(sample: Sample, columns: number[], { stamp }: LogSettings): number[] {
+/** Of a start and an end, the one that the user's timestamps mark; of twins, the first. */
+function narrowed(sample: Sample, columns: number[], { stamp }: FormSettings): number[] {
   const isEnd = (column: number): boolean => says(sample.headings[column], "end");
   const left = preferring(columns, (column) => isEnd(column) === (stamp === "end"));
   const [first, ...others] = left.map((column) => cellsOf(sample, column).join());
   return others.every((cells) => cells === first) ? left.slice(0, 1) : left;
 }
 
-function dateCandidates(sample: Sample): number[] {
+function dateColumns(sample: Sample): number[] {
   const isNamed = (column: number): boolean => says(sample.headings[column], "time");
   const isBare = (cell: string): boolean => /^\d+([.,]\d+)?$/.test(cell);
   const written = columnsWhere(sample, (cell) => !isBare(cell) && stampIn(cell)?.date);
   // A totaliser can look like a serial, so a bare number is a date only under a date's heading.
   const counted = columnsWhere(sample, (cell) => isBare(cell) && anyStampIn(cell)).filter(isNamed);
-  const columns = preferring(written.length > 0 ? written : counted, isNamed);
+  return written.length > 0 ? written : counted;
+}
+
+function dateCandidates(sample: Sample, dates: number[]): number[] {
+  const columns = preferring(dates, (column) => says(sample.headings[column], "time"));
   const changes = (column: number): boolean => new Set(cellsOf(sample, column)).size > 1;
   return preferring(columns, (column) => hasClock(sample, column) && changes(column));
 }
@@ -82,48 +80,184 @@ function timeCandidates(sample: Sample, dateColumn: number): number[] {
 
 const isClockAlone = (stamp?: Stamp): boolean => stamp !== undefined && stamp.date === undefined;
 
-function stampColumnsOf(
-  sample: Sample,
-  settings: LogSettings,
-  doubts: Doubts,
-): TimeColumns | undefined {
-  const pick = (role: "date" | "time", candidates: () => number[]): number | undefined => {
-    const name = settings.columns?.[role];
-    if (name !== undefined) return namedColumn(sample, role, name, doubts);
-    const columns = narrowed(sample, candidates(), settings);
-    if (columns.length === 1) return columns[0];
-    askColumn(sample, role, columns, doubts);
-    return undefined;
-  };
-  const dateColumn = pick("date", () => dateCandidates(sample));
-  if (dateColumn === undefined) return undefined;
-  const named = settings.columns?.time;
-  if (named === NO_COLUMN || (named === undefined && hasClock(sample, dateColumn))) {
-    return { dateColumn };
-  }
-  const candidates = timeCandidates(sample, dateColumn);
-  const isMidnight = cellsOf(sample, dateColumn).some((cell) => stampIn(cell)?.clock === 0);
-  if (named === undefined && candidates.length === 0 && isMidnight) return { dateColumn };
-  const timeColumn = pick("time", () => candidates);
-  if (timeColumn === undefined) return undefined;
-  if (timeColumn === dateColumn) return { dateColumn };
-  return { dateColumn, timeColumn, countedClock: countedClockOf(sample, timeColumn) };
+const PARTS = {
+  year: /^(year|yr|yyyy|yy|jahr|ano|rok|год|рік|年份?)$/,
+  month: /^(month|mon?|mm|monat|mes|miesiac|месяц|місяць|月份?)$/,
+  day: /^(day|dd?|dy|tag|dia|dzien|день|число|日)$/,
+  hour: /^(hours?|hr|hh?|stunde|std|hora|godzina|час|година|小?时)$/,
+  minute: /^(minutes?|min|mm|mi|mn|minut[oa]|минута|мин|хвилина|分钟?)$/,
+  second: /^(seconds?|sec|ss?|sekund[ea]|segundo|секунда|сек|秒)$/,
+};
+
+/** The column of whole numbers that is headed as this part of a date or a time. */
+function partColumn(sample: Sample, part: keyof typeof PARTS, after = -1): number | undefined {
+  const column = sample.headings.findIndex(
+    (heading, index) =>
+      index > after &&
+      PARTS[part].test(plainWords(heading).replace(/ ?[([].*|^#/, "")) &&
+      cellsOf(sample, index).some((cell) => /^\d{1,4}$/.test(cell)),
+  );
+  return column < 0 ? undefined : column;
 }
 
+function spreadDate(sample: Sample): TimeColumns | undefined {
+  const [year, month, dateColumn] = (["year", "month", "day"] as const).map((part) =>
+    partColumn(sample, part),
+  );
+  if (year === undefined || month === undefined || dateColumn === undefined) return undefined;
+  return { dateColumn, yearAndMonth: [year, month] };
+}
+
+/** Each date column is followed by a reading of its own, before the next one. */
+function clockPerTag(sample: Sample, dates: readonly number[]): TimeColumns[] {
+  const { headings, groups } = sample;
+  const clocks = columnsWhere(sample, (cell) => cell.length > 2 && isClockAlone(stampIn(cell)));
+  const areTwins = dates.every((column) => headings[column] === headings[dates[0]]);
+  const isReading = (column: number): boolean =>
+    !clocks.includes(column) &&
+    (areTwins ||
+      groups[column] !== "" ||
+      says(headings[column], "value") ||
+      namesQuantity(headings[column]));
+  const leads = dates.filter((column, at) =>
+    headings.some(
+      (_, other) => other > column && other < (dates[at + 1] ?? Infinity) && isReading(other),
+    ),
+  );
+  return (leads.length > 1 ? leads : []).map((dateColumn) =>
+    clocks.includes(dateColumn + 1) ? { dateColumn, timeColumn: dateColumn + 1 } : { dateColumn },
+  );
+}
+
+type PickColumn = (role: "date" | "time", candidates: number[]) => number | undefined;
+
+/** The named column, unless only other files have it; else the one candidate; else a question. */
+function picker(
+  sample: Sample,
+  all: readonly Sample[],
+  settings: FormSettings,
+  doubts: Doubts,
+): PickColumn {
+  const columns = columnsOf(sample);
+  return (role, likely) => {
+    const name = settings.columns?.[role];
+    const named = name === undefined ? [] : matching(columns, name);
+    const isLost =
+      name !== undefined && all.every((one) => matching(columnsOf(one), name).length === 0);
+    const own = isLost ? [] : narrowed(sample, likely, settings).map((index) => columns[index]);
+    const candidates = named.length > 0 ? named : own;
+    if (candidates.length === 1) return candidates[0].index;
+    const cause = isLost ? noSuchColumn(role, name) : undefined;
+    askColumn({ sample, role, candidates, all: columns, cause }, doubts);
+    return undefined;
+  };
+}
+
+/** A log with no time of day is one of days, unless a day has several rows. */
+function hasRowADay(sample: Sample, date: TimeColumns): boolean {
+  const days = sample.rows.map(({ cells }) =>
+    columnsOfClock(date)
+      .map((column) => cells[column])
+      .join(),
+  );
+  const texts = (cells: readonly string[]): string =>
+    cells.filter((cell) => !/^[-\d.,]*$/.test(cell)).join();
+  return (
+    new Set(days.map((day, at) => day + texts(sample.rows[at].cells))).size > 0.9 * days.length
+  );
+}
+
+function withTimeOfDay(
+  sample: Sample,
+  date: TimeColumns,
+  named: string | undefined,
+  pick: PickColumn,
+): TimeColumns | undefined {
+  const { dateColumn } = date;
+  if (named === NO_COLUMN || (named === undefined && hasClock(sample, dateColumn))) return date;
+  const hourColumn = partColumn(sample, "hour");
+  const minuteColumn =
+    hourColumn === undefined ? undefined : partColumn(sample, "minute", hourColumn);
+  if (named === undefined && minuteColumn !== undefined) {
+    const secondColumn = partColumn(sample, "second", minuteColumn);
+    return { ...date, timeColumn: hourColumn, countedClock: "hours", minuteColumn, secondColumn };
+  }
+  const others = timeCandidates(sample, dateColumn).filter(
+    (one) => !columnsOfClock(date).includes(one),
+  );
+  const candidates = others.length === 0 && hourColumn !== undefined ? [hourColumn] : others;
+  const isMidnight = cellsOf(sample, dateColumn).some((cell) => stampIn(cell)?.clock === 0);
+  if (named === undefined && candidates.length === 0 && (isMidnight || hasRowADay(sample, date)))
+    return date;
+  const timeColumn = pick("time", candidates);
+  if (timeColumn === undefined) return undefined;
+  if (timeColumn === dateColumn) return date;
+  return { ...date, timeColumn, countedClock: countedClockOf(sample, timeColumn) };
+}
+
+/** AM or PM, and then the zone, may follow the time in columns of their own. */
+function withTrailing(sample: Sample, columns: TimeColumns): TimeColumns {
+  const clockColumn = columns.timeColumn ?? columns.dateColumn;
+  const holds = (column: number, test: (cell: string) => unknown): boolean => {
+    const cells = cellsOf(sample, column);
+    return cells.filter(test).length > cells.length / 2;
+  };
+  // A column of shifts may hold AM and PM too, beside a 24-hour clock.
+  const isOnDial = (): boolean =>
+    textsOf(sample, clockColumn).every((cell) => {
+      const clock = CLOCK.exec(cell);
+      return !clock || (Number(clock[1]) >= 1 && Number(clock[1]) <= 12);
+    });
+  const isSplit =
+    holds(clockColumn + 1, (cell) => HALF_DAY.test(cell)) && !columns.countedClock && isOnDial();
+  const next = clockColumn + (isSplit ? 2 : 1);
+  const isZoned = holds(
+    next,
+    (cell) => /^([A-Z]{3,4}|(UTC|GMT)?[+-][\d:]+)$/.test(cell) && zoneIn(cell),
+  );
+  return {
+    ...columns,
+    halfDayColumn: isSplit ? clockColumn + 1 : undefined,
+    zoneColumn: isZoned ? next : undefined,
+  };
+}
+
+export function columnsOfClock(columns: TimeColumns): number[] {
+  const {
+    dateColumn,
+    yearAndMonth = [],
+    timeColumn,
+    minuteColumn,
+    secondColumn,
+    halfDayColumn,
+    zoneColumn,
+  } = columns;
+  const all = [
+    dateColumn,
+    ...yearAndMonth,
+    timeColumn,
+    minuteColumn,
+    secondColumn,
+    halfDayColumn,
+    zoneColumn,
+  ];
+  return all.filter((column) => column !== undefined);
+}
+
+/** One set of columns for the whole table, or one for each tag; none while a question is open. */
 export function timeColumnsOf(
   sample: Sample,
-  settings: LogSettings,
+  all: readonly Sample[],
+  settings: FormSettings,
   doubts: Doubts,
-): TimeColumns | undefined {
-  const columns = stampColumnsOf(sample, settings, doubts);
-  if (!columns) return undefined;
-  const clockColumn = columns.timeColumn ?? columns.dateColumn;
-  // A column of shifts may hold AM and PM too, beside a 24-hour clock.
-  const isOnDial = sample.rows.every(({ cells }) => {
-    const clock = CLOCK.exec(cells[clockColumn] ?? "");
-    return !clock || (Number(clock[1]) >= 1 && Number(clock[1]) <= 12);
-  });
-  const halves = columnsWhere(sample, (cell) => HALF_DAY.test(cell));
-  const isSplit = halves.includes(clockColumn + 1) && !columns.countedClock && isOnDial;
-  return isSplit ? { ...columns, halfDayColumn: clockColumn + 1 } : columns;
+): TimeColumns[] {
+  const dates = dateColumns(sample);
+  const perTag = dates.length > 1 ? clockPerTag(sample, dates) : [];
+  if (perTag.length > 0) return perTag.map((columns) => withTrailing(sample, columns));
+  const pick = picker(sample, all, settings, doubts);
+  const spread = dates.length === 0 ? spreadDate(sample) : undefined;
+  const dateColumn = spread?.dateColumn ?? pick("date", dateCandidates(sample, dates));
+  if (dateColumn === undefined) return [];
+  const columns = withTimeOfDay(sample, spread ?? { dateColumn }, settings.columns?.time, pick);
+  return columns ? [withTrailing(sample, columns)] : [];
 }

@@ -1,15 +1,25 @@
-/** Settles a column's unit: the user's, the file's, the only one that fits, or a question. */
-import { CHANNELS, isAlike, isRate, type Unit } from "../channels";
-import type { Channel, LogSettings } from "../settings";
+/** Settles a series's unit: the file's, the user's, the only one that fits, or a question. */
+import { CHANNELS, isAlike, isEnergy, isRate, type Unit } from "../channels";
+import type { Channel, LogKind, SeriesSettings } from "../settings";
 import { hintsAtUnit, isQualified, unitIn } from "../text/unitNames";
-import type { ColumnSample } from "./columnSample";
+import type { SeriesSample } from "./seriesSample";
 import { type Doubts, quoted } from "./doubts";
 import { commonest } from "./layout";
 
-function writtenUnit(column: ColumnSample, channel: Channel): Unit | undefined {
-  const suffixes = column.numerals.map(({ suffix }) => suffix);
+/** A series that is being settled as a channel. */
+export interface Inquiry {
+  readonly series: SeriesSample;
+  readonly channel: Channel;
+  readonly said: SeriesSettings;
+  /** If not, a series that is in doubt is left unread, and that is stated. */
+  readonly mayAsk: boolean;
+  readonly doubts: Doubts;
+}
+
+export function writtenUnit(series: SeriesSample, channel: Channel): Unit | undefined {
+  const suffixes = series.numerals.map(({ suffix }) => suffix);
   const inCells = suffixes.length > 0 ? commonest(suffixes) : "";
-  const texts = [inCells, ...column.under.slice(0, 2), column.heading];
+  const texts = [inCells, ...series.under.slice(0, 2), series.heading];
   if (texts.some(isQualified)) return undefined;
   return texts.map((text) => unitIn(text, channel)).find(Boolean);
 }
@@ -19,90 +29,113 @@ function median(values: readonly number[]): number {
 }
 
 /** Under a heading in per cent, readings that all stay below this look like fractions. */
-function fractionCeiling(channel: Channel, { kind }: LogSettings): number {
+function fractionCeiling(channel: Channel, kind: LogKind): number {
   if (channel === "exhaustO2") return 0.25;
   if (channel !== "ch4") return 0;
   return kind === "vam" ? 0.02 : 1;
 }
 
 /** Why the unit that the file gives cannot be taken at its word. */
-function misgiving(
-  column: ColumnSample,
-  channel: Channel,
-  unit: Unit,
-  settings: LogSettings,
-): string | undefined {
+function misgiving({ series, channel }: Inquiry, unit: Unit, kind: LogKind): string | undefined {
   if (channel === "flow" && !isRate(unit)) return `is in ${unit.name}, which names no time`;
-  const values = column.values().filter((value) => value > 0);
+  const values = series.values().filter((value) => value > 0);
   if (values.length === 0) return undefined;
   if (unit.name === "fraction" && median(values) > 1) return "is a fraction, but mostly above 1";
   const most = Math.max(...values);
-  const hasSigns = column.numerals.some(({ suffix }) => suffix !== "");
-  if (unit.name !== "%" || hasSigns || most > fractionCeiling(channel, settings)) return undefined;
+  const hasSigns = series.numerals.some(({ suffix }) => suffix !== "");
+  if (unit.name !== "%" || hasSigns || most > fractionCeiling(channel, kind)) return undefined;
   return `is in per cent, but never above ${most}, as if it held fractions`;
 }
 
 /** A share with no unit whose readings are mostly above 1 can only be in per cent. */
-function onlyUnit(column: ColumnSample, channel: Channel, settings: LogSettings): Unit | undefined {
+function onlyUnit({ series, channel }: Inquiry, kind: LogKind): Unit | undefined {
   // Lean gas could be in ppm as well.
-  if (fractionCeiling(channel, settings) < 0.25) return undefined;
-  const usual = median(column.values().filter((value) => value > 0));
+  if (fractionCeiling(channel, kind) < 0.25) return undefined;
+  const usual = median(series.values().filter((value) => value > 0));
   return usual > 1 && usual <= 100 ? unitIn("%", channel) : undefined;
 }
 
-function askUnit(column: ColumnSample, channel: Channel, cause: string, doubts: Doubts): void {
+function doubtUnit({ series, channel, mayAsk, doubts }: Inquiry, cause: string): undefined {
   const choices = CHANNELS[channel].units.map((unit) => ({
     value: unit.name,
     label: channel === "flow" && !isRate(unit) ? `${unit.name} in each interval` : unit.name,
   }));
-  const text = `${column.sample.source.name}: ${quoted(column.heading)} ${cause}. What is its unit?`;
-  doubts.ask(`units.${channel}`, text, choices);
+  const setting = `units.${channel}` as const;
+  if (mayAsk)
+    doubts.ask(setting, `${series.about} ${cause}. What is its unit?`, choices, series.name);
+  else doubts.assume(setting, `${quoted(series.name)} is not read: it ${cause}.`, series.name);
+  return undefined;
 }
 
-function statedUnit(
-  column: ColumnSample,
-  channel: Channel,
-  name: string,
-  doubts: Doubts,
-): Unit | undefined {
-  const unit = unitIn(name, channel);
-  if (!unit) {
-    askUnit(column, channel, `cannot be read in ${quoted(name)}`, doubts);
-    return undefined;
-  }
-  if (channel === "flow" && !isRate(unit) && column.couldBeCounter && column.moves.along > 9) {
-    askUnit(column, channel, "mounts up like a totaliser, not a flow", doubts);
-    return undefined;
-  }
-  const written = writtenUnit(column, channel);
-  if (!written) return unit;
-  // "m³/h" from the user does not undo the "Nm³/h" or "psig" of the file.
-  if (isAlike(unit, written)) return unit.basis ? unit : written;
-  const text = `${quoted(column.heading)} is read in ${unit.name}, though the file says ${written.name}.`;
-  doubts.assume(`units.${channel}`, text);
-  return unit;
+/** A line such as "All flows in thousands", under which a heading's unit may not hold. */
+function scaleInPreamble({ series, channel }: Inquiry): string | undefined {
+  if (CHANNELS[channel].unit !== "m³/h" && CHANNELS[channel].unit !== "m³") return undefined;
+  const line = series.sample.preamble.find(
+    (text) =>
+      /thousands|\bscal(e|ed|ing)\b|multipl(y|ied|ier)|[x×] ?10+\b/i.test(text) &&
+      !/full.scale/i.test(text),
+  );
+  return line && `may have a scale, as the file says ${quoted(line)}`;
 }
 
-/** With `mayAsk` false, a column whose unit is in doubt is left unread, and that is stated. */
-export function unitOf(
-  column: ColumnSample,
-  channel: Channel,
-  settings: LogSettings,
-  mayAsk: boolean,
-  doubts: Doubts,
-  fallback?: Unit,
-): Unit | undefined {
-  const stated = settings.units?.[channel];
-  if (stated !== undefined) return statedUnit(column, channel, stated, doubts);
-  const written = writtenUnit(column, channel);
-  const cause = written ? misgiving(column, channel, written, settings) : "names no known unit";
-  if (cause === undefined) return written;
-  const isBare = !written && ![column.heading, ...column.under].some(hintsAtUnit);
-  const only = isBare ? (fallback ?? onlyUnit(column, channel, settings)) : undefined;
-  const heading = quoted(column.heading);
-  if (only)
-    doubts.assume(`units.${channel}`, `${heading} names no unit, and is read in ${only.name}.`);
-  else if (mayAsk) askUnit(column, channel, cause, doubts);
-  else doubts.assume(`units.${channel}`, `${heading} is not read: it ${cause}.`);
-  return only;
+export function unitOf(inquiry: Inquiry, kind: LogKind, fallback?: Unit): Unit | undefined {
+  const { series, channel, said, doubts } = inquiry;
+  const assume = (text: string): void =>
+    doubts.assume(`units.${channel}`, `${quoted(series.name)} ${text}.`, series.name);
+  const written = writtenUnit(series, channel);
+  const cause = written
+    ? (misgiving(inquiry, written, kind) ?? scaleInPreamble(inquiry))
+    : "names no known unit";
+  if (said.unit === undefined) {
+    if (cause === undefined) return written;
+    const isBare = !written && ![series.heading, ...series.under].some(hintsAtUnit);
+    const only = isBare ? (fallback ?? onlyUnit(inquiry, kind)) : undefined;
+    if (only) assume(`names no unit, and is read in ${only.name}`);
+    return only ?? doubtUnit(inquiry, cause);
+  }
+  const unit = unitIn(said.unit, channel);
+  if (!unit)
+    return doubtUnit({ ...inquiry, mayAsk: true }, `cannot be read in ${quoted(said.unit)}`);
+  if (written && cause === undefined && !isAlike(unit, written)) {
+    assume(`is read in ${written.name}, as the file says, and not in ${unit.name}`);
+    return written;
+  }
+  if (channel === "flow" && !isRate(unit) && series.couldBeCounter && series.moves.along > 9) {
+    return doubtUnit(inquiry, "mounts up like a totaliser, not a flow");
+  }
+  if (written && !isAlike(unit, written))
+    assume(`is read in ${unit.name}, though the file says ${written.name}`);
+  // "m³/h" from the user does not undo the "Nm³" or "psig" of the file.
+  if (!written?.basis) return unit;
+  return isAlike(unit, written)
+    ? written
+    : { ...unit, basis: written.basis, volume: written.volume };
+}
+
+/** A value at its time, a counter's count, or the amount in the reading's interval. */
+export type Form = "rate" | "count" | "amount";
+
+/** Undefined where an energy could be either a count or an amount. */
+export function formOf(
+  { series, channel, said, mayAsk, doubts }: Inquiry,
+  unit?: Unit,
+): Form | undefined {
+  if (channel === "totaliser" || channel === "methaneTotaliser") return "count";
+  if (!unit?.isAmount) return "rate";
+  if (!isEnergy(channel)) return "amount";
+  if (said.energyForm) return said.energyForm === "counter" ? "count" : "amount";
+  const { along, against } = series.moves;
+  const isTotal = series.says("total");
+  if (isTotal ? along === 0 || series.couldBeCounter : along >= 3 && against <= along / 20)
+    return "count";
+  if (!isTotal && along > 0 && !series.couldBeCounter) return "amount";
+  const cause = "could be a counter, or each interval's own energy";
+  const choices = [
+    { value: "counter", label: "a counter, which mounts up" },
+    { value: "interval", label: "the energy of each interval" },
+  ];
+  if (mayAsk)
+    doubts.ask("energyForm", `${series.about} ${cause}. Which is it?`, choices, series.name);
+  else doubts.assume("energyForm", `${quoted(series.name)} is not read: it ${cause}.`, series.name);
+  return undefined;
 }

@@ -1,46 +1,100 @@
-/** Settles the one time zone to which stamps that name theirs are brought. */
-import type { LogSettings } from "../settings";
-import { type Stamp, stampIn } from "../text/stamps";
+/** Settles the one time zone to which all timestamps that name theirs are brought. */
+import { InputError } from "../../src/errors";
+import type { FormSettings } from "../settings";
+import type { StampFormat, TimeColumns } from "../text/stampReader";
+import { type Stamp, stampIn, standardZone, zoneIn } from "../text/stamps";
 import { DAY, HOUR } from "../time";
 import type { Doubts } from "./doubts";
-import type { Sample } from "./sample";
-import type { TimeColumns } from "./timeColumns";
+import { type Sample, textsOf } from "./sample";
 
-function zonedStamps({ rows }: Sample, times?: TimeColumns): Stamp[] {
-  const column = times?.timeColumn ?? times?.dateColumn ?? -1;
-  return rows
-    .map(({ cells }) => cells[column] ?? "")
-    .filter((cell) => /:\d\d.*([a-z]|[+–~-] ?\d)/i.test(cell))
-    .flatMap((cell) => stampIn(cell) ?? [])
-    .filter(({ zone }) => zone !== undefined);
+export interface TimedColumns {
+  readonly sample: Sample;
+  readonly columns: TimeColumns;
 }
 
 /** 10:00-10:15 is spelt like an offset, but its second half follows the first by an hour at most. */
-function isInterval({ clock = 0, zone = 0 }: Stamp): boolean {
+function isInterval({ clock = 0, zone = 0, zoneName }: Stamp): boolean {
   const length = (DAY - zone - clock) % DAY;
-  return length > 0 && length <= HOUR;
+  return zoneName === undefined && length > 0 && length <= HOUR;
 }
 
-/** For each file, the least zone of the log, which is standard time; undefined where it names none. */
+function zonedStamps({ sample, columns }: TimedColumns): Stamp[] {
+  const { zoneColumn, timeColumn, dateColumn } = columns;
+  if (zoneColumn !== undefined)
+    return textsOf(sample, zoneColumn).flatMap((cell) => zoneIn(cell) ?? []);
+  return textsOf(sample, timeColumn ?? dateColumn)
+    .filter((cell) => /:\d\d.*(\p{L}|[+–~-] ?\d)/iu.test(cell))
+    .flatMap((cell) => stampIn(cell) ?? [])
+    .filter(({ zone, zoneName }) => (zone ?? zoneName) !== undefined);
+}
+
+function writtenZone({ sample, columns }: TimedColumns): Stamp | undefined {
+  const above = [columns.dateColumn, columns.timeColumn ?? -1].flatMap((column) =>
+    [sample.headings, ...sample.unitRows].flatMap((cells) => cells[column] ?? []),
+  );
+  // A line such as "Exported 2025-04-01 08:00 UTC" says nothing of the readings.
+  const lines = sample.preamble.filter((line) =>
+    /zone|offset|\btz\b|time(stamp)?s? (are|in)\b|пояс|时区|^\W*(utc|gmt)/i.test(line),
+  );
+  return [...above, ...lines].map(zoneIn).find(Boolean);
+}
+
+/** CST and IST each name several zones, and an unknown name could be any. Alone, none matters. */
+function checkNames(stamps: readonly Stamp[], name: string): void {
+  const names = new Set(stamps.map(({ zoneName, zone }) => zoneName ?? zone));
+  const isOpen = ({ zone, zoneName }: Stamp): boolean =>
+    zone === undefined || zoneName === "ist" || (zoneName === "cst" && !names.has("cdt"));
+  const open = names.size > 1 ? stamps.find(isOpen) : undefined;
+  if (!open) return;
+  throw new InputError(
+    `${name}: the time zone ${open.zoneName?.toUpperCase()} is not clear, and the log has others ` +
+      "too. Export its timestamps with an offset, such as +08:00.",
+  );
+}
+
+const zoneText = (zone: number): string => `UTC${zone < 0 ? "" : "+"}${zone / HOUR}`;
+const OFFSETS = Array.from({ length: 27 }, (_, index) => index - 12).concat(5.5, 9.5);
+
+/** The log's zone is the site's, or else its least, which is standard time. */
 export function zonesOf(
-  samples: readonly Sample[],
-  times: readonly (TimeColumns | undefined)[],
-  { stamp }: LogSettings,
+  clocks: readonly TimedColumns[],
+  { stamp, utcOffsetHours }: FormSettings,
   doubts: Doubts,
-): (number | undefined)[] {
-  const zones = samples.map((sample, file) => {
-    const stamps = zonedStamps(sample, times[file]);
+): Pick<StampFormat, "zone" | "writtenZone">[] {
+  const written = clocks.map(writtenZone);
+  const named = clocks.map((clock, at) => {
+    const stamps = zonedStamps(clock);
     const intervals = stamps.filter(isInterval).length;
-    if (intervals < 2 || intervals < 0.9 * stamps.length) return stamps.map(({ zone = 0 }) => zone);
+    if (intervals < 2 || intervals < 0.9 * stamps.length) return stamps.concat(written[at] ?? []);
     if (stamp === "end") {
-      const text = `${sample.source.name}: its stamps are intervals, read by their first time. Which end is that?`;
+      const text = `${clock.sample.source.name}: its timestamps are intervals, read by their first time. Which end is that?`;
       doubts.ask("stamp", text, [{ value: "start", label: "start" }]);
     }
-    return undefined;
+    return [];
   });
-  const least = zones.flat().reduce<number>((a, b = Infinity) => Math.min(a, b), Infinity);
-  if (least === Infinity) return samples.map(() => undefined);
-  const name = `UTC${least < 0 ? "" : "+"}${least / HOUR}`;
-  doubts.assume("columns.date", `The stamps name their time zone, and all hours are in ${name}.`);
-  return zones.map((own) => own && least);
+  const all = named.flat();
+  const given = utcOffsetHours === undefined ? undefined : utcOffsetHours * HOUR;
+  const first = clocks[named.findIndex(({ length }) => length > 0)]?.sample.source.name;
+  checkNames(given === undefined ? all : [...all, { zone: given }], first);
+  const least = all.reduce((zone, one) => Math.min(zone, standardZone(one) ?? Infinity), Infinity);
+  if (least === Infinity) return clocks.map(() => ({}));
+  const bare = clocks.find((_, at) => named[at].length === 0);
+  if (bare && given === undefined && least === 0) {
+    doubts.ask(
+      "utcOffsetHours",
+      `${first} is in UTC, but ${bare.sample.source.name} names no time zone. Which is its zone?`,
+      OFFSETS.sort((a, b) => a - b).map((value) => ({ value, label: zoneText(value * HOUR) })),
+    );
+  }
+  // A clock that names no zone shows summer time in summer, so it agrees with the offsets written.
+  const zone =
+    given ??
+    (bare ? all.reduce((min, one) => Math.min(min, one.zone ?? Infinity), Infinity) : least);
+  const isClear = !all.some(({ zoneName }) => zoneName === "cst" || zoneName === "ist");
+  const shown = isClear || given !== undefined ? zoneText(zone) : "its standard time";
+  doubts.assume(
+    "utcOffsetHours",
+    `The timestamps name their time zone, and all hours are in ${shown}.`,
+  );
+  return named.map((own, at) => (own.length > 0 ? { zone, writtenZone: written[at]?.zone } : {}));
 }

@@ -2,14 +2,31 @@
 import { InputError } from "../../src/errors";
 import { countKnownWords } from "./headings";
 
-const OTHER_FORMATS: readonly [signature: string, what: string][] = [
-  ["PK\x03\x04", "a workbook or a zip archive"],
-  ["\xd0\xcf\x11\xe0", "an old Excel workbook"],
-  ["\x1f\x8b", "a gzip archive"],
-  ["%PDF", "a PDF file"],
+const SAVE_AS = "Open it in Excel, and save it as .xlsx or CSV.";
+const OTHER_FORMATS: readonly [start: RegExp, what: string, remedy: string][] = [
+  [/^ÐÏ.à/s, "an old Excel workbook (.xls), or one with a password", SAVE_AS],
+  [/^\p{Cc}\x8b/u, "a gzip archive", "Unpack it first."],
+  [/^(7z¼¯|Rar!)/, "an archive", "Unpack it first."],
+  [/^%PDF/, "a PDF file", "Export the log as CSV with the logger's program."],
+  [/^(SQLite format|.{4}Standard (Jet|ACE) DB)/s, "a database", "Export its table as CSV."],
+  [/^PAR1/, "a Parquet file", "Export it as CSV."],
+];
+/** These are text, in any encoding. */
+const MARKUP: readonly [start: RegExp, what: string, remedy: string][] = [
+  [/^\s*(<|MIME-Version)[^]*<(html|table)\b(?![^]*ss:)/i, "an HTML page", SAVE_AS],
+  [/^\s*<(\?xml|\w+[^>]*>\s*<)/, "an XML file", SAVE_AS],
+  [/^\s*(\[\s*)?\{\s*"/, "a JSON file", "Export the log as CSV."],
 ];
 
-const CODE_PAGES = ["windows-1252", "windows-1250", "windows-1251", "gb18030", "koi8-r", "ibm866"];
+const CODE_PAGES = [
+  ...["windows-1252", "windows-1250", "windows-1251", "gb18030", "koi8-r", "ibm866"],
+  ...["shift_jis", "big5", "euc-kr"],
+];
+
+function refuseFormats(name: string, start: string, formats: typeof MARKUP): void {
+  const [, what, remedy] = formats.find(([pattern]) => pattern.test(start)) ?? [];
+  if (what) throw new InputError(`${name} is ${what}, which cannot be read. ${remedy}`);
+}
 
 function utf16Of(head: Uint8Array): string | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
@@ -54,7 +71,9 @@ function knownEncoding(label: string): string {
 export function checkIsText(name: string, text: string): void {
   const start = text.replaceAll("\0", "").slice(0, 4096);
   if (text.trim() === "") throw new InputError(`${name} is empty. Export the log again.`);
-  const controls = start.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  refuseFormats(name, start, MARKUP);
+  // Those from 0x80 on are letters of a code page that was not recognised.
+  const controls = start.match(/[^\P{Cc}\s\x80-\x9f]/gu)?.length ?? 0;
   if (controls < start.length / 20) return;
   throw new InputError(
     `${name} is not a text file. Export the log as CSV with the logger's program.`,
@@ -62,11 +81,7 @@ export function checkIsText(name: string, text: string): void {
 }
 
 export function encodingOf(name: string, head: Uint8Array, stated?: string): string {
-  const start = String.fromCharCode(...head.subarray(0, 4));
-  const other = OTHER_FORMATS.find(([signature]) => start.startsWith(signature));
-  if (other) {
-    throw new InputError(`${name} is ${other[1]}, not a text file. Save the log in it as CSV.`);
-  }
+  refuseFormats(name, String.fromCharCode(...head.subarray(0, 24)), OTHER_FORMATS);
   if (stated !== undefined) return knownEncoding(stated);
   return utf16Of(head) ?? (isUtf8(head) ? "utf-8" : codePageOf(head));
 }

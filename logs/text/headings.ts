@@ -5,19 +5,20 @@ import { plainWords, unitIn } from "./unitNames";
 
 /** Patterns over `plainWords`. */
 const WORDS = {
-  time: /date|time|stamp|\bts\b|\bhour\b|\bday\b|period|epoch|datum|zeit|stunde|fecha|hora|\bdata\b|czas|godzin|дата|врем|час|日期|时间|时刻/,
+  time: /date|time|stamp|\bts\b|\bhour\b|\bday\b|period|epoch|datum|zeit|stunde|fecha|hora|\bdata\b|czas|godzin|дата|врем|час|日期|时间|时刻|日時|時刻|時間|시간|일시/,
   start: /\b(start|begin|from|von|inicio|desde|od)|poczat|начал|почат|开始/,
   end: /\b(end|ending|to|until|ende|bis|fin|hasta|do)\b|koniec|конец|оконч|кінець|结束/,
-  flow: /flow|\bfv ?rg|durchfluss|volumenstrom|gasmenge|caudal|flujo|przeplyw|strumien|wydatek|расход|дебит|поток|витрат|дебіт|流量|混量|风量/,
+  flow: /flow|\bfv ?rg|durchfluss|volumenstrom|gasmenge|caudal|flujo|przeplyw|strumien|wydatek|расход|дебит|поток|витрат|дебіт|流量|混量|风量|纯量|유량/,
   volume: /volume|menge|objetosc|ilosc|объ[её]м|об.?[єе]м|气量|体积/,
   total:
     /total|cumul|accum|counter|\b(tot|sum|num|mtd|ytd|index)\b|meter reading|zahler|zaehler|summe|acumul|contador|licznik|suma|сч[её]тчик|накоп|сумм|нарастающ|лічильник|累计|累积/,
-  methane: /ch ?4|[сc][нh]4|methan|metan|метан|甲烷|纯/,
-  concentration: /\bconc|konzentration|stezenie|концентрац|浓度/,
+  methane: /ch ?4|[сc][нh]4|methan|metan|метан|甲烷|纯|メタン|메탄/,
+  pure: /\bpure|\brein|\bpur[oa]\b|czyst|чист|纯|100 ?%/,
+  concentration: /\bconc|konzentration|stezenie|концентрац|浓度|濃度/,
   oxygen: /(?<![a-z])o2|oxygen|sauerstoff|oxigeno|\btlen|кислород|кисень|кисню|氧[气含浓量]/,
   otherGas:
     /(?<![a-z])(co2?|n2|h2s?|nox)\b|carbon|氧化碳|\bair\b|luft|\baire\b|powietrz|воздух|повітр|空气|water|wasser|agua|wod[ay]|вод[аыи]|水|steam|propane|pilot|\boil\b/,
-  temperature: /temp|thermo|\b(t|tc|tflare|teg)\b|темп|温度|炉温/,
+  temperature: /temp|thermo|\b(t|tc|tflare|teg)\b|темп|温度|炉温|溫度|온도/,
   pressure:
     /press|va[ck]uum|suction|druck|presion|vacio|cisnienie|давлен|разр[ея]ж|вакуум|тиск|розрідж|压/,
   barometer:
@@ -28,8 +29,10 @@ const WORDS = {
     /combust|chamber|burn|furnace|\bbed\b|brenn|camara|komor|spalani|горени|сгоран|камер|горінн|згорян|燃烧|炉/,
   flame: /flame|flamme|llama|plomien|пламе|пламя|полум|火焰/,
   flare: /flare|fackel|antorcha|pochodni|факел|火炬/,
-  engine: /engine|genset|generator|\bchp\b|motor|bhkw|silnik|двигат|двигун|发电|机组/,
+  engine:
+    /engine|genset|generator|\b(chp|eng|gen)(?![a-z])|motor|bhkw|silnik|двигат|двигун|发电|发动|机组/,
   boiler: /boiler|kessel|caldera|ko[ct]i?o?l|кот[её]?л|锅炉/,
+  vam: /oxidi[sz]er|\b(rto|vam)(?![a-z])/,
   opposite:
     /\b(no|not|off|low|kein|keine|aus|sin|brak|bez)\b(?!\.? ?\d)|нет|отсут|погас|немає|无|熄/,
   running: /running|\brun\b|\bon\b|operating|betrieb|marcha|prac[ay]|работ|робот|运行/,
@@ -38,6 +41,11 @@ const WORDS = {
   elsewhere:
     /trap|arrest|bearing|cabinet|panel|blower|pump|ambient|outside|dew|cool|aussen|umgebung|otoczenia|окруж|环境|diff|\bdp\b|压差/,
   power: /power|output|\bload\b|leistung|potencia|\bmoc\b|мощност|потужн|功率/,
+  energy: /energ|electric|generat(ed|ion)|strom|энерг|енерг|电量/,
+  exported: /export|\bsold\b|to grid|einspeis|eksport|oddan|экспорт|отпуск|експорт|上网|外送/,
+  imported:
+    /import|purchas|from grid|consum|own use|auxiliar|parasitic|bezug|verbrauch|pobran|pobor|импорт|потреб|імпорт|спожив|下网|用电/,
+  heat: /heat|thermal|warme|thermisch|calor|termic|ciepl|тепл|热|[km]wh?[ _]?th\b/,
   normal:
     /norm|standard|\bstd\b|corrected|\b(ntp|stp)\b|i\. ?n\.|estandar|н\. ?у\.|норм|станд|привед|标况|标准/,
   actual:
@@ -48,7 +56,16 @@ const WORDS = {
     /vacuum|suction|depression|negative|vakuum|unterdruck|vacio|succion|depresion|podcisn|depresj|разр[ея]ж|вакуум|розрідж|负压|真空/,
   absolute: /\babs|\(a\)|bezwzgl|абс|绝对|绝压/,
   mass: /\bkg|\bt\/[hd]|\blbs?\b|кг/,
-  quality: /quality|status|qualitat|calidad|jakosc|качеств|якість|质量/,
+  quality:
+    /qualit(y|at)|status|\bstate\b|validity|\b(valid|good|flags?|qc|qf|stan)\b|dataintegrity|zustand|calidad|estado|jakosc|качеств|статус|состояни|якість|(?<!\p{L})стан(?!\p{L})|质量(?!流)|状态|状態/u,
+  /** A column that is 0, false or blank while all is well. */
+  trouble: /questionable|substituted|invalid|\b(fault|error|calibration)( (code|flag|active))?$/,
+  value:
+    /^(var|real|float|int|raw|tag|process|avg|average)? ?(value ?y?|val|reading|(mess)?wert|valor|wartosc|значени[ея]|значення|数?值)$/,
+  tag: /^(tag|var|variable|point|item|signal|channel|sensor|parameter|param|metric|measurement|pi ?point)? ?(name|path|id)?$|^(messstelle|kanal|etiqueta|zmienna|тег|параметр|测点|位号|点名)/,
+  device:
+    /^(device|unit|meter|asset|equipment|machine|plant|station|location|site|source|well|gerat|anlage|equipo|urzadzenie|устройство|объект|установка|пристрій|设备)[ .]*(id|no|nr|name|number|#|名称|编号)?\.?$/,
+  unit: /(\b|eng ?|engineering)(units?|uom|eu)\b|einheit|unidad|jednostk|ед\.? ?изм|единиц|одиниц|单位/,
   notAReading:
     /set ?point|\b(sp|min|max|sd|id)\b|[a-z\d] std$|minimum|maximum|limit|alarm|fault|fail|\btrip|error|loss|uncert|source|quality|valve|target|sollwert|storung|уставк|авари|设定|报警/,
 };
@@ -56,6 +73,11 @@ export type Word = keyof typeof WORDS;
 
 export function says(heading: string, word: Word): boolean {
   return WORDS[word].test(plainWords(heading));
+}
+
+/** The heading in plain words, less those of the given kinds. */
+export function withoutWords(heading: string, ...words: Word[]): string {
+  return words.reduce((text, word) => text.replace(WORDS[word], " "), plainWords(heading));
 }
 
 /** How many kinds of known word the text holds. A degree sign counts as one. */
@@ -68,6 +90,18 @@ export function countKnownWords(text: string): number {
 export function namesQuantity(cell: string): boolean {
   const quantities: Word[] = ["time", "flow", "total", "methane", "temperature", "pressure"];
   return quantities.some((word) => says(cell, word));
+}
+
+const PLANTS: readonly string[] = ["flare", "engine", "boiler", "vam", "tag", "device", "unit"];
+const FILLING = /^(avg|average|mean|inst|fuel|mine|cmm|raw|net|gross|active|rate|hourly|daily)$/;
+
+/** A word that tells what is measured, and not on which device. */
+export function isQuantityWord(word: string): boolean {
+  const plain = plainWords(word);
+  return (
+    FILLING.test(plain) ||
+    Object.entries(WORDS).some(([name, pattern]) => !PLANTS.includes(name) && pattern.test(plain))
+  );
 }
 
 interface Clues {
@@ -85,9 +119,15 @@ const score = (isCandidate: boolean, ...merits: boolean[]): number =>
   isCandidate ? 1 + merits.filter(Boolean).length : 0;
 
 const isCount = ({ has, hasUnitOf, hasRateUnit }: Clues): boolean =>
-  !hasRateUnit && (hasUnitOf("totaliser") || has("total")) && !has("otherGas", "time", "power");
+  !hasRateUnit &&
+  (hasUnitOf("totaliser") || has("total")) &&
+  !hasUnitOf("heat") &&
+  !has("otherGas", "time", "power", "energy");
+const isElectric = ({ has, hasUnitOf }: Clues): boolean => hasUnitOf("power") && !has("elsewhere");
 const isShare = ({ has, hasUnitOf }: Clues): boolean =>
-  !hasUnitOf("flow") && !has("flow", "total", "temperature", "pressure", "mass");
+  !hasUnitOf("flow") &&
+  !hasUnitOf("methaneFlow") &&
+  !has("flow", "total", "temperature", "pressure", "mass");
 const isTemperature = ({ has, hasUnitOf }: Clues): boolean =>
   (has("temperature") || hasUnitOf("temperature")) &&
   !hasUnitOf("flow") &&
@@ -122,7 +162,7 @@ const RULES: Record<Channel, (clues: Clues) => number> = {
   flame: ({ has, isOwn, kind }) =>
     score(
       !has("temperature", "elsewhere", "exhaust", "otherGas", "opposite") &&
-        (has("flame") || (kind !== "flare" && has("running"))),
+        (has("flame") || (kind !== "flare" && has("running", "quality"))),
       isOwn,
     ),
   totaliser: (clues) =>
@@ -149,11 +189,23 @@ const RULES: Record<Channel, (clues: Clues) => number> = {
     ),
   exhaustO2: (clues) => score(clues.has("oxygen") && clues.has("exhaust") && isShare(clues)),
   exhaustCh4: (clues) => score(clues.has("methane") && clues.has("exhaust") && isShare(clues)),
-  power: ({ has, hasUnitOf }) => score(hasUnitOf("power") && !has("elsewhere"), has("power")),
-  exportedPower: () => 0,
-  importedPower: () => 0,
-  heat: () => 0,
-  methaneFlow: () => 0,
+  power: (clues) => score(isElectric(clues), clues.has("power", "energy")),
+  exportedPower: (clues) => score(isElectric(clues) && clues.has("exported") && !clues.has("heat")),
+  importedPower: (clues) =>
+    score(isElectric(clues) && clues.has("imported") && !clues.has("heat", "supply")),
+  heat: ({ has, hasUnitOf, kind }) =>
+    score(
+      hasUnitOf("heat") &&
+        !has("supply", "methane") &&
+        (has("heat") || !hasUnitOf("power") || (kind === "boiler" && !has("imported"))),
+    ),
+  methaneFlow: ({ has, hasUnitOf, isOwn }) =>
+    score(
+      has("methane") &&
+        !has("exhaust") &&
+        (hasUnitOf("methaneFlow") || (has("flow") && !has("total") && !hasUnitOf("totaliser"))),
+      isOwn,
+    ),
 };
 
 /** Phrases that hold a known word but do not mean it. */

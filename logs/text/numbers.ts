@@ -1,31 +1,6 @@
 /** Numbers and flags as loggers and spreadsheets spell them. */
 import type { DecimalMark } from "../settings";
 
-const [MINUS, POINT, COMMA, ZERO] = [45, 46, 44, 48];
-/** Up to this many digits, the digits and their power of ten are exact, so their quotient is right. */
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
-
-/** The usual spelling, read in place. NaN sends the cell on to `numeralIn`. */
-export function quickNumber(text: string, start: number, end: number, mark?: DecimalMark): number {
-  if (start === end || end - start > EXACT_DIGITS) return NaN;
-  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
-  let digits = 0;
-  let markAt = -1;
-  for (let position = first; position < end; position++) {
-    const code = text.charCodeAt(position);
-    if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
-    else if (markAt < 0 && (code === POINT || code === COMMA)) markAt = position;
-    else return NaN;
-  }
-  const decimals = markAt < 0 ? 0 : end - markAt - 1;
-  if (first === end || markAt === end - 1) return NaN;
-  if (decimals === 3 && mark !== (text.charCodeAt(markAt) === POINT ? "point" : "comma"))
-    return NaN;
-  const value = digits / POWERS_OF_TEN[decimals];
-  return first > start ? 0 - value : value;
-}
-
 export interface Numeral {
   readonly value: number;
   /** The decimal mark with which it has that value, if it shows or implies one. */
@@ -80,15 +55,12 @@ export function looksLikeFiller(value: number): boolean {
 }
 
 const ON =
-  /^(true|on|yes|y|lit|present|detected|run(ning)?|ok|wahr|ja|ein|an|tak|prawda|s[ií]|verdadero|encendid[oa]|да|вкл|есть|истина|так|є|увімк|是|有|开|运行)\.?$/i;
+  /^(true|on|yes|y|lit|present|detected|run(ning)?|operating|ok|wahr|ja|ein|an|tak|prawda|s[ií]|verdadero|encendid[oa]|да|вкл|есть|истина|так|є|увімк|是|有|开|运行)\.?$/i;
 const OFF =
-  /^(false|off|no|n|out|unlit|absent|not detected|stop(ped)?|falsch|nein|aus|nie|fałsz|falso|apagad[oa]|нет|выкл|ложь|ні|немає|вимк|否|无|关|停止)\.?$/i;
+  /^(false|off|no|n|out|unlit|absent|not detected|stop(ped)?|standby|idle|falsch|nein|aus|nie|fałsz|falso|apagad[oa]|нет|выкл|ложь|ні|немає|вимк|否|无|关|停止)\.?$/i;
 
 /** 1 or 0 for a word that means on or off. */
 export function flagIn(cell: string): number | undefined {
   if (ON.test(cell)) return 1;
   return OFF.test(cell) ? 0 : undefined;
 }
-
-/** OPC's words for a value that is not to be trusted, such as "Bad: comm failure". */
-export const isBadQuality = (cell: string): boolean => /^(bad|uncertain|invalid)/i.test(cell);

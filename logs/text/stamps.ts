@@ -22,6 +22,8 @@ export interface Stamp {
   readonly isTwelveHour?: boolean;
   /** ms ahead of UTC, where the stamp says. */
   readonly zone?: number;
+  /** The zone's abbreviation, in lower case. */
+  readonly zoneName?: string;
 }
 
 /** English, German, Spanish, Polish, Russian and Ukrainian; Chinese months are numbers. */
@@ -48,7 +50,38 @@ const MERIDIEM = /(?<![a-z])[ap]\.? ?m(?![a-z])\.?|[上下]午/;
 export const HALF_DAY = /^([ap])\.? ?m\.?$/i;
 /** It also takes the second half of an interval, as in 10:00-10:15, which the plan tells apart. */
 const ZONE =
-  /^\s*(?:(?:utc|gmt)?\s*([+–~-]) ?(\d\d?):?(\d\d)?(?::00)?(?![\d./-])|(z|utc|gmt)\b|[a-z]{1,3}[sdek][tz]\b|cet\b)/;
+  /^\s*\(?(?:(?:utc|gmt)?\s*([+–~-]) ?(\d\d?):?(\d\d)?(?::00)?(?![\d./-])|(z|utc|gmt|msk|мск|[a-z]{1,3}[sdekc][tz])(?!\p{L}))\)?/u;
+/** Hours ahead of UTC, for each zone's standard time and its summer time. */
+const ZONES: readonly [hours: number, standard: string, summer?: string][] = [
+  [0, "z utc gmt wet", "bst west"],
+  [1, "cet mez", "cest mesz"],
+  [2, "eet oez sast", "eest oesz"],
+  [3, "msk мск"],
+  [5.5, "ist"],
+  [8, "awst hkt"],
+  [9, "jst kst"],
+  [9.5, "acst", "acdt"],
+  [10, "aest", "aedt"],
+  [12, "nzst", "nzdt"],
+  [-5, "est", "edt"],
+  [-6, "cst", "cdt"],
+  [-7, "mst", "mdt"],
+  [-8, "pst", "pdt"],
+];
+const ZONE_NAMES = new Map(
+  ZONES.flatMap(([hours, ...seasons]) =>
+    seasons.flatMap((names = "", summer) =>
+      names
+        .split(" ")
+        .map((name) => [name, { zone: (hours + summer) * HOUR, standard: hours * HOUR }] as const),
+    ),
+  ),
+);
+
+/** The zone without its summer time, as far as its name tells. */
+export const standardZone = ({ zone, zoneName = "?" }: Stamp): number | undefined =>
+  ZONE_NAMES.get(zoneName)?.standard ?? zone;
+
 const MAX_STAMP_LENGTH = 64;
 const [FIRST_YEAR, LAST_YEAR] = [1970, 2099];
 const SERIAL_OF_1970 = serialOf(FIRST_YEAR, 1, 1);
@@ -94,7 +127,8 @@ export function dayOf({ fields, orders }: WrittenDate, order?: DateOrder): numbe
   if (used === undefined || !orders.includes(used)) return NaN;
   const [written, month, day] = ["y", "m", "d"].map((part) => fields[used.indexOf(part)]);
   const year = written >= 100 ? written : written + (written < FIRST_YEAR % 100 ? 2000 : 1900);
-  if (year < FIRST_YEAR || year > LAST_YEAR || month < 1 || month > 12 || day < 1) return NaN;
+  if (!(year >= FIRST_YEAR && year <= LAST_YEAR && month >= 1 && month <= 12 && day >= 1))
+    return NaN;
   const serial = serialOf(year, month, day);
   return serial < serialOf(year, month + 1, 1) ? serial * DAY : NaN;
 }
@@ -110,9 +144,21 @@ export function onTwelveHourDial(clock: number, isAfternoon: boolean): number {
   return (clock % (12 * HOUR)) + (isAfternoon ? 12 * HOUR : 0);
 }
 
-function zoneOf([, sign, hours, minutes = "0", utc]: string[]): number | undefined {
-  if (sign) return (sign === "+" ? 1 : -1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
-  return utc ? 0 : undefined;
+function zoneOf([, sign, hours, minutes = "0", zoneName]: string[]): Stamp {
+  if (!sign) return { zone: ZONE_NAMES.get(zoneName)?.zone, zoneName };
+  return { zone: (sign === "+" ? 1 : -1) * (Number(hours) * HOUR + Number(minutes) * MINUTE) };
+}
+
+/** The zone that a heading or a line of a preamble names, as in "Date Time, GMT+08:00". */
+export function zoneIn(text: string): Stamp | undefined {
+  const words = text.normalize("NFKC").toLowerCase().replace("−", "-").replace("北京时间", "utc+8");
+  const places = [...words.matchAll(/(?<!\p{L})\p{L}{3,4}(?!\p{L})|[+-]\d\d:\d\d/gu)];
+  return places
+    .flatMap(({ index }) => {
+      const match = ZONE.exec(words.slice(index));
+      return match ? zoneOf(match) : [];
+    })
+    .find(({ zone }) => zone !== undefined);
 }
 
 const isDate = (date?: WrittenDate): date is WrittenDate =>
@@ -139,7 +185,7 @@ export function stampIn(cell: string): Stamp | undefined {
   if (!(clock <= DAY)) return undefined;
   const after = text.slice(time.index + time[0].length).replace(MERIDIEM, "");
   const zone = ZONE.exec(after);
-  const stamp = { clock, isTwelveHour: meridiem !== null, zone: zone ? zoneOf(zone) : undefined };
+  const stamp = { clock, isTwelveHour: meridiem !== null, ...(zone && zoneOf(zone)) };
   const rest = `${text.slice(0, time.index).replace(MERIDIEM, "")} ${after.replace(ZONE, "")}`;
   // A spreadsheet writes a time with no day on its day 0.
   if (/^\s*(uhr|h)?\s*$|\b(1899|1900)\b/.test(rest)) return stamp;

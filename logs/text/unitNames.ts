@@ -1,10 +1,23 @@
 /** Finds a unit in a heading, a row of units, a cell or the user's own words. */
-import { CHANNELS, converted, type Unit } from "../channels";
+import { CHANNELS, type Unit } from "../channels";
 import type { Channel } from "../settings";
 
+const MAX_REMEMBERED = 4096;
+
+/** A heading is asked about dozens of times. */
+function remembering(work: (text: string) => string): (text: string) => string {
+  const known = new Map<string, string>();
+  return (text) => {
+    if (known.size > MAX_REMEMBERED) known.clear();
+    const words = known.get(text) ?? work(text);
+    known.set(text, words);
+    return words;
+  };
+}
+
 /** Lower case, with no accents or look-alike signs, and with the words of a tag apart. */
-export function plainWords(text: string): string {
-  return text
+export const plainWords = remembering((text) =>
+  text
     .replace(/Â(?=[°º³])/g, "")
     .replace(/[º˚]/g, "°")
     .normalize("NFKD")
@@ -15,12 +28,14 @@ export function plainWords(text: string): string {
     .replaceAll("ł", "l")
     .replaceAll("ß", "ss")
     .replace(/[\s_]+/g, " ")
-    .trim();
-}
+    .trim(),
+);
 
 /** Other languages' and loggers' spellings, as those that `NAMES` knows. */
 const SPELLINGS: readonly [RegExp, string][] = [
   [/\^|\*\*/g, ""],
+  [/\bk(?=[nsa]?m3|scf)/g, "1000 "],
+  [/\b(mm?)cf(?=[hd]?\b|\/)/g, "$1scf"],
   // What is left of m³ after a code page that has no ³, or that is not known here.
   [/m[?\P{ASCII}]{1,3}(?=\/)/gu, "m3"],
   [/м[?\ufffd](?=\/)/g, "м3"],
@@ -43,7 +58,7 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/kelvin/g, "°k"],
   [/\b(per ?cent(age)?|pct|pcnt|perc|prozent|proc)\b/g, "%"],
   [/\bfrac\b|\b0 ?- ?1\b|\b(m3\/m3|mol\/mol)\b/g, "fraction"],
-  [/\bppmv\b/g, "ppm"],
+  [/\b(pp[mb])v\b/g, "$1"],
   [/мг\/ ?m3|mg ?(\/|per)? ?n?m3/g, "mg/m3"],
   [/кпа|千帕/g, " kpa"],
   [/гпа|百帕/g, " hpa"],
@@ -55,21 +70,42 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/\b(mm|in) ?(?:h2o|wc|wg|ws)\b/g, "$1h2o"],
   [/\b(mm|in) hg\b/g, "$1hg"],
   [/\b(kpa|mbar|bar|psi) ?\(?([ga])\b/g, "$1$2"],
-  [/квт/g, "kw"],
-  [/мвт/g, "mw"],
-  [/\b([km]w)(e|el|th)\b/g, "$1"],
+  [/квт|千瓦/g, " kw"],
+  [/мвт|兆瓦/g, " mw"],
+  [/гкал/g, "gcal"],
+  [/\b([km]w) ?[·*.-]?(h|ч|год|时)(?!\p{L})/gu, "$1h"],
+  [/\b([km]wh?)(e|el|th?)\b/g, "$1"],
+  [/\b(kg|t)(?: ?ch4)? ?\/ ?(h|min|s|d)(?:r|our|ay)?\b/g, "$1/$2"],
 ];
 
 /** With one of these beside it, a known unit is some other unit. */
 const QUALIFIER =
-  /\b(lel|uel|ueg|dgw|lie|wt|gew|thousands?|tsd|tys|mil(es)?)\b|нкпр|нкмп|тыс|тис(?!к)|[万千]\s*n?m3|[x×*/] ?10|\b10+\d? ?[nsa]?m3|\b0[.,]0*1 ?[%°]/;
+  /\b(lel|uel|ueg|dgw|lie|wt|gew|thousands?|tsd|tys|mil(es)?)\b|нкпр|нкмп|тыс|тис(?!к)|millions?|mio|млн|[万千亿]|[x×*/] ?10|\b10+\d? ?[nsa]?m3|\b0[.,]0*1 ?[%°]/;
 
-function unitWords(text: string): string {
-  return SPELLINGS.reduce((words, [from, to]) => words.replace(from, to), plainWords(text));
+export const unitWords = remembering((text) =>
+  SPELLINGS.reduce((words, [from, to]) => words.replace(from, to), plainWords(text)),
+);
+
+/** A scale that stands before a volume. After one, "x1000" could mean either way round. */
+const SCALES = (
+  [
+    [String.raw`\b(thousands?( of)?|tsd|tys|miles de|1[, ]?000|10e?3|1?e3)|тыс|тис|千`, 1e3],
+    [String.raw`\b(10[, ]?000|10e?4|1e4)|万`, 1e4],
+    [String.raw`\b(millions?( of)?|mio|mln|10e?6|1?e6)|млн`, 1e6],
+  ] as const
+).map(([words, times]) => ({
+  pattern: new RegExp(String.raw`(?:${words})\.? *(?=[nsa]?(m3|cf))`),
+  times,
+}));
+
+function unscaled(text: string): { words: string; times: number } {
+  const words = unitWords(text).replace(/(?<![a-z])[x×](?=10\S* ?[nsa]?m3)/, " ");
+  const scale = SCALES.find(({ pattern }) => pattern.test(words));
+  return { words: scale ? words.replace(scale.pattern, " ") : words, times: scale?.times ?? 1 };
 }
 
 /** A scale or a basis, as in "% LEL" or "1000 m³/h", under which no known unit holds. */
-export const isQualified = (text: string): boolean => QUALIFIER.test(unitWords(text));
+export const isQualified = (text: string): boolean => QUALIFIER.test(unscaled(text).words);
 
 /** It may name a unit that is not known here, such as "(mA)" or "g/m³". */
 export const hintsAtUnit = (text: string): boolean =>
@@ -87,7 +123,7 @@ function patternOf(unit: Unit): RegExp {
 
 /** The one unit of the channel that the text names. */
 export function unitIn(text: string, channel: Channel): Unit | undefined {
-  const words = unitWords(text);
+  const { words, times } = unscaled(text);
   if (QUALIFIER.test(words)) return undefined;
   const named = CHANNELS[channel].units.filter((unit) => {
     if (!NAMES.has(unit)) NAMES.set(unit, patternOf(unit));
@@ -95,12 +131,27 @@ export function unitIn(text: string, channel: Channel): Unit | undefined {
   });
   // "Methane fraction (%)" is in per cent.
   const units = named.length > 1 ? named.filter(({ name }) => name !== "fraction") : named;
-  return units.length === 1 ? units[0] : undefined;
+  if (units.length !== 1) return undefined;
+  const [unit] = units;
+  return times === 1 ? unit : { ...unit, name: `${times} ${unit.name}`, scale: unit.scale * times };
 }
 
-/** The reference temperature in a heading such as "Flow (m³/h at 20 °C)". */
-export function referenceIn(heading: string): number | undefined {
-  const match = /(?<![\d.,])(\d\d?(?:[.,]\d+)?) ?° ?([cf])\b/.exec(unitWords(heading));
-  const unit = match && unitIn(`°${match[2]}`, "gasTemperature");
-  return unit ? converted(Number(match[1].replace(",", ".")), unit) : undefined;
+const KINDS_OF_UNIT = [
+  "methaneFlow",
+  "totaliser",
+  "exhaustCh4",
+  "temperature",
+  "gasPressure",
+  "heat",
+] as const;
+
+/** The text is a unit and little else. */
+export function isUnit(text: string): boolean {
+  const rest = unscaled(text)
+    .words.replace(/[\s()[\].-]+|vol|abs|v\/v|(@|\bat\b).*/g, " ")
+    .trim();
+  return (
+    !/\s|ch4/.test(rest.replace("° ", "°")) &&
+    KINDS_OF_UNIT.some((channel) => unitIn(text, channel))
+  );
 }

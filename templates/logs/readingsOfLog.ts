@@ -7,7 +7,7 @@ import { MG_PER_KG } from "../../src/units";
 import { READINGS, type Reading, type Readings } from "../hours/readings";
 import { counted } from "./wording";
 
-/** How it is known that a flare kept its maker's limits. Unknown counts as not kept. */
+/** How it is known that a flare kept its manufacturer's specifications. Unknown counts as not kept. */
 export type LimitsBasis = "checked" | "declared" | "unknown";
 
 export interface Conversion {
@@ -90,11 +90,11 @@ export function conversionWarnings(
     ...absent.map(
       (key) =>
         `The log gives nothing for the column "${READINGS[key].heading.replace("\n", " ")}". ` +
-        "It stays blank, and until you fill it the hours earn nothing.",
+        "It stays blank, and until you fill it the hours are not credited.",
     ),
     needsLimits(readings) &&
       limits === "unknown" &&
-      "The maker's limits count as not kept in every hour.",
+      "The manufacturer's specifications count as not kept in every hour.",
     has("minutes_flame", "minutes_hot") &&
       partial > 0 &&
       `Logged only in part: ${counted(partial, "hour")}. Minutes with no reading count as cold ` +

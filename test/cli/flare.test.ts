@@ -123,7 +123,10 @@ test.each([
   ["flare.csv --type open --tool v04", "Add --gwp"],
   ["flare.csv --type open --min-flow 5", "An open flare has only the default efficiency"],
   ["flare.csv --type enclosed --low-height", "need --tool v04"],
-  ["flare.csv --type enclosed --tool v04 --gwp 28", "only within the maker's limits"],
+  [
+    "flare.csv --type enclosed --tool v04 --gwp 28",
+    "only within the manufacturer's specifications",
+  ],
   ["flare.csv --type enclosed --within-spec --max-flow 5", "cannot be used with"],
   ["flare.csv --type enclosed --measured --hours never.csv", "Answer with --exhaust-o2"],
   ["flare.csv --type open --hours ./flare.csv", "is a log, which is never changed"],

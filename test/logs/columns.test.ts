@@ -19,6 +19,17 @@ describe("units", () => {
     ["SCFH", (100 * FT3 * 491.67) / 519.67],
     ["Mscfd", ((100_000 / 24) * FT3 * 491.67) / 519.67],
     ["m3/h at 20 °C", (100 * 273.15) / 293.15],
+    ["1000 m3/h", 100_000],
+    ["10³ Nm³/h", 100_000],
+    ["kNm3/h", 100_000],
+    ["тыс. м3/ч", 100_000],
+    ["万m3/d", 1e6 / 24],
+    ["MMscfd", ((1e8 / 24) * FT3 * 491.67) / 519.67],
+    ["Nm3/h @ 20C", (100 * 273.15) / 293.15],
+    ["Nm3/h_25C", (100 * 273.15) / 298.15],
+    ["m3/h at 293 K", (100 * 273.15) / 293.15],
+    ["scfh at 70F", (100 * FT3 * 491.67) / 529.67],
+    ["Sm3/h 15°C 1 bar", (100 * 273.15 * 100) / (288.15 * 101.325)],
   ])("a flow of 100 %s", async (unit, normal) => {
     const { gasM3 } = await hourOf(oneHour(`Flow (${unit}),${REST}`, "100,40,850"));
     expect(gasM3).toBeCloseTo(normal, 8);
@@ -31,6 +42,7 @@ describe("units", () => {
     ["CH4 fraction", "0.4"],
     ["Methane fraction (%)", "40"],
     ["CH4 (ppm)", "400000"],
+    ["CH4 (ppb)", "400000000"],
   ])("%s of %s", async (heading, value) => {
     const log = oneHour(`Flow (Nm3/h),${heading},Flare temperature (°C)`, `1000,${value},850`);
     expect((await hourOf(log)).methaneM3).toBeCloseTo(400, 9);
@@ -48,11 +60,10 @@ describe("units", () => {
 
   test.each([
     ["Flow", "CH4 (%)", "Temp (°C)", "units.flow"],
-    ["Flow (1000 m3/h)", "CH4 (%)", "Temp (°C)", "units.flow"],
-    ["Flow (kNm3/h)", "CH4 (%)", "Temp (°C)", "units.flow"],
-    ["Flow (MMscfd)", "CH4 (%)", "Temp (°C)", "units.flow"],
-    ["Расход, тыс. м3/ч", "CH4 (%)", "Temp (°C)", "units.flow"],
-    ["流量(万m3/d)", "CH4 (%)", "Temp (°C)", "units.flow"],
+    ["Flow (m3/h x1000)", "CH4 (%)", "Temp (°C)", "units.flow"],
+    ["Flow (m3/h at 60 °C)", "CH4 (%)", "Temp (°C)", "meterReferenceC"],
+    ["Flow (Nm3/h @ ISO)", "CH4 (%)", "Temp (°C)", "meterReferenceC"],
+    ["Flow (m3/h STP)", "CH4 (%)", "Temp (°C)", "meterReferenceC"],
     ["Flow (Nm3)", "CH4 (%)", "Temp (°C)", "units.flow"],
     ["Flow (Sm3/h)", "CH4 (%)", "Temp (°C)", "meterReferenceC"],
     ["Flow (cfm)", "CH4 (%)", "Temp (°C)", "flowBasis"],
@@ -83,9 +94,12 @@ describe("units", () => {
     expect((await hourOf(log, { units: { flow: "m3" } })).gasM3).toBe(1000);
   });
 
-  test("a unit that overrides the file's is stated, and an unknown one is asked again", async () => {
+  test("the file's unit outranks an answer, and an unknown one is asked again", async () => {
     const log = oneHour(`${GAS},Temp (°C)`, "1000,40,850");
-    expect(await assumed(log, { units: { temperature: "K" } })).toContain("the file says °C");
+    expect(await assumed(log, { units: { temperature: "K" } })).toContain(
+      "in °C, as the file says",
+    );
+    expect((await hourOf(log, { units: { temperature: "K" } })).temperatureC).toBe(850);
     expect(await asked(log, { units: { flow: "furlongs" } })).toEqual(["units.flow"]);
   });
 

@@ -1,6 +1,6 @@
 /** One made-up log, saved in many ways, always gives the same hours. */
 import { gridSource, isoTime, reduceLog, type ReducedLog } from "../../logs";
-import { encoded, every, HEADINGS, lines, read, rowsAt, total } from "./support";
+import { ANY_LOSS, encoded, every, HEADINGS, lines, read, rowsAt, total } from "./support";
 
 /** Half hours from 11:00 on the 13th to 12:30 on the 14th: past noon, midnight and noon again. */
 const READINGS = every(30, 52, 11 * 60).map((minutes, index) => ({
@@ -105,7 +105,10 @@ describe("the file", () => {
 
   test("a long log whose first day holds no number", async () => {
     const values = (minute: number) => (minute < 1440 ? "Bad,Bad,Bad" : "1000,40,850");
-    const { hours, report } = await read(lines(HEADINGS, rowsAt(every(1, 14_400), values)));
+    const { hours, report } = await read(
+      lines(HEADINGS, rowsAt(every(1, 14_400), values)),
+      ANY_LOSS,
+    );
     expect(total(hours, "methaneM3")).toBe(9 * 24 * 400);
     expect(report.leftOut.lines).toMatchObject([{ firstLine: 2, lastLine: 1441 }]);
   });

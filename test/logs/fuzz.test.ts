@@ -3,8 +3,7 @@ import fc from "fast-check";
 import { InputError } from "../../src/errors";
 import { inspectLog, LOG_KINDS, reportTables, withSetting } from "../../logs";
 import type { LogSettings, ReducedLog } from "../../logs";
-import { quickNumber } from "../../logs/text/numbers";
-import { RowScanner } from "../../logs/text/rows";
+import { RowScanner, utf8 } from "../../logs/text/rows";
 import { StampReader } from "../../logs/text/stampReader";
 import { every, HEADINGS, lines, read, rowsAt, sourcesOf, total } from "./support";
 
@@ -102,10 +101,12 @@ test.each(['"', '",', ",", "1", "a", " ", "(", "1,", "\n", "\0"])(
 
 describe("the quick paths agree with the plain ones", () => {
   test("numbers", () => {
+    const scanner = new RowScanner("numbers", ";");
     const text = fc.stringMatching(/^-?\d{1,7}(\.\d{1,7})?$/);
     const property = fc.property(text, (cell) => {
-      const value = quickNumber(cell, 0, cell.length, "point");
-      expect(value === Number(cell) || cell.length > 15).toBe(true);
+      scanner.push(utf8(cell), true, ({ numbers }) => {
+        expect(numbers[0] === Number(cell)).toBe(true);
+      });
     });
     fc.assert(property, { numRuns: 10 * numRuns });
   });
@@ -118,7 +119,7 @@ describe("the quick paths agree with the plain ones", () => {
     const format = { dateColumn: 0, dateOffset: 0, zone: 0 };
     const property = fc.property(cells, (stamps) => {
       const reader = new StampReader(format);
-      new RowScanner("stamps", ";").push(stamps.join("\n"), true, (row) => {
+      new RowScanner("stamps", ";").push(utf8(stamps.join("\n")), true, (row) => {
         expect(reader.read(row)).toBe(new StampReader(format).read(row));
       });
     });

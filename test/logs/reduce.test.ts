@@ -1,7 +1,18 @@
 /** From readings to hours: steps, gaps, clocks, thresholds and totalisers. All logs are made up. */
 import fc from "fast-check";
 import { flareHours, type FlareRules, flareTotals, isoTime, type Limits } from "../../logs";
-import { every, HEADINGS, lines, oneHour, read, rowsAt, spanText, stamp, total } from "./support";
+import {
+  ANY_LOSS,
+  every,
+  HEADINGS,
+  lines,
+  oneHour,
+  read,
+  rowsAt,
+  spanText,
+  stamp,
+  total,
+} from "./support";
 
 const logAt = (...rows: Parameters<typeof rowsAt>) => lines(HEADINGS, rowsAt(...rows));
 const minutesOf = async (...log: Parameters<typeof read>) =>
@@ -72,8 +83,9 @@ describe("steps", () => {
   });
 
   test.each([
-    [[0], "one time stamp"],
-    [every(65, 5), "more than an hour apart"],
+    [[0], "one timestamp"],
+    [every(2880, 5), "no regular step of a day or less"],
+    [[0, 16, 53, 77, 190], "records on change"],
   ])("with no step to be seen, it is asked: %j", async (minutes, cause) => {
     await expect(read(logAt(minutes))).rejects.toThrow(cause);
     const { hours } = await read(logAt(minutes), { stepSeconds: 900 });
@@ -106,7 +118,7 @@ describe("gaps", () => {
 
   test("a long run of unusable rows is a gap, not a longer step", async () => {
     const log = logAt(every(1, 600), (minute) => (minute % 30 ? ",," : "1000,40,850"));
-    expect(total((await read(log)).hours, "minutesRecorded")).toBe(20);
+    expect(total((await read(log, ANY_LOSS)).hours, "minutesRecorded")).toBe(20);
   });
 });
 
@@ -136,15 +148,18 @@ describe("clocks", () => {
 
   test.each([
     ["900,40,850", "1000,40,850", { gasM3: 900 }],
-    ["1100,40,20", "1000,40,850", { gasM3: 1100, minutesAbove500C: 0 }],
-  ])("of %s and %s at one time, the first claims less", async (less, more, expected) => {
-    const files = [less, more].map((values) => logAt(every(15, 4), values));
-    for (const order of [files, [...files].reverse()]) {
-      const { hours, report } = await read(order);
-      expect(hours).toMatchObject([expected]);
-      expect(report.warnings.join()).toContain("Same stamp, other values: 4 rows");
-    }
-  });
+    ["1100,40,20", "1000,40,850", { gasM3: 1000, minutesAbove500C: 0 }],
+  ])(
+    "of %s and %s at one time, each reading that claims less is used",
+    async (less, more, expected) => {
+      const files = [less, more].map((values) => logAt(every(15, 4), values));
+      for (const order of [files, [...files].reverse()]) {
+        const { hours, report } = await read(order, ANY_LOSS);
+        expect(hours).toMatchObject([expected]);
+        expect(report.warnings.join()).toContain("Same timestamp, other values");
+      }
+    },
+  );
 
   test("the hour that spring skips is a gap, marked as such", async () => {
     const log = logAt([...every(15, 8), ...every(15, 8, 180)], undefined, "2025-03-30");
@@ -252,11 +267,14 @@ describe("totalisers", () => {
   test.each<[string, (number | string)[], number, number]>([
     ["a steady count", STEADY, 1000, 0],
     ["a reset", [...STEADY, 100, 350, 600], 1600, 1],
-    ["a fall to 0 and back", [...STEADY, 0, 10_500, 10_750], 1250, 1],
+    ["a fall to 0 and back", [...STEADY, 0, 10_500, 10_750], 1750, 0],
+    ["a long dropout", [...STEADY, 0, 0, 0, 11_000], 2000, 0],
+    ["a new meter that reads more", [...STEADY, 12_250, 12_500], 1250, 0],
+    ["a start after idling", [9000, 9001, 9002, 9003, 9004, 9254, 9504], 504, 0],
     ["a new meter", [...STEADY, 5000, 5250], 1250, 1],
-    ["one wild count", [...STEADY, 12_000, 10_500, 10_750], 1250, 1],
+    ["one wild count", [...STEADY, 12_000, 10_500, 10_750], 1750, 0],
     ["a jump", [...STEADY, 500_000, 500_250], 1250, 0],
-    ["a blank", [...STEADY, "", 10_500, 10_750], 1250, 0],
+    ["a blank", [...STEADY, "", 10_500, 10_750], 1750, 0],
   ])("%s earns only the gas that surely passed", async (_, counts, gasM3, resets) => {
     for (const end of ["start", "end"] as const) {
       const { hours, report } = await read(counting(counts), { stamp: end });
@@ -266,7 +284,9 @@ describe("totalisers", () => {
   });
 
   test("the count across a gap earns nothing", async () => {
-    const { hours } = await read(counting([0, 250, 500, 3000, 3250], [0, 15, 30, 180, 195]));
+    const log = counting([0, 250, 500, 3000, 3250], [0, 15, 30, 180, 195]);
+    await expect(read(log)).rejects.toThrow("76.9% of the gas would be left out");
+    const { hours } = await read(log, ANY_LOSS);
     expect(total(hours, "gasM3")).toBe(750);
   });
 

@@ -146,8 +146,11 @@ describe("refusals", () => {
     ["1.csv has no readings", `${HEADINGS}\n`],
     ["2.csv has no readings", [withRow("1,2,3"), HEADINGS]],
     ["1.csv has no readings", "Dear colleague,\nthe log follows tomorrow.\n"],
-    ["1.csv is a workbook or a zip archive", Buffer.from("PK\x03\x04\x14\0\x06\0", "latin1")],
+    ["1.csv: The workbook is damaged", Buffer.from("PK\x03\x04\x14\0\x06\0", "latin1")],
     ["1.csv is an old Excel workbook", Buffer.from("d0cf11e0a1b11ae1", "hex")],
+    ["1.csv is an HTML page", "<html><body><table><tr><td>2025-03-14 10:00</td><td>600</td></tr>"],
+    ["1.csv is an XML file", '<?xml version="1.0"?><Workbook><Table ss:Name="Log"></Table>'],
+    ["1.csv is a JSON file", '[{"time": "2025-03-14 10:00", "flow": 600}]'],
     ["1.csv is a gzip archive", gzipSync(withRow("1,2,3"))],
     ["1.csv is not a text file", noise],
     ["1.csv has over 2000 columns", lines(rowsAt([0, 15], every(1, 2000).join()))],
@@ -163,7 +166,7 @@ describe("refusals", () => {
   });
 
   test.each([
-    [{ stepSeconds: 3601 }, "The step is 3601"],
+    [{ stepSeconds: 86_401 }, "The step is 86401"],
     [{ ambientKPa: 1013 }, "Give it in kPa"],
     [{ limits: { minTemperatureC: 900, maxTemperatureC: 800 } }, "highest temperature is 800"],
     [{ encoding: "klingon" }, 'The encoding "klingon" is not known'],

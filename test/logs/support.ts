@@ -11,6 +11,8 @@ import {
 
 export const HEADINGS = "Time,Flow (Nm3/h),CH4 (%),Flare temperature (°C)";
 
+export const ANY_LOSS = { maxLeftOutPercent: 100 };
+
 type Content = string | Uint8Array;
 type Settings = Partial<LogSettings>;
 

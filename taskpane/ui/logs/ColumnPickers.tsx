@@ -25,9 +25,9 @@ const useStyles = makeStyles({
   },
 });
 
-/** A heading also finds its column in files that order them otherwise; an unclear one cannot. */
-function columnChoices(headings: readonly string[]): Choice[] {
-  return headings.map((heading, index) => {
+/** A name also finds its column in files that order them otherwise; an unclear one cannot. */
+function columnChoices({ headings, series }: FileInspection): Choice[] {
+  const columns = headings.map((heading, index) => {
     const isClear =
       /\p{L}/u.test(heading) &&
       heading !== NO_COLUMN &&
@@ -36,6 +36,8 @@ function columnChoices(headings: readonly string[]): Choice[] {
       ? { value: heading, label: heading }
       : { value: String(index + 1), label: `Column ${index + 1} ${heading}` };
   });
+  const tags = new Set(series.filter((name) => !headings.includes(name)));
+  return [...columns, ...[...tags].map((name) => ({ value: name, label: name }))];
 }
 
 interface Props {
@@ -46,13 +48,19 @@ interface Props {
 
 function RolePicker({ role, file, onChange }: Props & { role: Role }): ReactNode {
   const styles = useStyles();
-  const choices = columnChoices(file.headings);
+  const choices = columnChoices(file);
   const use = file.columns.find((column) => column.role === role);
   const units = use && role !== "date" && role !== "time" ? CHANNELS[role].units : [];
+  // A unit with a scale, such as "1000 Nm³/h", is the file's own.
+  const unitNames = new Set([...units.map(({ name }) => name), ...(use?.unit ? [use.unit] : [])]);
   const column = (
     <Picker
       label={labelOf(role)}
-      value={use ? choices[use.index].value : NO_COLUMN}
+      value={
+        use
+          ? (choices.find(({ value }) => value === use.heading) ?? choices[use.index]).value
+          : NO_COLUMN
+      }
       choices={[{ value: NO_COLUMN, label: "None" }, ...choices]}
       onChange={(value) => onChange(`columns.${role}`, value)}
     />
@@ -70,7 +78,7 @@ function RolePicker({ role, file, onChange }: Props & { role: Role }): ReactNode
           value={use?.unit ?? UNSET}
           choices={[
             ...(use?.unit ? [] : [{ value: UNSET, label: "Choose" }]),
-            ...units.map(({ name }) => ({ value: name, label: name })),
+            ...[...unitNames].map((name) => ({ value: name, label: name })),
           ]}
           onChange={(value) => onChange(`units.${role as Channel}`, value)}
         />

@@ -134,7 +134,7 @@ export function ColumnsStep({ opened, onBack, onRead }: Props): ReactNode {
             ))}
             {[STAMP, ...limits].map(field)}
             <Section title="Columns">
-              {sources.length > 1 && (
+              {inspection.files.length > 1 && (
                 <Picker
                   label="File shown"
                   value={String(fileIndex)}

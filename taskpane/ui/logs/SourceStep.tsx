@@ -160,8 +160,8 @@ export function SourceStep({ wishes, sources: held, onWish, onOpen, children }: 
           </Button>
         </Actions>
         <Hint>
-          Choose all of one logger's files together, or select its rows with their headings. Nothing
-          leaves this computer.
+          Choose all of one device's files together, as text or .xlsx, or select its rows with their
+          headings. Nothing leaves this computer.
         </Hint>
       </Section>
       <TaskStatus task={task} />

@@ -49,7 +49,7 @@ export const STAMP = oneOf(
 
 const LIMITS_BASIS = oneOf(
   "limits",
-  "The maker's limits",
+  "The manufacturer's specifications",
   {
     checked: "Check each reading against them",
     declared: "I declare that they were kept",
@@ -82,6 +82,7 @@ export const MORE_SETTINGS: readonly Question[] = [
     "windows-1250": "Central European",
     "windows-1251": "Cyrillic",
     gb18030: "Chinese",
+    shift_jis: "Japanese",
   }),
   oneOf("flowBasis", "Volumes are", {
     ...fromFile,
@@ -89,9 +90,12 @@ export const MORE_SETTINGS: readonly Question[] = [
     actual: "As in the pipe",
   }),
   number("meterReferenceC", "The meter's reference temperature (°C)", 0, 25),
+  number("meterReferenceKPa", "The meter's reference pressure (kPa)", 90, 110),
   oneOf("pressureBasis", "Gas pressure is", { ...fromFile, gauge: "Gauge", absolute: "Absolute" }),
   number("ambientKPa", "The site's air pressure (kPa)", 50, 115),
-  number("stepSeconds", "Longest time that one reading stands for (s)", 1, 3600),
+  number("stepSeconds", "Longest time that one reading stands for (s)", 1, 86_400),
+  number("utcOffsetHours", "The site's clock, in hours ahead of UTC", -12, 14),
+  number("maxLeftOutPercent", "Share of the rows or the gas that may be left out (%)", 0, 100),
   number("flameAboveC", "With no flame signal, a flame is above (°C)", 50, 2000),
 ];
 

@@ -1,11 +1,20 @@
 /** What the report says of a log's time: coverage, gaps, overlaps and stuck readings. */
 import { calendarDate, HOURS_PER_DAY, MINUTES_PER_HOUR, serialOf } from "../../src/dates";
+import type { Join } from "../join/join";
 import { MAX_LISTED } from "../limits";
-import type { Gap, LogHour, MonthCoverage, Overlap, Span, StuckReading } from "../results";
+import type {
+  Gap,
+  LogHour,
+  MonthCoverage,
+  Overlap,
+  StuckReading,
+  TotaliserCheck,
+} from "../results";
+import type { Series } from "../series/series";
+import type { Piece } from "../series/tableReader";
 import type { Channel } from "../settings";
 import { DAY, HOUR, MINUTE, spanOf } from "../time";
-import type { Readings } from "./readings";
-import type { Timeline } from "./timeline";
+import { spanOfPieces } from "./files";
 
 /** The hours of each month that has any, by the serial of its first day. */
 export function byMonth<Hour extends LogHour>(hours: readonly Hour[]): Map<number, Hour[]> {
@@ -42,40 +51,18 @@ function isChangeNight(time: number): boolean {
   );
 }
 
-/** The times that no usable reading covers, from the first stamp to the last. */
-export function gapsOf(timeline: Timeline): Gap[] {
-  const { order, readings } = timeline;
-  const gaps: Gap[] = [];
-  let covered = timeline.startOf(0);
-  const reach = (time: number): void => {
-    if (time <= covered || gaps.length === MAX_LISTED) return;
-    const isClockChange = Math.abs(time - covered - HOUR) < MINUTE && isChangeNight(covered);
-    gaps.push({ ...spanOf(covered, time), isClockChange });
-  };
-  for (let place = 0; place < order.length; place++) {
-    if (!readings.usable[order[place]]) continue;
-    reach(timeline.startOf(place));
-    covered = timeline.endOf(place);
-  }
-  reach(timeline.endOf(order.length - 1));
-  return gaps;
+/** `ends` holds the start and the end of each gap in turn. */
+export function gapsOf(ends: readonly number[]): Gap[] {
+  return Array.from({ length: Math.min(MAX_LISTED, ends.length / 2) }, (_, gap) => {
+    const [from, to] = [ends[2 * gap], ends[2 * gap + 1]];
+    return {
+      ...spanOf(from, to),
+      isClockChange: Math.abs(to - from - HOUR) < MINUTE && isChangeNight(from),
+    };
+  });
 }
 
-function timesOf({ times, fileStarts, count }: Readings, file: number): Float64Array {
-  return times.subarray(fileStarts[file], fileStarts[file + 1] ?? count);
-}
-
-export function fileSpan(readings: Readings, file: number): Span | undefined {
-  const times = timesOf(readings, file);
-  let [first, last] = [Infinity, -Infinity];
-  for (let at = 0; at < times.length; at++) {
-    if (times[at] < first) first = times[at];
-    if (times[at] > last) last = times[at];
-  }
-  return times.length > 0 ? spanOf(first, last) : undefined;
-}
-
-/** Where a file's clock goes against the file's own direction, or repeats an hourly stamp. */
+/** Where a file's clock goes against the file's own direction, or repeats an hourly timestamp. */
 function setbacks(times: Float64Array, name: string): Overlap[] {
   const direction = times[times.length - 1] < times[0] ? -1 : 1;
   const overlaps: Overlap[] = [];
@@ -92,10 +79,12 @@ function setbacks(times: Float64Array, name: string): Overlap[] {
   return overlaps;
 }
 
-export function overlapsOf(
-  readings: Readings,
-  files: readonly { readonly name: string; readonly span?: Span }[],
-): Overlap[] {
+/** Among the pieces of one series. */
+export function overlapsOf(pieces: readonly Piece[]): Overlap[] {
+  const files = pieces.map((piece) => ({
+    name: piece.reader.table.sample.source.name,
+    span: spanOfPieces([piece]),
+  }));
   const between = files.flatMap(({ name, span }, file) =>
     files.slice(file + 1).flatMap((other): Overlap[] => {
       if (!span || !other.span) return [];
@@ -103,7 +92,7 @@ export function overlapsOf(
       return from <= to ? [{ from, to, files: [name, other.name], isClockChange: false }] : [];
     }),
   );
-  const within = files.flatMap(({ name }, file) => setbacks(timesOf(readings, file), name));
+  const within = files.flatMap(({ name }, file) => setbacks(pieces[file].track.times, name));
   return [...between, ...within].slice(0, MAX_LISTED).sort((a, b) => a.from - b.from);
 }
 
@@ -116,26 +105,39 @@ const STUCK_AFTER: Partial<Record<Channel, number>> = {
 };
 const STUCK_READINGS = 12;
 
-/** The places from and before which a value repeats for `STUCK_READINGS` or more. */
-function longRuns(values: Float64Array, order: Uint32Array): [first: number, end: number][] {
-  const runs: [number, number][] = [];
-  for (let first = 0, end = 1; first < order.length; first = end++) {
-    const value = values[order[first]];
-    while (end < order.length && values[order[end]] === value) end++;
-    if (end - first >= STUCK_READINGS) runs.push([first, end]);
+/** A plant at rest reads 0 for days, which is no fault. */
+export function stuckIn({ pieces, times, durations, values }: Series): StuckReading[] {
+  const { channel } = pieces[0].measurement;
+  const longest = STUCK_AFTER[channel];
+  const stuck: StuckReading[] = [];
+  for (let first = 0, end = 1; longest && first < values.length; first = end++) {
+    const value = values[first];
+    while (end < values.length && values[end] === value) end++;
+    if (end - first < STUCK_READINGS || value <= 0) continue;
+    if (durations.subarray(first, end).reduce((a, b) => a + b, 0) < longest) continue;
+    stuck.push({ ...spanOf(times[first], times[end - 1] + durations[end - 1]), channel, value });
   }
-  return runs;
+  return stuck;
 }
 
-/** A plant at rest reads 0 for days, which is no fault. */
-export function stuckIn(timeline: Timeline, channel: Channel): StuckReading[] {
-  const { order, readings, durations } = timeline;
-  const [values, longest] = [readings.values[channel], STUCK_AFTER[channel]];
-  if (!values || !longest) return [];
-  return longRuns(values, order).flatMap(([first, end]) => {
-    const value = values[order[first]];
-    const time = durations.subarray(first, end).reduce((a, b) => a + b, 0);
-    if (value <= 0 || time < longest) return [];
-    return { ...spanOf(timeline.startOf(first), timeline.endOf(end - 1)), channel, value };
-  });
+/** A totaliser that is itself the meter is listed too, for its resets. */
+export function totaliserChecks(
+  { pieces, counted }: Series,
+  { checks, hours }: Join,
+): TotaliserCheck[] {
+  const own = pieces
+    .map(({ measurement }) => measurement.channel)
+    .find((one) => one === "totaliser" || one === "methaneTotaliser");
+  const gasM3 = own ? hours.reduce((sum, { gas }) => sum + gas, 0) / HOUR : 0;
+  return [
+    ...(own
+      ? [{ channel: own, summedM3: gasM3, countedM3: gasM3, resets: counted?.resets ?? 0 }]
+      : []),
+    ...checks.map(({ channel, summed, counted: count, cursor }) => ({
+      channel,
+      summedM3: summed / HOUR,
+      countedM3: count / HOUR,
+      resets: cursor.series?.counted?.resets ?? 0,
+    })),
+  ];
 }

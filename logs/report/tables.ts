@@ -1,9 +1,9 @@
 /** The data report as titled tables of plain cells, for a terminal or a sheet. */
-import { isoDate } from "../src/dates";
-import { CHANNELS } from "./channels";
-import { labelOf } from "./plan/picking";
-import type { DataReport, Faults, Span } from "./results";
-import { isoTime } from "./time";
+import { isoDate } from "../../src/dates";
+import { CHANNELS } from "../channels";
+import { labelOf } from "../plan/picking";
+import type { DataReport, Faults, Span } from "../results";
+import { isoTime } from "../time";
 
 /** Text may come from a file and start with "=": write it as text. */
 export interface ReportTable {
@@ -37,7 +37,7 @@ function sourceTables({ files }: DataReport): ReportTable[] {
   return [
     {
       title: "Files",
-      headings: ["File", "Rows", "First stamp", "Last stamp", "Form", "SHA-256"],
+      headings: ["File", "Rows", "First timestamp", "Last timestamp", "Form", "SHA-256"],
       rows: files.map(({ name, rows, span, format, sha256 }) => [
         name,
         rows,
@@ -55,8 +55,16 @@ function sourceTables({ files }: DataReport): ReportTable[] {
   ];
 }
 
-function timeTables({ coverage, gaps, overlaps, stepsSeconds }: DataReport): ReportTable[] {
+function timeTables({ coverage, gaps, overlaps, stepsSeconds, series }: DataReport): ReportTable[] {
+  const differ = series.some((one) => one.stepsSeconds.join() !== stepsSeconds.join());
   return [
+    {
+      title: "Steps of the series",
+      headings: ["Read as", "Series", "Steps (s)"],
+      rows: differ
+        ? series.map((one) => [labelOf(one.channel), one.name, one.stepsSeconds.join(", ")])
+        : [],
+    },
     {
       title: `Coverage, at a ${stepsSeconds.length > 1 ? "usual " : ""}step of ${stepsSeconds[0]} s`,
       headings: ["Month", "Hours in month", "Hours recorded", "Recorded (%)"],

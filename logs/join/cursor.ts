@@ -1,0 +1,43 @@
+/** Walks along a series in order of time. */
+import type { Measurement } from "../plan/device";
+import type { Series } from "../series/series";
+
+const NOTHING = {
+  times: new Float64Array(0),
+  durations: new Uint32Array(0),
+  values: new Float64Array(0),
+};
+
+export class Cursor {
+  /** The reading that stands at the time last sought; NaN for none. */
+  value = NaN;
+  private until = -Infinity;
+  private at = 0;
+  private readonly times: Float64Array;
+  private readonly durations: Uint32Array;
+  private readonly values: Float64Array;
+
+  constructor(readonly series?: Series) {
+    ({ times: this.times, durations: this.durations, values: this.values } = series ?? NOTHING);
+  }
+
+  /** How the standing reading was measured. */
+  get measurement(): Measurement | undefined {
+    return this.series?.pieces[this.series.parts[this.at]]?.measurement;
+  }
+
+  /** Moves on to `time`, and gives the time at which the value next changes. */
+  seek(time: number): number {
+    if (time < this.until) return this.until;
+    const { times, durations } = this;
+    let { at } = this;
+    while (at < times.length && times[at] + durations[at] <= time) at++;
+    this.at = at;
+    if (at < times.length && times[at] <= time) {
+      this.value = this.values[at];
+      return (this.until = times[at] + durations[at]);
+    }
+    this.value = NaN;
+    return (this.until = at < times.length ? times[at] : Infinity);
+  }
+}

@@ -1,0 +1,117 @@
+/** The sums of one clock hour, and the hour that they make. */
+import { OXYGEN_IN_AIR } from "../../src/flare/measuredEfficiency";
+import { GJ_PER_MWH } from "../../src/units";
+import type { LogHour } from "../results";
+import type { Series } from "../series/series";
+import type { Channel } from "../settings";
+import { DAY, HOUR, MINUTE } from "../time";
+
+const KW_PER_MW = 1000;
+
+/** A mean over time of the readings that are there. */
+class Mean {
+  private sum = 0;
+  private weight = 0;
+
+  add(value: number, weight: number): void {
+    if (Number.isNaN(value)) return;
+    this.sum += value * weight;
+    this.weight += weight;
+  }
+
+  get value(): number | undefined {
+    return this.weight > 0 ? this.sum / this.weight : undefined;
+  }
+}
+
+/** Times are ms, and volumes m³/h × ms. */
+export class Sums {
+  recorded = 0;
+  hot = 0;
+  lit = 0;
+  running = 0;
+  withinLimits = 0;
+  gas = 0;
+  methane = 0;
+  runningMethane = 0;
+  qualifying = 0;
+  destroyed = 0;
+  /** Weighted by gas. One missing reading makes them NaN, so that nothing is filled in. */
+  exhaustO2 = 0;
+  exhaustCh4 = 0;
+  readonly temperature = new Mean();
+  readonly gasTemperature = new Mean();
+  readonly gasPressure = new Mean();
+  readonly barometric = new Mean();
+
+  constructor(readonly start: number) {}
+}
+
+/** What a device's series can tell. */
+export interface Measured {
+  readonly has: (channel: Channel) => boolean;
+  readonly gas: boolean;
+  readonly methane: boolean;
+  readonly running: boolean;
+  readonly limits: boolean;
+}
+
+/** MWh by the start of each hour that holds a reading of a power in kW. */
+export function energyByHour({ times, durations, values }: Series): Map<number, number> {
+  const hours = new Map<number, number>();
+  let [start, sum] = [-Infinity, 0];
+  const close = (): unknown => start > 0 && hours.set(start, sum / HOUR / KW_PER_MW);
+  for (let at = 0; at < times.length; at++) {
+    if (Number.isNaN(values[at])) continue;
+    const end = times[at] + durations[at];
+    for (let from = times[at]; from < end; from = start + HOUR) {
+      if (from >= start + HOUR) {
+        close();
+        start = from - (from % HOUR);
+        sum = 0;
+      }
+      sum += values[at] * (Math.min(end, start + HOUR) - from);
+    }
+  }
+  close();
+  return hours;
+}
+
+export type Energies = Partial<Record<Channel, ReadonlyMap<number, number>>>;
+
+export function hourOf(sums: Sums, measured: Measured, energies: Energies): LogHour {
+  const { has, gas, methane, running } = measured;
+  const when = (isKnown: boolean, value: number): number | undefined =>
+    isKnown ? value : undefined;
+  const hasFlame = has("flame") || has("temperature");
+  const [oxygen, slip] = [sums.exhaustO2 / sums.gas, sums.exhaustCh4 / sums.gas];
+  const isAnalysed = oxygen < OXYGEN_IN_AIR && slip >= 0;
+  const heat = energies.heat?.get(sums.start);
+  return {
+    start: sums.start / DAY,
+    minutesRecorded: sums.recorded / MINUTE,
+    gasM3: when(gas, sums.gas / HOUR),
+    methaneM3: when(methane, sums.methane / HOUR),
+    ch4Fraction: when(methane, sums.gas > 0 ? Math.min(1, sums.methane / sums.gas) : 0),
+    minutesAbove500C: when(has("temperature"), sums.hot / MINUTE),
+    minutesWithFlame: when(hasFlame, sums.lit / MINUTE),
+    minutesWithinLimits: when(measured.limits, sums.withinLimits / MINUTE),
+    qualifyingMethaneM3: when(methane && hasFlame, sums.qualifying / HOUR),
+    destroyedMethaneM3: when(
+      methane && has("exhaustO2") && has("exhaustCh4"),
+      sums.destroyed / HOUR,
+    ),
+    exhaustO2: when(has("exhaustO2") && isAnalysed, oxygen),
+    exhaustCh4MgPerM3: when(has("exhaustCh4") && isAnalysed, slip),
+    temperatureC: sums.temperature.value,
+    gasTemperatureC: sums.gasTemperature.value,
+    gasPressureKPa: sums.gasPressure.value,
+    barometricKPa: sums.barometric.value,
+    energyMWh: energies.power?.get(sums.start),
+    exportedMWh: energies.exportedPower?.get(sums.start),
+    importedMWh: energies.importedPower?.get(sums.start),
+    heatGJ: heat && heat * GJ_PER_MWH,
+    minutesRunning: when(running, sums.running / MINUTE),
+    runningMethaneM3: when(running && methane, sums.runningMethane / HOUR),
+  };
+}

@@ -1,0 +1,300 @@
+/**
+ * The one rule that joins a device's series: time is cut wherever any of them changes, and each
+ * part is summed with the readings that stand during it. No reading stands outside its interval.
+ */
+import { MIN_EXHAUST_TEMPERATURE_C } from "../../src/flare/hourlyEfficiency";
+import { measuredEfficiency, OXYGEN_IN_AIR } from "../../src/flare/measuredEfficiency";
+import { minuteEfficiency } from "../../src/flare/minuteEfficiency";
+import { convertVolume, NORMAL_CONDITIONS } from "../../src/gas/conditions";
+import { CHANNELS, isMethaneAlone } from "../channels";
+import type { Ledger } from "../report/ledger";
+import { quantileAbove } from "../series/points";
+import type { Series } from "../series/series";
+import type { TableReader } from "../series/tableReader";
+import type { Channel, Limits, LogSettings } from "../settings";
+import { DAY, HOUR, isoTime } from "../time";
+import { Cursor } from "./cursor";
+import { type Measured, Sums } from "./hours";
+
+export interface DeviceSeries {
+  /** The gas meter's, in m³/h. With no meter, the series that the log is kept for. */
+  readonly leading: Series;
+  readonly others: Readonly<Partial<Record<Channel, Series>>>;
+}
+
+/** Below this, a gas pressure is not absolute: no drainage pump pulls such a vacuum. */
+const MIN_ABSOLUTE_KPA = 20;
+const TOO_LOW = "Gas pressure: too low for an absolute pressure";
+const missing = (channel: Channel): string => `${CHANNELS[channel].label}: no reading at this time`;
+const [NO_METHANE, NO_TEMPERATURE, NO_FLAME] = (["ch4", "temperature", "flame"] as const).map(
+  missing,
+);
+
+/** A missing reading is within no limit that is set. */
+const isWithin = (value: number, min?: number, max?: number): boolean =>
+  (min === undefined || value >= min) && (max === undefined || value <= max);
+
+const keeps = (limits: Limits, flow: number, temperature: number): boolean =>
+  isWithin(temperature, limits.minTemperatureC, limits.maxTemperatureC) &&
+  isWithin(flow, limits.minFlowM3PerHour, limits.maxFlowM3PerHour);
+
+/** Gas in m³/h × ms, the time that it took, and the meter's readings that it touches. */
+export class Tally {
+  gas = 0;
+  time = 0;
+  readings = 0;
+  private last = -1;
+
+  add(reading: number, flow: number, time: number): void {
+    if (!(flow > 0)) return;
+    this.gas += flow * time;
+    this.time += time;
+    if (reading !== this.last) this.readings++;
+    this.last = reading;
+  }
+}
+
+export class Join {
+  readonly hours: Sums[] = [];
+  /** The ends of each time that no usable reading covers, one after the other. */
+  readonly gaps: number[] = [];
+  /** Gas that lacks its methane or its conditions. */
+  readonly unpaired = new Tally();
+  /** Gas whose methane is a hundredth of the usual, as if a fraction stood among per cents. */
+  readonly lean = new Tally();
+  /** Summed readings beside each totaliser, over the time that both cover. */
+  readonly checks: {
+    channel: "totaliser" | "methaneTotaliser";
+    cursor: Cursor;
+    summed: number;
+    counted: number;
+  }[];
+  readonly measured: Measured;
+  private readonly cursors: Cursor[] = [];
+  private readonly ch4: Cursor;
+  private readonly temperature: Cursor;
+  private readonly flame: Cursor;
+  private readonly output: Cursor;
+  private readonly gasTemperature: Cursor;
+  private readonly gasPressure: Cursor;
+  private readonly barometer: Cursor;
+  private readonly exhaustO2: Cursor;
+  private readonly exhaustCh4: Cursor;
+  private readonly flameAboveC: number;
+  private readonly leanShare: number;
+  /** Beyond flow, methane and proof of burning, there is something to work out. */
+  private readonly hasConditions: boolean;
+  private readonly needsBarometer: boolean;
+  private sums = new Sums(-Infinity);
+  private covered: number;
+
+  constructor(
+    private readonly series: DeviceSeries,
+    private readonly settings: LogSettings,
+    private readonly ledger: Ledger,
+  ) {
+    const { leading, others } = series;
+    const follow = (one?: Series): Cursor => {
+      const cursor = new Cursor(one);
+      if (one) this.cursors.push(cursor);
+      return cursor;
+    };
+    const burnsOnly = settings.kind === "flare" || settings.kind === "vam";
+    const gas = leading.pieces[0].measurement.isMeter ?? false;
+    this.ch4 = follow(others.ch4);
+    this.temperature = follow(others.temperature);
+    this.flame = follow(others.flame);
+    this.output = follow(
+      others.flame || burnsOnly || !gas ? undefined : (others.power ?? others.heat),
+    );
+    this.gasTemperature = follow(others.gasTemperature);
+    this.gasPressure = follow(others.gasPressure);
+    this.barometer = follow(others.barometricPressure);
+    this.exhaustO2 = follow(others.exhaustO2);
+    this.exhaustCh4 = follow(others.exhaustCh4);
+    this.checks = (["totaliser", "methaneTotaliser"] as const).flatMap((channel) =>
+      others[channel] ? { channel, cursor: follow(others[channel]), summed: 0, counted: 0 } : [],
+    );
+    const has = (channel: Channel): boolean => others[channel] !== undefined;
+    const isPure = leading.pieces.some(({ measurement }) => isMethaneAlone(measurement.channel));
+    const showsByHeat =
+      has("temperature") && (settings.kind !== "engine" || settings.flameAboveC !== undefined);
+    const running = has("flame") || this.output.series !== undefined || showsByHeat;
+    this.measured = {
+      has,
+      gas,
+      methane: gas && (has("ch4") || isPure),
+      running,
+      limits: !!settings.limits,
+    };
+    this.flameAboveC = settings.flameAboveC ?? MIN_EXHAUST_TEMPERATURE_C;
+    const isPercent = others.ch4?.pieces.some(({ measurement }) => measurement.unit?.name === "%");
+    this.leanShare =
+      others.ch4 && isPercent && settings.kind !== "vam"
+        ? quantileAbove(others.ch4.values, 0.05, 0.5) / 100
+        : NaN;
+    this.needsBarometer = settings.kind === "barometric";
+    this.hasConditions =
+      this.needsBarometer ||
+      leading.pieces.some(({ measurement }) => measurement.isActual) ||
+      (["gasTemperature", "gasPressure", "barometricPressure"] as const).some(has);
+    this.covered = leading.times[0];
+  }
+
+  /** Sums the leading series' readings from `first` up to `last`. */
+  advance(first: number, last: number): void {
+    const { times, durations, values, parts, lines, pieces } = this.series.leading;
+    const { cursors } = this;
+    const arePure = pieces.map(({ measurement }) => isMethaneAlone(measurement.channel));
+    const areActual = pieces.map(({ measurement }) => measurement.isActual ?? false);
+    for (let at = first; at < last; at++) {
+      if (Number.isNaN(values[at])) continue;
+      const end = times[at] + durations[at];
+      let fault: string | undefined;
+      let isUsed = false;
+      let lack: string | undefined;
+      for (let from = times[at], to; from < end; from = to) {
+        if (from >= this.sums.start + HOUR)
+          this.hours.push((this.sums = new Sums(from - (from % HOUR))));
+        to = Math.min(end, this.sums.start + HOUR);
+        for (let other = 0; other < cursors.length; other++)
+          to = Math.min(to, cursors[other].seek(from));
+        const own = this.add(at, from, to, arePure[parts[at]], areActual[parts[at]]);
+        if (own) fault = own;
+        else {
+          isUsed = true;
+          if (this.temperature.series && Number.isNaN(this.temperature.value))
+            lack = NO_TEMPERATURE;
+          else if (this.flame.series && Number.isNaN(this.flame.value)) lack = NO_FLAME;
+        }
+      }
+      const reason = fault ?? lack;
+      if (reason !== undefined)
+        this.list(pieces[parts[at]].reader, lines[at], times[at], reason, isUsed);
+    }
+    if (last === times.length) this.reach(times[last - 1] + durations[last - 1]);
+  }
+
+  private list(
+    reader: TableReader,
+    line: number,
+    time: number,
+    reason: string,
+    isUsed: boolean,
+  ): void {
+    const example = (): string => isoTime(time / DAY);
+    if (isUsed) this.ledger.lack(reader, line, reason, example);
+    else this.ledger.leaveOut(reader, line, reason, "idle", example);
+  }
+
+  private reach(time: number): void {
+    if (time > this.covered) this.gaps.push(this.covered, time);
+  }
+
+  /** Adds one part of a reading's interval, or gives the reason why it cannot be used. */
+  private add(
+    reading: number,
+    from: number,
+    to: number,
+    isPure: boolean,
+    isActual: boolean,
+  ): string | undefined {
+    const { sums, measured } = this;
+    const time = to - from;
+    const metered = measured.gas ? this.series.leading.values[reading] : 0;
+    const share = isPure ? 1 : measured.methane ? this.ch4.value : 0;
+    const fault = Number.isNaN(share)
+      ? NO_METHANE
+      : this.hasConditions
+        ? this.lackOfConditions(isActual)
+        : undefined;
+    if (fault) {
+      if (fault !== NO_METHANE || !this.isAtEdge(from, to))
+        this.unpaired.add(reading, metered, time);
+      return fault;
+    }
+    const correction = this.hasConditions ? this.addConditions(time, isActual) : 1;
+    const flow = metered * correction;
+    const methane = flow * share * time;
+    const temperature = this.temperature.value;
+    const isLit = this.flame.series ? this.flame.value === 1 : temperature > this.flameAboveC;
+    const { limits } = this.settings;
+    const isKept = !limits || keeps(limits, flow, temperature);
+    this.reach(from);
+    this.covered = to;
+    sums.recorded += time;
+    sums.gas += flow * time;
+    sums.methane += methane;
+    sums.temperature.add(temperature, time);
+    if (temperature > MIN_EXHAUST_TEMPERATURE_C) sums.hot += time;
+    if (isLit) sums.lit += time;
+    if (isKept) sums.withinLimits += time;
+    if (isLit && isKept) sums.qualifying += methane;
+    if (this.output.series ? this.output.value > 0 : isLit) {
+      sums.running += time;
+      sums.runningMethane += methane;
+    }
+    if (share < 2 * this.leanShare && share > this.leanShare / 2 && share <= 0.01)
+      this.lean.add(reading, flow, time);
+    if (this.exhaustO2.series && isLit && isKept)
+      sums.destroyed += methane * this.efficiency(share);
+    if (this.exhaustO2.series && flow > 0) sums.exhaustO2 += flow * time * this.exhaustO2.value;
+    if (this.exhaustCh4.series && flow > 0) sums.exhaustCh4 += flow * time * this.exhaustCh4.value;
+    for (let at = 0; at < this.checks.length; at++) {
+      const check = this.checks[at];
+      if (Number.isNaN(check.cursor.value)) continue;
+      check.counted += check.cursor.value * correction * time;
+      check.summed += check.channel === "totaliser" ? flow * time : methane;
+    }
+    return undefined;
+  }
+
+  /** Two exports seldom begin and end together, so an hour at either end raises no question. */
+  private isAtEdge(from: number, to: number): boolean {
+    if (!this.ch4.series) return false;
+    const { times, durations } = this.ch4.series;
+    const end = times[times.length - 1] + durations[times.length - 1];
+    return (to <= times[0] && from >= times[0] - HOUR) || (from >= end && to <= end + HOUR);
+  }
+
+  private get absoluteKpa(): number {
+    const { value, measurement } = this.gasPressure;
+    if ((measurement?.zero ?? "absolute") === "absolute") return value;
+    return value + (this.barometer.value || (this.settings.ambientKPa ?? NaN));
+  }
+
+  private lackOfConditions(isActual: boolean): string | undefined {
+    if (this.needsBarometer && Number.isNaN(this.barometer.value))
+      return missing("barometricPressure");
+    if (!isActual) return undefined;
+    if (Number.isNaN(this.gasTemperature.value)) return missing("gasTemperature");
+    if (Number.isNaN(this.gasPressure.value)) return missing("gasPressure");
+    const { absoluteKpa } = this;
+    if (Number.isNaN(absoluteKpa)) return missing("barometricPressure");
+    return absoluteKpa < MIN_ABSOLUTE_KPA ? TOO_LOW : undefined;
+  }
+
+  /** Gives what brings the meter's volumes to the reference conditions. */
+  private addConditions(time: number, isActual: boolean): number {
+    const { sums, absoluteKpa: pressureKpa } = this;
+    const temperatureC = this.gasTemperature.value;
+    sums.gasTemperature.add(temperatureC, time);
+    sums.barometric.add(this.barometer.value, time);
+    if (pressureKpa >= MIN_ABSOLUTE_KPA) sums.gasPressure.add(pressureKpa, time);
+    if (!isActual) return 1;
+    const reference = {
+      pressureKpa: NORMAL_CONDITIONS.pressureKpa,
+      temperatureC: this.settings.referenceC ?? 0,
+    };
+    return convertVolume(1, { temperatureC, pressureKpa }, reference);
+  }
+
+  /** Option B.2 for a reading that qualifies. A missing analysis, or one of plain air, gives 0. */
+  private efficiency(ch4: number): number {
+    const [oxygen, slip] = [this.exhaustO2.value, this.exhaustCh4.value];
+    if (!this.measured.methane || !(oxygen < OXYGEN_IN_AIR && slip >= 0)) return 0;
+    const measured = measuredEfficiency({ ch4 }, oxygen, slip);
+    const setup = { option: "B.2", lowHeight: this.settings.lowHeight } as const;
+    return minuteEfficiency(setup, { flame: true, withinSpec: true, measured });
+  }
+}

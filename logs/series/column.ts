@@ -1,0 +1,166 @@
+/** Turns one series' cells into readings, or into the reason why each is none. */
+import { CHANNELS, converted, isAlike, isRate, type Unit } from "../channels";
+import { MAX_LISTED } from "../limits";
+import type { Measurement } from "../plan/device";
+import { excerpt } from "../plan/doubts";
+import { markQuestion } from "../plan/marks";
+import type { Verdict } from "../plan/sideColumns";
+import { writtenUnit } from "../plan/units";
+import { OpenQuestions } from "../settings";
+import { flagIn, looksLikeFiller, numeralIn, valueOf } from "../text/numbers";
+import { CellMemo, MARK_CODES, type Row } from "../text/rows";
+import { unitIn } from "../text/unitNames";
+
+/** Why a cell is no reading, by its code. */
+export const CAUSES = [
+  "",
+  "blank",
+  "blank",
+  "not a reading",
+  "a filler for no reading",
+  "out of range",
+  "in another unit",
+  "marked as bad",
+  "its status is not known to be good",
+] as const;
+/** Nothing was logged for this series, though something was for another. */
+export const BLANK = 1;
+/** The logger wrote a time and nothing else. */
+export const EMPTY_ROW = 2;
+export const TEXT = 3;
+const FILLER = 4;
+const OUT_OF_RANGE = 5;
+const OTHER_UNIT = 6;
+export const MARKED_BAD = 7;
+export const UNKNOWN_STATUS = 8;
+
+/** No true reading lies below this in any unit but Pa, and fillers such as -999 do. */
+const NEGATIVE_FILLERS_FROM = -99;
+const MAX_AMOUNT = 1e13;
+
+export function grown<Values extends Float64Array | Uint32Array | Uint8Array>(
+  old: Values,
+  size: number,
+): Values {
+  const values = new (old.constructor as new (length: number) => Values)(size);
+  values.set(old);
+  return values;
+}
+
+/** What it needs of the plan is copied into fields, as that is read for every cell. */
+export class Column {
+  /** In the channel's own unit; NaN where a row has no usable value. */
+  values = new Float64Array(0);
+  /** Beside each NaN. Undefined while there is none. */
+  causes?: Uint8Array;
+  /** The faulty text, by its line, where a run of one fault begins. */
+  readonly examples = new Map<number, string>();
+  readonly index: number;
+  private readonly markCode: number;
+  private readonly unit: Unit;
+  private readonly factor: number;
+  private readonly fillersFrom: number;
+  private readonly min: number;
+  private readonly max: number;
+  private readonly isVacuum: boolean;
+  private readonly statuses: readonly {
+    readonly index: number;
+    readonly verdicts: CellMemo<Verdict>;
+  }[];
+  private readonly units?: CellMemo<Unit | undefined>;
+  /** The cells that are no plain number, such as "ON", "Bad" or "40 %". Undefined for an open one. */
+  private readonly spellings: CellMemo<number | undefined>;
+  private lastFaultLine = 0;
+
+  constructor(readonly measurement: Measurement) {
+    const { series, channel, mark, form, unit } = measurement;
+    const { statuses, unitColumn } = series.place;
+    this.index = series.index;
+    this.markCode = mark ? MARK_CODES[mark] : 0;
+    this.unit = { name: "", scale: unit?.scale ?? 1, offset: unit?.offset };
+    ({ factor: this.factor, fillersFrom: this.fillersFrom } = measurement);
+    this.min = CHANNELS[channel].min;
+    this.max = form === "rate" ? CHANNELS[channel].max : MAX_AMOUNT;
+    this.isVacuum = measurement.zero === "vacuum";
+    this.statuses = statuses.map(({ index, verdictOf }) => ({
+      index,
+      verdicts: new CellMemo(index, verdictOf),
+    }));
+    this.spellings = new CellMemo(this.index, (cell) => this.spelt(cell));
+    if (unitColumn !== undefined && unit)
+      this.units = new CellMemo(unitColumn, (cell) => this.unitOfRow(cell, unit));
+  }
+
+  reserve(size: number): void {
+    this.values = grown(this.values, size);
+    this.causes &&= grown(this.causes, size);
+  }
+
+  /** Stores the row's reading at `at`. False if its cell is blank or text. */
+  read(row: Row, at: number): boolean {
+    const { index } = this;
+    const openMark = row.openMarks[index];
+    let written = index < row.count ? row.numbers[index] : NaN;
+    if (Number.isNaN(written) || (openMark !== 0 && openMark !== this.markCode)) {
+      if (row.isBlank(index)) return this.fail(row, at, BLANK);
+      written = this.spellings.at(row) ?? this.askMark(row);
+    }
+    for (let status = 0; status < this.statuses.length; status++) {
+      const { index: column, verdicts } = this.statuses[status];
+      const verdict = verdicts.at(row);
+      if (verdict === "good") continue;
+      return this.fail(row, at, verdict === "bad" ? MARKED_BAD : UNKNOWN_STATUS, column);
+    }
+    if (Number.isNaN(written)) return this.fail(row, at, TEXT);
+    const isFar = written >= this.fillersFrom || written <= NEGATIVE_FILLERS_FROM;
+    if (isFar && looksLikeFiller(written)) return this.fail(row, at, FILLER);
+    const unit = this.units ? this.units.at(row) : this.unit;
+    if (!unit) return this.fail(row, at, OTHER_UNIT, this.measurement.series.place.unitColumn);
+    const value = converted(this.isVacuum ? -Math.abs(written) : written, unit) * this.factor;
+    if (!(value >= this.min && value <= this.max)) return this.fail(row, at, OUT_OF_RANGE);
+    this.values[at] = value;
+    return true;
+  }
+
+  fail(row: Row, at: number, cause: number, column = this.index): boolean {
+    const causes = (this.causes ??= new Uint8Array(this.values.length));
+    this.values[at] = NaN;
+    causes[at] = cause;
+    if (cause <= EMPTY_ROW) return false;
+    const opensRun = causes[at - 1] !== cause || row.line !== this.lastFaultLine + 1;
+    if (opensRun && this.examples.size < MAX_LISTED)
+      this.examples.set(row.line, excerpt(row.cell(column)));
+    this.lastFaultLine = row.line;
+    return cause !== TEXT;
+  }
+
+  private spelt(cell: string): number | undefined {
+    const { channel, mark, unit } = this.measurement;
+    const numeral = numeralIn(cell);
+    if (!numeral) return (channel === "flame" ? flagIn(cell) : undefined) ?? NaN;
+    const isOwnUnit =
+      numeral.suffix === "" || (unit && isAlike(unit, unitIn(numeral.suffix, channel)));
+    return isOwnUnit ? valueOf(numeral, mark) : NaN;
+  }
+
+  /** A row may change the unit's scale, but not the conditions that it stands for. */
+  private unitOfRow(cell: string, usual: Unit): Unit | undefined {
+    const { series, channel } = this.measurement;
+    if (cell === "" || cell === series.under[0]) return this.unit;
+    const unit = unitIn(cell, channel);
+    const isComparable =
+      unit?.basis === writtenUnit(series, channel)?.basis && isRate(unit) === isRate(usual);
+    return unit && isComparable && unit.volume?.endsWith("cf") === usual.volume?.endsWith("cf")
+      ? unit
+      : undefined;
+  }
+
+  private askMark(row: Row): number {
+    const cell = row.cell(this.index);
+    const numeral = numeralIn(cell);
+    if (!numeral) return NaN;
+    throw new OpenQuestions([
+      markQuestion(this.measurement.series, { ...numeral, cell, line: row.line }),
+    ]);
+  }
+}
