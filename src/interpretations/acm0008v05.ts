@@ -26,8 +26,10 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
       place: "Eq. 21",
       printed: LOST,
       applied:
-        "ES_h = ΣAO / ΣAT over the wells whose zones overlap mining, as in eq. 4 of v08. It is 1 " +
-        "for a well that mining will cut, and that well stays in the sums for the others.",
+        "ES_h = ΣAO / ΣAT over the wells whose zones overlap mining, as in eq. 4 of v08, and 1 " +
+        "for a well that mining will cut. Wells that count in full, or that mining has not " +
+        "reached, must not raise an edge well's share, so the template takes the lower of that " +
+        "share and the share of the entered zones beside the panels. As_printed gives the first.",
       functions: [],
     },
     {
@@ -37,6 +39,17 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
         "As eq. 7 of v08: nothing until mining reaches a well's zone, then its share of all its " +
         "gas since the first crediting year, then its share of each year's gas, and all of it " +
         "from the year after the well is mined through.",
+      functions: [],
+    },
+    {
+      place: "Eq. 24, the year of entry",
+      printed:
+        "The text counts in years, and does not say how the year in which mining enters a zone is" +
+        " shown.",
+      applied:
+        "A zone must meet a panel that has started by the year in which its gas is first " +
+        "credited, and a well that is mined through must stand in one. Where two monitoring " +
+        "periods share the year of entry, the day is asked for.",
       functions: [],
     },
     {

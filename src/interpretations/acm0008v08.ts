@@ -30,6 +30,16 @@ const WELLS: readonly Interpretation[] = [
     functions: ["ACM.ESH"],
   },
   {
+    place: "Eq. 4 and paras 44 and 47",
+    printed:
+      "The share pools all wells whose zone overlaps the coal to be mined, reached or not, but " +
+      "the paragraphs give nothing for a well that mining has not reached.",
+    applied:
+      "Such wells must not raise the share of the others. The template takes the lower of the " +
+      "printed share and that of the entered zones alone. As_printed gives the printed share.",
+    functions: [],
+  },
+  {
     place: "Eq. 5 and para 41",
     printed: "The de-stressed zone typically reaches 140 m up and 40 m down, from no stated level.",
     applied:
@@ -62,6 +72,17 @@ const WELLS: readonly Interpretation[] = [
       "All of it counts from the year after. The year of mining through stays at the share, and " +
       "the part of earlier gas that the share left out is not claimed later.",
     functions: ["ACM.ELIGIBLECBM"],
+  },
+  {
+    place: "Paras 47 to 50",
+    printed:
+      "The text counts in years, and does not say how the year in which mining enters a zone is" +
+      " shown.",
+    applied:
+      "A zone must meet a panel that has started by the year in which its gas is first " +
+      "credited, and a well that is mined through must stand in one. Where two monitoring " +
+      "periods share the year of entry, the day is asked for.",
+    functions: [],
   },
   {
     place: "Para 47 and eq. 13",
@@ -101,6 +122,15 @@ const ABANDONED_MINES: readonly Interpretation[] = [
     functions: ["AMM.DECLINE"],
   },
   {
+    place: "Eq. 9",
+    printed: "The baseline is summed from the first year of the crediting period.",
+    applied:
+      "Methane that escaped before the drainage began was not avoided, so under option I the " +
+      "template leaves those days out of the sum. As_printed counts them. No AMM may be entered" +
+      " for them.",
+    functions: [],
+  },
+  {
     place: "Para 55, pressure",
     printed: "Flow is to be correlated with barometric pressure, by no stated method.",
     applied:
@@ -115,6 +145,14 @@ const ABANDONED_MINES: readonly Interpretation[] = [
       "Unweighted least squares on the flows, with b from 0 to below 20 and Di up to 1,000. The flow at closure is " +
       "fitted too unless it is given. Flows are refused if they rise, if their decline is under " +
       "two standard errors, or if they leave the flow at closure unbounded.",
+    functions: ["AMM.FIT"],
+  },
+  {
+    place: "Para 55, precision",
+    printed: "The text sets no precision for the fitted curve.",
+    applied:
+      "The template gives the baseline's 95% range, and warns if its low end is more than 20% " +
+      "under the AMM credited. The claim stays at the fit.",
     functions: ["AMM.FIT"],
   },
   {

@@ -86,5 +86,42 @@ export const COMMON_INTERPRETATIONS: TextInterpretations = {
       applied: "Its reductions are shown as negative and lower the total. They are not cut to 0.",
       functions: [],
     },
+    {
+      place: "Monitoring periods",
+      printed: "The equations count in years, but a monitoring period may end on any day.",
+      applied:
+        "A lesser-of, a floor or a share is worked out over the calendar year so far, less what " +
+        "earlier periods of that year got, so splitting a period changes nothing but rounding. " +
+        "Negative reductions are made up by later periods.",
+      functions: [],
+    },
+    {
+      place: "Gas sent to a device that stands",
+      printed:
+        "The texts count the methane sent to a use, and do not say how to treat gas metered while" +
+        " it does not run.",
+      applied:
+        "An engine's or boiler's gas counts in proportion to its running time, or in full where a" +
+        " valve shuts it off. Its energy counts only where its gas was metered.",
+      functions: [],
+    },
+    {
+      place: "Late calibration of coarse data",
+      printed: "The rule adjusts the readings of the days for which a calibration was late.",
+      applied:
+        "A month's or year's total is adjusted whole if any of its days was late, as the late " +
+        "days' part is not known. The row can be split.",
+      functions: [],
+    },
+    {
+      place: "Electricity and its invoices",
+      printed:
+        "Metered electricity is to be cross-checked against invoices, with no rule for a " +
+        "difference.",
+      applied:
+        "In each month the least of what was generated, exported and invoiced is credited, and " +
+        "the greater of what was imported and invoiced is charged.",
+      functions: [],
+    },
   ],
 };

@@ -21,7 +21,9 @@ export const FLARE_TOOL_INTERPRETATIONS: TextInterpretations = {
       place: "v01 eq. 14, v04 eq. 2",
       printed: "Do not cover an idle flare, a missing analysis or a result below zero.",
       applied:
-        "Gives 0% for each. A row whose exhaust oxygen and methane are both blank or 0 counts as not measured.",
+        "Gives 0% for each. An exhaust oxygen or methane that is blank or 0 counts as not " +
+        "measured, since Excel passes a blank as 0. Where the analyser reads nothing, enter its " +
+        "detection limit.",
       functions: ["FLARE.MEASURED"],
     },
     {
@@ -49,6 +51,16 @@ export const FLARE_TOOL_INTERPRETATIONS: TextInterpretations = {
       applied:
         "Takes 10 points off under every option for an enclosed flare, after B.1's 5 points, and stops at 0%.",
       functions: ["FLARE.MINUTE", "FLARE.CAMPAIGNS"],
+    },
+    {
+      place: "v04 para 27 and footnote 3",
+      printed:
+        "Option B.1 takes two measurements in a year, six months apart. A shorter monitoring " +
+        "period takes two at most six months apart.",
+      applied:
+        "Each twelve months from the start of a monitoring period, and the rest of it, count only" +
+        " campaigns dated within them. Other dates or intervals stop the claim.",
+      functions: ["FLARE.CAMPAIGNS"],
     },
     {
       place: "v04 para 20",

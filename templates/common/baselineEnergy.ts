@@ -4,8 +4,8 @@
  * takes off most, so no true split of it could claim less.
  */
 import { inGJ, inYearSoFar, lessEarlierInYear, levelIn, MAKERS, OUTLETS, UNITS } from "../frame";
-import { placeholdersOf, present } from "../frame";
-import type { Energy, EnergySymbols, Equation, Outlet, Part, Project, Uses } from "../frame";
+import { overYear, placeholdersOf } from "../frame";
+import type { EnergySymbols, Equation, Outlet, Part, Project, Uses } from "../frame";
 
 export const BASELINE_ENERGY = "BE_existing,y";
 
@@ -25,6 +25,7 @@ export interface Credits {
 const TONNES = levelIn("tCH4", 1, 0, Infinity);
 const REFERENCE = "Interpretation";
 const BOILERS_SHARE = "s_boilers,y";
+const [ALL_HEAT, BOILERS] = ["ED_heat,all,y", "ED_boilers,y"];
 
 const [credit, rate, room, taken] = ["ED", "ED_t", "MM_added", "MM_existing"].map(
   (base) =>
@@ -101,7 +102,7 @@ export function baselineEnergy(
     reference: REFERENCE,
     formula: existing + lessEarlierInYear(project, BASELINE_ENERGY),
   };
-  return { calculation: { "Baseline emissions": [...open, split, ...rows, total] } };
+  return { calculation: { "Baseline emissions": [...open, ...split, ...rows, total] } };
 }
 
 /** Yearly amounts end in y or ",y"; so does the share of the year, in effect. */
@@ -111,33 +112,47 @@ function isAmount(symbol: string): boolean {
 
 /** Each energy goes to the first use that can give it. Heat beyond the boilers' is the engines'. */
 function creditsByUse(
-  { displaced }: Project,
+  project: Project,
   uses: Uses,
   { amounts, formulas }: Credits,
-): { earned: Map<Outlet, string[]>; split: Equation | false } {
+): { earned: Map<Outlet, string[]>; split: Equation[] } {
   const has = (use: Outlet): boolean => uses.outlets.includes(use);
-  const heat = displaced.filter((energy) => MAKERS[energy].includes("HEAT"));
+  const heat = project.displaced.filter((energy) => MAKERS[energy].includes("HEAT"));
   const isSplit = heat.length > 0 && has("HEAT") && has("ELEC");
-  const shares = (energy: Energy): [Outlet, string][] =>
-    isSplit && heat.includes(energy)
-      ? [
-          ["HEAT", `*{${BOILERS_SHARE}}`],
-          ["ELEC", `*(1-{${BOILERS_SHARE}})`],
-        ]
-      : present([MAKERS[energy].find(has) ?? false]).map((use) => [use, ""]);
   const earned = new Map<Outlet, string[]>();
-  for (const energy of displaced) {
-    for (const [use, share] of shares(energy)) {
-      earned.set(use, [...(earned.get(use) ?? []), `${formulas[energy]}${share}`]);
-    }
-  }
-  const [output, most] = [inGJ(amounts, heat), `{CV_max}*{${uses.sent("HEAT")}}`];
-  const split = isSplit && {
-    symbol: BOILERS_SHARE,
-    description: "Share of the heat that the gas sent to heat generation can have given",
-    unit: UNITS.share,
-    reference: REFERENCE,
-    formula: `IF(${output}>${most},${most}/(${output}),1)`,
+  const earn = (use: Outlet | undefined, formula: string): void => {
+    if (use) earned.set(use, [...(earned.get(use) ?? []), formula]);
   };
+  for (const energy of project.displaced) {
+    if (!isSplit || !heat.includes(energy)) earn(MAKERS[energy].find(has), `${formulas[energy]}`);
+  }
+  if (!isSplit) return { earned, split: [] };
+  earn("HEAT", `{${BOILERS}}`);
+  earn("ELEC", `{${ALL_HEAT}}-{${BOILERS}}`);
+  const [output, most] = [inGJ(amounts, heat), `{CV_max}*{${uses.sent("HEAT")}}`];
+  const share = `MIN(1,${most}/MAX(1,${output}))`;
+  const credit = { unit: UNITS.tCO2e, reference: REFERENCE };
+  const boilers = {
+    ...credit,
+    symbol: BOILERS,
+    description: "From that share",
+    formula: `{${ALL_HEAT}}*{${BOILERS_SHARE}}`,
+  };
+  const split = [
+    {
+      ...credit,
+      symbol: ALL_HEAT,
+      description: "From all displaced heat",
+      formula: heat.map((energy) => formulas[energy]).join("+"),
+    },
+    {
+      symbol: BOILERS_SHARE,
+      description: "Share of the heat that the gas sent to heat generation can have given",
+      unit: UNITS.share,
+      reference: REFERENCE,
+      formula: inYearSoFar(project, share, placeholdersOf(share).filter(isAmount)),
+    },
+    overYear(project, boilers, [ALL_HEAT]),
+  ];
   return { earned, split };
 }
