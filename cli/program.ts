@@ -1,11 +1,13 @@
 import { Command } from "commander";
 import { checkCommand } from "./check";
 import { flareCommand } from "./flare";
+import { logsCommand } from "./logs";
 import { newCommand } from "./new";
 import { plainCommand } from "./plain";
 import { reportCommand } from "./report";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
+import { updateCommand } from "./update";
 
 export function program(): Command {
   return new Command("firedamp")
@@ -13,9 +15,11 @@ export function program(): Command {
     .version(FIREDAMP_VERSION)
     .addCommand(checkCommand())
     .addCommand(flareCommand())
+    .addCommand(logsCommand())
     .addCommand(newCommand())
     .addCommand(plainCommand())
     .addCommand(reportCommand())
     .addCommand(serveCommand())
-    .addCommand(siteCommand());
+    .addCommand(siteCommand())
+    .addCommand(updateCommand());
 }

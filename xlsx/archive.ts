@@ -147,7 +147,7 @@ export interface NewEntry {
 }
 
 /** The same input gives the same bytes. This is the day that Excel writes too. */
-const STAMP = new Date(1980, 0, 1, 12);
+const MODIFIED = new Date(1980, 0, 1, 12);
 
 /** Old entries are copied still packed. Yields the share that is done. */
 export function* writeArchive(
@@ -166,13 +166,13 @@ export function* writeArchive(
         size,
         crc,
         compression: isDeflated ? 8 : 0,
-        mtime: STAMP,
+        mtime: MODIFIED,
       };
       zip.add(file);
       file.ondata?.(null, entry.packed as Uint8Array<ArrayBuffer>, true);
       continue;
     }
-    const file = Object.assign(new ZipDeflate(entry.name, { level: 2 }), { mtime: STAMP });
+    const file = Object.assign(new ZipDeflate(entry.name, { level: 2 }), { mtime: MODIFIED });
     zip.add(file);
     for (let at = 0; at < entry.content.length; at += UNPACKED_CHUNK) {
       const end = at + UNPACKED_CHUNK;
