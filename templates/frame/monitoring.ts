@@ -4,6 +4,8 @@ import { UNITS } from "./units";
 
 export const ESTIMATE = "ER_est,y";
 export const ISSUED = "ER_claimed";
+/** The summary's column of each period's reductions against its estimate. */
+export const AGAINST_ESTIMATE = "Against_estimate";
 
 export function monitoringReport(
   _parts: readonly Part[],

@@ -1,5 +1,5 @@
 /** A sheet with the frame's columns: one for each year, or for each monitoring period's part of it. */
-import { isoDate } from "../../src/dates";
+import { calendarDate, isoDate } from "../../src/dates";
 import {
   cell,
   daysKey,
@@ -16,7 +16,10 @@ import type { Project } from "./project";
 type Leading<T> = readonly [T, T, T, T, T];
 
 const WIDTHS = { year: 12, days: 21 } as const;
-const DAY = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
+const MONTH = new Intl.DateTimeFormat("en", { month: "short", timeZone: "UTC" });
+
+const dayName = (day: number): string =>
+  `${calendarDate(day).day} ${MONTH.format(new Date(isoDate(day)))}`;
 
 export function columnWidths({ periods, splitsYears }: Project): number[] {
   return periods.map(() => (splitsYears ? WIDTHS.days : WIDTHS.year));
@@ -30,7 +33,7 @@ export function columnKey({ periods, monitoring }: Project, year: number): strin
 /** It holds the year. Where two columns may share one, its format shows the days too. */
 export function columnHeading(project: Project, year: number, value?: Value): Cell {
   const { from, to, share } = project.periods[year];
-  const days = [from, to].map((day) => DAY.format(new Date(isoDate(day)))).join("–");
+  const days = [from, to].map(dayName).join("–");
   return cell("heading", value ?? project.symbols.formula("{year}", year), {
     numberFormat: project.splitsYears && share < 1 ? `0": ${days}"` : "0",
     align: "right",
