@@ -4,8 +4,8 @@ import { UNITS } from "./units";
 
 export const ESTIMATE = "ER_est,y";
 export const ISSUED = "ER_claimed";
-/** The summary's column of each period's reductions against its estimate. */
-export const AGAINST_ESTIMATE = "Against_estimate";
+/** The summary's columns of each period's reductions, and of its estimate. */
+export const BY_PERIOD = { ER: "ER_periods", estimate: "ER_est,periods" } as const;
 
 export function monitoringReport(
   _parts: readonly Part[],

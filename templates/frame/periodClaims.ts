@@ -3,7 +3,7 @@ import { daysKey, f, table, wholeBetween } from "../kit";
 import type { Check, Column, Expression, Finding, Refs, Sheet, Term } from "../kit";
 import { VERDICTS } from "../roles";
 import type { Period } from "./columns";
-import { AGAINST_ESTIMATE, ESTIMATE, ISSUED } from "./monitoring";
+import { BY_PERIOD, ESTIMATE, ISSUED } from "./monitoring";
 import type { Project } from "./project";
 import { changeOf, sumOver, type VintageClaim } from "./results";
 import { CHANGE, UNITS } from "./units";
@@ -110,7 +110,8 @@ export function writePeriodClaims(
   });
   const rowAt: (index: number) => Refs<Key> = row;
   monitoringPeriods.forEach((_, index) => sheet.makeRoom(row(index).status.area.row, 2));
-  symbols.define(AGAINST_ESTIMATE, columns.change);
+  symbols.define(BY_PERIOD.ER, columns.ER);
+  symbols.define(BY_PERIOD.estimate, columns.estimate);
   project.book.name(PERIODS_NAME, columns.number.to(columns.reason));
   sheet.note(
     "Once a period is issued, enter its claim here. A check then fails if an edit changes it.",
