@@ -174,7 +174,9 @@ test.each([
 
 test("more than ten years need a renewal", async () => {
   const asks = (years: number) =>
-    JSON.stringify(describeBeside(ACM0008_V08, { ...FLARE, years }).sheets[1]).includes("renewed");
+    JSON.stringify(describeBeside(ACM0008_V08, { ...FLARE, years }).sheets[1]).includes(
+      "renewed after every",
+    );
   expect([asks(10), asks(11)]).toEqual([false, true]);
   const workbook = await flare({ years: 21 });
   expect(workbook.book.value("Applicability!A4")).toMatch(/renewed after every 7 years/);
