@@ -1,5 +1,5 @@
 /** A site on one page: a strip for each device, with each month's methane, energy and coverage. */
-import { calendarDate, isoDate, serialOf } from "../../src/dates";
+import { calendarDate, isoDate } from "../../src/dates";
 import { sum } from "../../src/series";
 import { GJ_PER_MWH } from "../../src/units";
 import { monthName, monthsOf } from "../../templates/hours/period";
@@ -95,9 +95,9 @@ function timeAxis(first: number, last: number, y: number, at: (day: number) => n
   const isByYear = months.length > 24;
   let free = 0;
   return months.flatMap((day) => {
-    const { year } = calendarDate(day);
-    const name = isByYear ? String(year) : monthName(day);
-    if (at(day) < free || (isByYear && day !== serialOf(year, 1, 1))) return [];
+    const { year, month } = calendarDate(day);
+    const name = isByYear ? String(year) : monthName(day).slice(0, month === 1 ? undefined : 3);
+    if (at(day) < free || (isByYear && month !== 1)) return [];
     free = at(day) + widthOf(name) + 6;
     return [line(at(day), y, at(day), y + 18, FAINT_INK), text(name, at(day) + 4, y + 16)];
   });

@@ -3,18 +3,9 @@ import { isoDate } from "../../src/dates";
 import type { Hours } from "../hours";
 import { monthChart, monthTable, reasonTable, yearTable, type MonthTable } from "../hours/months";
 import type { GwpOf } from "../hours/stream";
-import {
-  amount,
-  cell,
-  checkRows,
-  f,
-  gathered,
-  type Check,
-  type Ref,
-  type Sheet,
-  type Term,
-} from "../kit";
+import { amount, cell, checkRows, f, type Check, type Ref, type Sheet, type Term } from "../kit";
 import { VERDICTS } from "../roles";
+import { worstOf } from "../site/verdicts";
 
 function headline(sheet: Sheet, totals: () => MonthTable["totals"], verdicts: () => Ref): void {
   const figure = (
@@ -39,7 +30,7 @@ function headline(sheet: Sheet, totals: () => MonthTable["totals"], verdicts: ()
   figure("Missing, and left out of all three", "missing", "hours", "Flare_missing");
   sheet.row([
     cell("label", "Checks", { span: 4 }),
-    cell("check", () => gathered([verdicts()]), { span: sheet.columns - 4, name: "Flare_verdict" }),
+    cell("check", () => worstOf(verdicts()), { span: sheet.columns - 4, name: "Flare_verdict" }),
   ]);
 }
 

@@ -1,3 +1,6 @@
+import { plainCopy } from "../../../audit";
+import { VERDICT_NAME } from "../../../templates/frame";
+import { recalculated, valuesIn } from "../../support/libreoffice";
 import { near } from "../support/scaffold";
 import { calibrate, day, enter, openSite, stops } from "./support";
 
@@ -32,12 +35,15 @@ async function workedSite(grain: string, more = {}) {
   return site;
 }
 
+let hourly: ReturnType<typeof workedSite> | undefined;
+const byHour = () => (hourly ??= workedSite("hours"));
+
 test.each([
   ["hours", {}],
   ["days", {}],
   ["months", { splits: [{ day: "2028-01-11" }] }],
 ])("the worked site, entered by %s, gives its figures", async (grain, more) => {
-  const site = await workedSite(grain, more);
+  const site = await (grain === "hours" ? byHour() : workedSite(grain, more));
   expect([site.book.errors(), stops(site)]).toEqual([[], []]);
   expect(site.years("MM_ELEC,y")).toEqual(near([336.205, 100.29, 331.995]));
   expect(site.years("MM_FL,y")).toEqual(near([84.803, 25.26, 82.999]));
@@ -52,3 +58,19 @@ test("a row of days is adjusted whole if its meter was late on any of them", asy
   const perDay = (flow: number) => (flow * 0.35 * 0.716 * 24) / 1000;
   expect(site.years("MM_ELEC,y")[1]).toBeCloseTo(14 * (perDay(700) + 0.975 * perDay(500)), 9);
 });
+
+test("its verifier's copy gives the same figures and verdicts in LibreOffice", async () => {
+  const { book, description } = await byHour();
+  const [copy] = await recalculated((await plainCopy(book.xlsx())).bytes);
+  const inCopy = (wanted: string) => {
+    const { sheet, range } = description.names.find(({ name }) => name === wanted)!;
+    return valuesIn(copy, `'${sheet}'!${range}`);
+  };
+  const reductions = inCopy("Vintage_results").map((row) => row[5]);
+  expect(reductions).toEqual(near([12_488.336, 3727.436, 12_309.35]));
+  for (const name of ["Claimed_reductions", "Site_months_status", VERDICT_NAME]) {
+    expect(inCopy(name)).toEqual(book.values(name));
+  }
+  const verdicts = (rows: any[][]) => rows.map((row) => row.at(-1));
+  expect(verdicts(inCopy("Site_meters"))).toEqual(verdicts(book.values("Site_meters")));
+}, 180_000);
