@@ -161,6 +161,7 @@ export function addBalance(
       },
       verdict: {
         heading: "Cross-check",
+        align: "center",
         role: "check",
         value: (row) => verdictOf(findingsOf(flow, kinds, row)),
       },

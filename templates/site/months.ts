@@ -23,7 +23,7 @@ import { stretchesOf } from "./spans";
 import { verdictRow, worstOf } from "./verdicts";
 
 export const MONTHS_WIDTHS: readonly number[] = [
-  20, 10, 12, 12, 8, 10, 12, 12, 12, 12, 12, 10, 44, 44,
+  20, 10, 12, 12, 8, 10, 12, 12, 12, 12, 12, 11, 54, 54,
 ];
 
 /** GJ from a tonne of methane: a tenth of what it holds, and so little that a unit must be wrong. */
@@ -62,11 +62,11 @@ function readingFindings({ kind, grain }: Device, row: Refs<Key>, own: Ref): Fin
       {
         when: lacks,
         verdict: "incomplete",
-        says: "enter each reading for just these days; 0 gas and 0 time if it stood",
+        says: "enter each reading for just these days, or zeros",
       },
     ];
   }
-  const says = "enter or import the readings; if it stood, one row of zeros";
+  const says = "enter the readings, or one row of zeros";
   return [{ when: f`SUM(${own})=0`, verdict: "incomplete", says }, missing];
 }
 
@@ -79,12 +79,12 @@ function energyFindings({ project }: Site, { outputs }: Device, row: Refs<Key>):
     {
       when: f`OR(${tooMuch})`,
       verdict: "fail",
-      says: "more energy than its gas can give; check both units",
+      says: "more energy than its gas can give; check units",
     },
     {
       when: f`AND(${row.yield}>0,${row.yield}<${LOW_YIELD.impossible})`,
       verdict: "fail",
-      says: "far too much gas for its energy; check both units",
+      says: "far too much gas for its energy; check units",
     },
     {
       when: f`AND(${row.sent}>0,${row.yield}<${LOW_YIELD.unusual})`,
@@ -174,12 +174,14 @@ export function fillMonths(
       },
       status: {
         heading: "Readings",
+        align: "center",
         role: "check",
         value: (row, index, { covered }) =>
           verdictOf(readingFindings(entries[index].device, row, alike(entries[index], covered))),
       },
       balance: {
         heading: "Energy against its gas",
+        align: "center",
         role: "check",
         value: (row, index) => {
           const { device } = entries[index];

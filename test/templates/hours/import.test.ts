@@ -74,7 +74,7 @@ describe("into new flare sheets", () => {
     const plan = planImport(request(log, { kind: "flare", answers: { cover: "year" } }));
     const { sheets, names } = plan.add({ sheets: ["flare", "Log report"], names: [] });
     expect([sheets[0].name, sheets.at(-1)!.name]).toEqual(["Flare (2)", "Log report (2)"]);
-    expect(names.find(({ name }) => name === "Flare_hour_2")!.range).toBe("A5:A76");
+    expect(names.find(({ name }) => name === "Flare_hour_2")!.range).toBe("A6:A77");
   });
 
   test("takes in the day before, where the first stamp closes its interval, and says so", async () => {
@@ -125,7 +125,7 @@ describe("into sheets of hours and totals", () => {
   const plain = async (text, kind) =>
     openBook(planImport(request(await read(text, { kind }), { kind: "plain" })).add(NOTHING_TAKEN));
   const rowOf = (book, label) =>
-    book.values("'Log totals'!A1:F20").find(([first]) => first === label);
+    book.values("'Log totals'!A1:F30").find(([first]) => first === label);
 
   test("an engine's methane and energy are summed, and a late calibration lowers the methane", async () => {
     const book = await plain(ENGINE, "engine");

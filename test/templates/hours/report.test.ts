@@ -6,7 +6,9 @@ import { madeUpLog, NOTHING_TAKEN, read, request } from "./support";
 
 const STEADY = [1000, 50, 900];
 const planned = async (text, name?) =>
-  planImport(request(await read(text, { kind: "engine" }, name), { kind: "plain" }));
+  planImport(
+    request(await read(text, { kind: "engine", maxLeftOutPercent: 100 }, name), { kind: "plain" }),
+  );
 
 test("the report's sheet names the file, its hash and each row left out, all as text", async () => {
   const hostile = ["=1+1", "@SUM(A1)", "+A1", "-A1"];

@@ -1,6 +1,7 @@
 import { plainCopy } from "../../../audit";
 import { VERDICT_NAME } from "../../../templates/frame";
 import { recalculated, valuesIn } from "../../support/libreoffice";
+import { describeWith } from "../../support/programs";
 import { near } from "../support/scaffold";
 import { calibrate, day, enter, openSite, stops } from "./support";
 
@@ -59,18 +60,20 @@ test("a row of days is adjusted whole if its meter was late on any of them", asy
   expect(site.years("MM_ELEC,y")[1]).toBeCloseTo(14 * (perDay(700) + 0.975 * perDay(500)), 9);
 });
 
-test("its verifier's copy gives the same figures and verdicts in LibreOffice", async () => {
-  const { book, description } = await byHour();
-  const [copy] = await recalculated((await plainCopy(book.xlsx())).bytes);
-  const inCopy = (wanted: string) => {
-    const { sheet, range } = description.names.find(({ name }) => name === wanted)!;
-    return valuesIn(copy, `'${sheet}'!${range}`);
-  };
-  const reductions = inCopy("Vintage_results").map((row) => row[5]);
-  expect(reductions).toEqual(near([12_488.336, 3727.436, 12_309.35]));
-  for (const name of ["Claimed_reductions", "Site_months_status", VERDICT_NAME]) {
-    expect(inCopy(name)).toEqual(book.values(name));
-  }
-  const verdicts = (rows: any[][]) => rows.map((row) => row.at(-1));
-  expect(verdicts(inCopy("Site_meters"))).toEqual(verdicts(book.values("Site_meters")));
-}, 180_000);
+describeWith("LibreOffice", "its verifier's copy", () => {
+  test("gives the same figures and verdicts", async () => {
+    const { book, description } = await byHour();
+    const [copy] = await recalculated((await plainCopy(book.xlsx())).bytes);
+    const inCopy = (wanted: string) => {
+      const { sheet, range } = description.names.find(({ name }) => name === wanted)!;
+      return valuesIn(copy, `'${sheet}'!${range}`);
+    };
+    const reductions = inCopy("Vintage_results").map((row) => row[5]);
+    expect(reductions).toEqual(near([12_488.336, 3727.436, 12_309.35]));
+    for (const name of ["Claimed_reductions", "Site_months_status", VERDICT_NAME]) {
+      expect(inCopy(name)).toEqual(book.values(name));
+    }
+    const verdicts = (rows: any[][]) => rows.map((row) => row.at(-1));
+    expect(verdicts(inCopy("Site_meters"))).toEqual(verdicts(book.values("Site_meters")));
+  }, 180_000);
+});
