@@ -5,7 +5,7 @@ import { runsOf, type Run } from "../areas";
 import { eachCell, placeOf } from "../formulas/references";
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Note } from "./findings";
-import { patternOf } from "./patterns";
+import { patternOf } from "../formulas/pattern";
 import { SUMS, type Argument, type Reading, type Survey } from "./survey";
 
 /** A shorter range is a list of wells or years, of which a part may well be meant. */

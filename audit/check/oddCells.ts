@@ -1,16 +1,16 @@
 /**
  * A cell that breaks a run of one formula by a slip. Most breaks are meant: a subtotal, a row with a
- * rule of its own, a row of inputs, a 0 for "none". So only a break that looks like a slip is told.
+ * rule of its own, a row of inputs, a 0 or 1 for "none" or "all". So only a break that looks like a slip is told.
  */
 import { shown } from "../../functions/arguments";
 import { copiedTo } from "../../xlsx/formulas";
 import type { Cell, Sheet } from "../../xlsx/sheet";
+import { patternOf } from "../formulas/pattern";
 import { holds, regionsIn } from "../formulas/references";
 import { asTyped } from "../formulas/syntax";
 import type { Note } from "./findings";
 import { isCalculated } from "./looks";
-import { DIRECTIONS, isTyped, neighbour, patternAround, patternOf } from "./patterns";
-import type { Direction } from "./patterns";
+import { DIRECTIONS, isTyped, neighbour, patternAround, type Direction } from "./patterns";
 import type { Survey } from "./survey";
 
 const FIX = "Copy the formula in from a neighbour, or note beside it why it differs.";
@@ -19,15 +19,17 @@ const REFERENCE = /\[[^\]]*\]/g;
 const NUMBER = /(?<![\w[,$.-])\d+(\.\d+)?|(?<=[)\]][-,])\d+(\.\d+)?(?![^[]*\])/g;
 const ADDED_NUMBER = /^[-+*/][\d.]+%?$/;
 
+/** A bare reference or a sum is pointed by hand at whatever its row needs, or given up for a number. */
+const isPointed = (pattern: string): boolean =>
+  /^\+?(('[^']*'|[^-+*/(]*)!?\$?§|SUM\([^()]*\))$/.test(pattern.replace(REFERENCE, "§"));
+
 /** The neighbours' formula with another number in it, a number added, or a reference moved. */
 function isSlipOf(own: string, usual: string): boolean {
   if (own.startsWith(usual) && ADDED_NUMBER.test(own.slice(usual.length))) return true;
   const [ownPlaces, usualPlaces] = [own, usual].map((each) => each.match(REFERENCE) ?? []);
   const [ownRest, usualRest] = [own, usual].map((each) => each.replace(REFERENCE, "§"));
   const moved = ownPlaces.filter((place, index) => place !== usualPlaces[index]).length;
-  // A bare reference or a sum is pointed by hand at whatever its row needs.
-  const isPointed = /^\+?(('[^']*'|[^-+*/(]*)!?\$?§|SUM\([^()]*\))$/.test(usualRest);
-  if (ownRest === usualRest) return moved === 1 && !isPointed;
+  if (ownRest === usualRest) return moved === 1 && !isPointed(usual);
   return moved === 0 && ownRest.replace(NUMBER, "#") === usualRest.replace(NUMBER, "#");
 }
 
@@ -67,8 +69,10 @@ function oddAlong(
   };
   // Its whole row or column has a rule of its own.
   if (isUsualBeside(-1) || isUsualBeside(1)) return undefined;
-  if (!(typed ? wouldServe(survey, sheet, cell, next) : isSlipOf(own ?? "", usual)))
-    return undefined;
+  const isSlip = typed
+    ? !isPointed(usual) && wouldServe(survey, sheet, cell, next)
+    : isSlipOf(own ?? "", usual);
+  if (!isSlip) return undefined;
   const text = asTyped(copiedTo(next.formula, cell));
   const expected = `=${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}`;
   const fault = typed
@@ -84,7 +88,7 @@ export function oddCellNote(
   cell: Cell,
 ): Omit<Note, "at"> | undefined {
   const { formula, value, anchor } = cell;
-  const isTypedNumber = typeof value === "number" && value !== 0;
+  const isTypedNumber = typeof value === "number" && value !== 0 && value !== 1;
   if (anchor || (isTyped(cell) ? !isTypedNumber : !formula) || survey.added.has(sheet))
     return undefined;
   const look = survey.look(sheet, cell);

@@ -1,6 +1,6 @@
-/** Formulas that are copies of each other. */
-import { columnIndex } from "../../xlsx/addresses";
+/** A cell among its neighbours. */
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
+import { patternOf } from "../formulas/pattern";
 
 export type Direction = readonly [down: number, across: number];
 export const DIRECTIONS: readonly Direction[] = [
@@ -8,33 +8,11 @@ export const DIRECTIONS: readonly Direction[] = [
   [0, 1],
 ];
 
-const ADDRESS = /\b([A-Z]{1,3})(\$?)(\d+)\b(?![(!])/g;
 const ONLY_NUMBERS = /^[\d.\s+*/()%-]+$/;
 
 /** It holds a constant, or a formula of nothing but numbers. */
 export const isTyped = ({ formula, value, anchor }: Cell): boolean =>
   formula ? ONLY_NUMBERS.test(formula.text) : value !== null && !anchor;
-
-const patterns = new WeakMap<object, string>();
-
-/** The same for a formula and for its copies in other cells. */
-export function patternOf(cell: Cell | undefined): string | undefined {
-  const formula = cell?.formula;
-  if (!formula) return undefined;
-  const relative = (
-    _: string,
-    letters: string,
-    dollar: string,
-    digits: string,
-    at: number,
-  ): string => {
-    const column = formula.text[at - 1] === "$" ? letters : columnIndex(letters) - formula.column;
-    return `[${column},${dollar ? `$${digits}` : Number(digits) - formula.row}]`;
-  };
-  const pattern = patterns.get(formula) ?? formula.text.replace(ADDRESS, relative);
-  patterns.set(formula, pattern);
-  return pattern;
-}
 
 export function neighbour(
   sheet: Sheet,

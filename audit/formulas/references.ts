@@ -4,7 +4,7 @@ import { absolute, areaAddress, onSheet } from "../../xlsx/addresses";
 import { cellAt, errorValue, MAX_COLUMNS, MAX_ROWS, type Cell } from "../../xlsx/sheet";
 import { sameName, type Region, type Table, type Workbook } from "../../xlsx/workbook";
 import { takesWhole } from "./excelFunctions";
-import { constantTerm, subterms, unnamed, type Position, type Reference, type Term } from "./terms";
+import { constantTerm, unnamed, type Position, type Reference, type Term } from "./terms";
 
 /** How far the cell is from the one that its formula was written for. */
 export interface Shift {
@@ -179,8 +179,12 @@ export function eachCell(region: Region, visit: (cell: Cell) => void): void {
 
 /** The ranges that a term refers to, through defined names too. */
 export function regionsIn(term: Term): Region[] {
-  return subterms(term).flatMap((part) => {
-    if (part.kind === "named") return regionsIn(part.term);
-    return part.kind === "reference" ? part.region : [];
-  });
+  const regions: Region[] = [];
+  const visit = (part: Term | null): void => {
+    if (part?.kind === "reference") regions.push(part.region);
+    else if (part?.kind === "named") visit(part.term);
+    else if (part && "operands" in part) part.operands.forEach(visit);
+  };
+  visit(term);
+  return regions;
 }

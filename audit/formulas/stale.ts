@@ -8,6 +8,7 @@ import type { Stored } from "../../xlsx/values";
 import type { Workbook } from "../../xlsx/workbook";
 import { child } from "../../xlsx/xml";
 import { isKnownFunction, NOT_CALCULATED, sizeOfGrid, type Calculator } from "./calculator";
+import { patternOf } from "./pattern";
 import { eachCell, intersected, placeOf, regionsIn } from "./references";
 import { isLarger } from "./spills";
 import { bareName, callsIn, wordsIn } from "./syntax";
@@ -85,16 +86,21 @@ export async function staleResults(
   const found: StaleResult[] = [];
   let cellsRead = 0;
   for (const [index, sheet] of workbook.sheets.entries()) {
+    // By column. A column of hours is one formula, which is then parsed once.
+    const firsts: Cell[] = [];
     for (const cell of sheet.formulas) {
       const text = cell.formula?.text ?? "";
       if (cell.value === undefined) continue;
       const hasCalls = callsIn(text).length > 0;
-      const isTried = hasCalls || (triesNative && wordsIn(text).every(isKnown));
-      const term = isTried && calculator.termOf(sheet, cell);
+      if (!hasCalls && !(triesNative && wordsIn(text).every(isKnown))) continue;
+      if (patternOf(firsts[cell.column]) !== patternOf(cell)) firsts[cell.column] = cell;
+      const term = calculator.termOf(sheet, { ...cell, formula: firsts[cell.column].formula });
       if (!term) continue;
       const size = regionsIn(term).reduce((sum, { rows, columns }) => sum + rows * columns, 0);
       if (!hasCalls && size > CELLS_READ.short && (cellsRead += size) > CELLS_READ.inAll) continue;
-      found.push(...firstDifference(calculator, sheet, cell, term, hasCalls));
+      // Two formulas can share a pattern and still differ, as in a text that looks like an address.
+      const own = firstDifference(calculator, sheet, cell, term, hasCalls).length > 0 && calculator.termOf(sheet, cell);
+      if (own) found.push(...firstDifference(calculator, sheet, cell, own, hasCalls));
       const rest = pace(index / workbook.sheets.length);
       if (rest) await rest;
     }

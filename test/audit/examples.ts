@@ -1,4 +1,7 @@
-/** The five examples, and answers that bring in the parts of each template that they leave out. */
+/**
+ * The five examples, and answers that bring in the parts of each template that they leave out.
+ * `ONLY="every source|seeps"` tries only those whose titles match.
+ */
 import { TEMPLATES } from "../../templates";
 import { SITE_SHOWCASE } from "../../templates/site/showcase";
 import { describeBeside, type Answers } from "../../templates/template";
@@ -43,7 +46,7 @@ const VARIANTS: [id: string, title: string, answers: Answers][] = [
 export const EXAMPLES = [
   ...TEMPLATES.map(({ id }) => ({ id, title: id, answers: {} })),
   ...VARIANTS.map(([id, title, answers]) => ({ id, title: `${id}, ${title}`, answers })),
-];
+].filter(({ title }) => new RegExp(process.env.ONLY ?? "").test(title));
 
 export const SITE = { id: "acm0008-v08", title: "the example site", answers: SITE_SHOWCASE };
 

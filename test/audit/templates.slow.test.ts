@@ -101,7 +101,7 @@ interface Trial {
 }
 
 const trials: Trial[] = [];
-const WITH_FIT = EXAMPLES.findIndex(({ title }) => title === "acm0008-v08");
+const WITH_FIT = EXAMPLES.findIndex(({ title }) => title.endsWith("every source"));
 /** The site is too large to be calculated a second time, with other inputs. */
 const ALL = [...EXAMPLES, SITE];
 const each = describe.each(ALL.map(({ title }, index) => [title, index] as const));
