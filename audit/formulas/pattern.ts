@@ -23,4 +23,3 @@ export function patternOf(cell: Cell | undefined): string | undefined {
   patterns.set(formula, pattern);
   return pattern;
 }
-

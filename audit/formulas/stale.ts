@@ -99,7 +99,9 @@ export async function staleResults(
       const size = regionsIn(term).reduce((sum, { rows, columns }) => sum + rows * columns, 0);
       if (!hasCalls && size > CELLS_READ.short && (cellsRead += size) > CELLS_READ.inAll) continue;
       // Two formulas can share a pattern and still differ, as in a text that looks like an address.
-      const own = firstDifference(calculator, sheet, cell, term, hasCalls).length > 0 && calculator.termOf(sheet, cell);
+      const own =
+        firstDifference(calculator, sheet, cell, term, hasCalls).length > 0 &&
+        calculator.termOf(sheet, cell);
       if (own) found.push(...firstDifference(calculator, sheet, cell, own, hasCalls));
       const rest = pace(index / workbook.sheets.length);
       if (rest) await rest;

@@ -1,6 +1,6 @@
 /** The added sheet that says what became of each call. */
 import { FORMATS } from "../../functions/native";
-import { INTERPRETATIONS } from "../../src/interpretations";
+import { interpretationsFor } from "../../src/interpretations";
 import { VERDICTS } from "../../templates/roles";
 import { runsOf } from "../areas";
 import type { Calculator } from "../formulas/calculator";
@@ -197,14 +197,9 @@ function interpretationsSection(
   records: readonly CallRecord[],
 ): Section {
   const used = new Set(records.map(({ name }) => name));
-  const rows = INTERPRETATIONS.flatMap(({ text, templates: own, interpretations }) => {
-    const isFollowed = own.some((id) => templates.includes(id));
-    return interpretations
-      .filter(({ functions }) =>
-        functions.length > 0 ? functions.some((name) => used.has(name)) : isFollowed,
-      )
-      .map(({ place, printed, applied }) => [text, place, printed, applied]);
-  });
+  const rows = interpretationsFor(templates, used).flatMap(({ text, interpretations }) =>
+    interpretations.map(({ place, printed, applied }) => [text, place, printed, applied]),
+  );
   return {
     title: "Interpretations of the texts",
     headings: ["Text", "Place", "The text", "This workbook"],
