@@ -2,8 +2,11 @@
 import type { Browser } from "playwright-core";
 import { startServer, type Server } from "../../../cli/server";
 import type { Host } from "../../../preview/host";
+import { Worksheet } from "../../../preview/office/worksheet";
+import type { Sheet } from "../../../preview/workbook/sheet";
+import { formulaFor, type Place } from "../../../preview/workbook/workbook";
 import { TEMPLATES } from "../../../templates";
-import { describeBeside, type Template } from "../../../templates/template";
+import { describeBeside, RECORD_NAME, type Template } from "../../../templates/template";
 import { readWorkbook } from "../../../xlsx/workbook";
 import { sharedBrowser } from "../../support/browser";
 import { openBook } from "../../support/host";
@@ -13,6 +16,25 @@ import { madeUpLog } from "../../templates/hours/support";
 import { DIST, MockExcel, type Build } from "./excel";
 
 const FILES: Record<Build, string> = { Windows: "excel-win32-16.01.js", Web: "excel-web-16.00.js" };
+
+const SMALL = TEMPLATES.find(({ id }) => id === "cbm-seeps")!;
+
+/** A chart of another sheet's cells, which the preview's own charts cannot be. */
+function chartOn(sheet: Sheet, formula: string) {
+  const chart = { formula };
+  const series = {
+    name: "Total",
+    getDimensionDataSourceString: (dimension: string) =>
+      dimension === "Values" ? chart.formula.slice(1) : "",
+    setValues: (range: Place) => void (chart.formula = formulaFor(range)),
+  };
+  const items = [{ name: "Mine", chartType: "Line", series: { items: [series] } }];
+  const { get } = Object.getOwnPropertyDescriptor(Worksheet.prototype, "charts")!;
+  jest.spyOn(Worksheet.prototype, "charts", "get").mockImplementation(function () {
+    return this.sheet === sheet ? { items } : get!.call(this);
+  });
+  return chart;
+}
 
 /** Every named range's values, and what lies on each sheet. */
 const summaryOf = (host: Host) => [
@@ -71,6 +93,7 @@ describeWith("Chromium", "the pane on office.js", () => {
     afterEach(async () => {
       const refusedCosmetics = await excel.page.getByText("Excel refused").allInnerTexts();
       await excel.page.close();
+      jest.restoreAllMocks();
       expect([...excel.problems, ...refusedCosmetics]).toEqual([]);
       expect(excel.libraryFiles).toContain(FILES[build]);
       expect(excel.stopped.filter((url) => !url.includes("/hosted/telemetry/"))).toEqual([]);
@@ -112,18 +135,46 @@ describeWith("Chromium", "the pane on office.js", () => {
       await shown("Firedamp cannot tell whether it was saved");
     });
 
-    test("inserts a picture into a sheet", async () => {
-      await addExample(TEMPLATES.find(({ id }) => id === "cbm-seeps")!.title);
-      await tab("Pictures");
-      await shown("Reductions by year");
-      await press("Reductions by year");
-      await press("Insert into a sheet");
-      await shown('Inserted on the new sheet "Picture 1"');
-      const [picture] = excel.host.workbook.findSheet("Picture 1")!.layout.pictures;
-      // 16 cm.
-      expect(picture.width).toBeCloseTo(453.5, 0);
-      expect(picture.description).toMatch(/^Emission reductions by year/);
-      expect(await openXmlFaults({ "picture.xlsx": excel.host.xlsx() })).toEqual([]);
+    test("updates a workbook, and all that is the user's follows its cell", async () => {
+      const { host, page } = excel;
+      const { workbook } = host;
+      await addExample(SMALL.title);
+      // These cells lie below the table of years, so one more year moves them.
+      const place = () => workbook.names.get(RECORD_NAME.toLowerCase())!.formula;
+      const [before, [own]] = [place(), workbook.sheets];
+      host.set("A1", [[{ formula: before }]]);
+      const area = { row: 0, column: 0, rows: 1, columns: 1 };
+      own.layout.highlights.push({ area, formula: `${before}>0`, fill: "#FFFF00" });
+      own.layout.validations.push({ area, rule: { list: { source: before } } });
+      const chart = chartOn(own, before);
+      const sheets = sheetNames();
+
+      await press("Back");
+      await press("Update this workbook");
+      const years = page.getByRole("textbox", { name: "Years of crediting" });
+      await years.fill(String(Number(await years.inputValue()) + 1));
+      await press("Show the changes");
+      await shown("Confirm the update");
+      expect([sheetNames(), place()]).toEqual([sheets, before]);
+      const promised = await page.getByRole("table").innerText();
+      await press("Update");
+      await shown("Updated. Save the workbook");
+
+      expect(await page.getByRole("table").innerText()).toBe(promised);
+      expect(place()).not.toBe(before);
+      expect([
+        own.formula(0, 0)!.text,
+        own.layout.highlights[0].formula!.replace(">0", ""),
+        own.layout.validations[0].rule!.list!.source,
+        chart.formula,
+      ]).toEqual(Array(4).fill(place()));
+      expect([sheetNames(), host.errors()]).toEqual([sheets, []]);
+
+      await press("Open the earlier workbook");
+      await shown("Excel is opening it");
+      const { names } = await readWorkbook(excel.opened[0]);
+      expect(`=${names.find(({ name }) => name === RECORD_NAME)!.formula}`).toBe(before);
+      expect(await openXmlFaults({ "updated.xlsx": host.xlsx() })).toEqual([]);
     });
 
     test("passes its self-test", async () => {
@@ -135,6 +186,23 @@ describeWith("Chromium", "the pane on office.js", () => {
       expect(report).toMatch(/^ok +A blank cell takes no default$/m);
       expect(report).not.toMatch(/^note .*: no/m);
       expect(sheetNames()).toEqual(["Sheet1"]);
+    });
+
+    // Only Excel on the desktop may fail to save a file, or to spill.
+    if (build === "Web") return;
+
+    test("inserts a picture into a sheet", async () => {
+      await addExample(SMALL.title);
+      await tab("Pictures");
+      await shown("Reductions by year");
+      await press("Reductions by year");
+      await press("Insert into a sheet");
+      await shown('Inserted on the new sheet "Picture 1"');
+      const [picture] = excel.host.workbook.findSheet("Picture 1")!.layout.pictures;
+      // 16 cm.
+      expect(picture.width).toBeCloseTo(453.5, 0);
+      expect(picture.description).toMatch(/^Emission reductions by year/);
+      expect(await openXmlFaults({ "picture.xlsx": excel.host.xlsx() })).toEqual([]);
     });
 
     test("refuses a template where nothing spills", async () => {
