@@ -13,7 +13,7 @@ export { chosen, type Energy, type Project, type Use } from "./project";
 export { choicesOf } from "./questions";
 export { RESULTS_NAME } from "./results";
 export { CLAIM_NAME, VERDICT_NAME } from "./summary";
-export { allYears, MAX_YEAR_COLUMNS, placeholdersOf } from "./symbols";
+export { placeholdersOf } from "./symbols";
 export * from "./units";
 export { methaneUses, OUTLETS, type Outlet, type Uses } from "./uses";
 export { YearlySheet } from "./yearlySheet";
