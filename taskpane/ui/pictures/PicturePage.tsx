@@ -94,6 +94,7 @@ export function PicturePage({ offer, onBack }: Props): ReactNode {
             src={imageAddress(drawn.picture)}
             alt={drawn.picture.description}
           />
+          <Hint>It follows the workbook as you edit, and reads best at a width of 16 cm.</Hint>
           <Actions>
             <Button appearance="primary" onClick={save("PNG")}>
               Save as PNG
@@ -103,7 +104,6 @@ export function PicturePage({ offer, onBack }: Props): ReactNode {
           </Actions>
           <TaskStatus task={task} />
           {notice}
-          <Hint>It follows the workbook as you edit, and reads best at a width of 16 cm.</Hint>
         </>
       )}
     </View>
