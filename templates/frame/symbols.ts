@@ -3,8 +3,6 @@ import { absolute, onSheet } from "../../xlsx/addresses";
 import { Expression, f, Ref, type Term } from "../kit";
 
 export const MAX_CREDITING_YEARS = 21;
-/** Twenty-one years that start after 1 January touch one more calendar year. */
-export const MAX_YEAR_COLUMNS = MAX_CREDITING_YEARS + 1;
 
 const PLACEHOLDER = /\{([^{}]+)\}/;
 
@@ -21,11 +19,6 @@ class GrowingRange extends Ref {
     const address = `${absolute(this.first.address)}:${this.last.address}`;
     return sheet === this.sheet ? address : onSheet(this.sheet, address);
   }
-}
-
-/** Every year of the row that starts at `first`, with room for the years still to be added. */
-export function allYears(first: Ref): Ref {
-  return first.to(first.cell(0, MAX_YEAR_COLUMNS - 1)).fixed;
 }
 
 /** The placeholders of a formula, each once and without its braces. */
