@@ -88,11 +88,17 @@ export class BookMap {
     return this.sheets.find((sheet) => sheet.key === key);
   }
 
-  keyAt({ sheet: name, row, column }: Position): CellKey | undefined {
+  /** Undefined for a cell that is not the template's. */
+  cellAt({ sheet: name, row, column }: Position): { sheet: SheetMap; band: Band; slot: Slot } | undefined {
     const sheet = this.named(name);
     const band = sheet?.bandAt(row);
     const slot = band?.slots.find((one) => one.column === column);
-    return band && slot && sheet?.keyOf(band, row, slot);
+    return sheet && band && slot && { sheet, band, slot };
+  }
+
+  keyAt(position: Position): CellKey | undefined {
+    const cell = this.cellAt(position);
+    return cell?.sheet.keyOf(cell.band, position.row, cell.slot);
   }
 
   placeOf(key: CellKey): Position | undefined {

@@ -169,10 +169,9 @@ function recordOn(sheet: SheetSnapshot, naming: Naming, snapshot: Snapshot): Wor
     notes: parsed(COLUMNS.notes) as Notes,
     placeOf: (key) => map.placeOf(key),
     cellAt: (name, row, column) => {
-      const on = map.named(name);
-      const band = on?.bandAt(row);
-      const slot = band?.slots.find((one) => one.column === column);
-      if (!on || !band || !slot) return undefined;
+      const cell = map.cellAt({ sheet: name, row, column });
+      if (!cell) return undefined;
+      const { sheet: on, band, slot } = cell;
       const content = cells.get(on)?.content(row, column) ?? null;
       const isAsWritten = prints.isAsWritten(content, { sheet: name, row, column }, band, slot);
       return { key: on.keyOf(band, row, slot), role: slot.role, isAsWritten };

@@ -3,7 +3,7 @@ import { parseArea } from "../../xlsx/addresses";
 import type { Content, WorkbookDescription } from "../description";
 import { isEntry, type Band, type Slot } from "../record/layout";
 import { itemAt, type Position } from "../record/map";
-import { meet, type Placed } from "./follow";
+import { meet } from "./follow";
 import type { Places } from "./places";
 import type { Held } from "./survey";
 
@@ -41,7 +41,7 @@ function areAlike(from: Held, band: Band, item: string, slot: Slot): boolean {
 }
 
 function entryOutcome(from: Held, band: Band, slot: Slot, { follower }: Places): Outcome {
-  const to: Placed | undefined = follower.band(from.sheet, band);
+  const to = follower.cell(from.sheet, band, slot);
   if (!to) return "gone";
   const [rows, columns] = [follower.rows(band, from.row, to), follower.columns(slot, to)];
   if (rows.found.length === 0 || columns.found.length === 0) return "gone";

@@ -1,8 +1,8 @@
 /** From a cell of the old sheets to the cell that means the same on the new ones. */
 import { daysIn, type Days } from "../record/keys";
 import type { Band, Slot } from "../record/layout";
-import { itemAt, type BookMap, type SheetMap } from "../record/map";
-import { laterColumns, laterRows } from "./moves";
+import { itemAt, type BookMap, type Position, type SheetMap } from "../record/map";
+import { laterRows } from "./moves";
 
 export interface Placed {
   readonly sheet: SheetMap;
@@ -27,11 +27,26 @@ export class Follower {
   private readonly bands = new Map<Band, Placed | undefined>();
   private readonly slots = new Map<Slot, Matches<Slot>>();
   private readonly days = new Map<Band, (Days | undefined)[]>();
+  private readonly named = new Map<Slot, Placed>();
 
+  /** `pairs` are the old and the new place of each single cell that has a defined name. */
   constructor(
     readonly old: BookMap,
     readonly fresh: BookMap,
-  ) {}
+    pairs: readonly (readonly [Position, Position])[] = [],
+  ) {
+    for (const pair of pairs) {
+      const [from, to] = [old.cellAt(pair[0]), fresh.cellAt(pair[1])];
+      if (from?.band.kind !== "row" || to?.band.kind !== "row") continue;
+      this.named.set(from.slot, to);
+      this.slots.set(from.slot, { found: [to.slot], isExact: true });
+    }
+  }
+
+  /** Where a cell goes: with its defined name if it has one, and otherwise with its band. */
+  cell(sheet: SheetMap, band: Band, slot: Slot | undefined): Placed | undefined {
+    return (slot && this.named.get(slot)) ?? this.band(sheet, band);
+  }
 
   band(sheet: SheetMap, band: Band): Placed | undefined {
     if (!this.bands.has(band)) {
@@ -59,14 +74,14 @@ export class Follower {
     return { found, isExact: false };
   }
 
-  columns(slot: Slot, { band }: Placed): Matches<Slot> {
+  columns(slot: Slot, { sheet, band }: Placed): Matches<Slot> {
     const known = this.slots.get(slot);
     if (known) return known;
-    const keys = [slot.key, ...laterColumns(slot.key)];
-    // Format 1's calculated columns have no key but their heading.
+    // Format 1's calculated columns, and their totals, have no key but their heading.
+    const table = sheet.band(band.key.replace(/ total$/, ""));
+    const key = table?.slots.find(({ heading }) => heading === slot.key)?.key;
     const exact =
-      keys.flatMap((key) => band.slots.filter((one) => one.key === key))[0] ??
-      band.slots.find(({ heading }) => heading === slot.key);
+      band.slots.find((one) => one.key === slot.key) ?? band.slots.find((one) => one.key === key);
     const matches = exact
       ? { found: [exact], isExact: true }
       : { found: band.slots.filter(({ key }) => meet(key, slot.key)), isExact: false };

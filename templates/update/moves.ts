@@ -12,8 +12,6 @@ const ROWS: readonly (readonly [RegExp, string])[] = [
   [/^Flare meters\|Efficiency campaigns, (\S+) to \S+/, "Flare meters|Flare campaigns from $1"],
 ];
 
-const COLUMNS: Readonly<Record<string, readonly string[] | undefined>> = {};
-
 export function laterRows({ sheet, row }: RowKey): RowKey[] {
   const text = `${sheet}|${row}`;
   return ROWS.filter(([pattern]) => pattern.test(text)).map(([pattern, later]) => {
@@ -22,6 +20,3 @@ export function laterRows({ sheet, row }: RowKey): RowKey[] {
   });
 }
 
-export function laterColumns(key: string): readonly string[] {
-  return COLUMNS[key] ?? [];
-}

@@ -29,7 +29,7 @@ export class Places {
   ) {}
 
   of(from: SheetMap, { row, column }: Corner): Destination | undefined {
-    const rows = this.rowsOf(from, row);
+    const rows = this.rowsOf(from, row, column);
     if (!rows || rows.found.length === 0) return undefined;
     const columns =
       column === undefined ? undefined : this.columnsOf(from, rows.sheet, row, column);
@@ -42,14 +42,14 @@ export class Places {
     };
   }
 
-  private rowsOf(from: SheetMap, row: number | undefined): Rows | undefined {
+  private rowsOf(from: SheetMap, row: number | undefined, column?: number): Rows | undefined {
     const { follower } = this;
     const one = (sheet: SheetMap | undefined, found?: number): Rows | undefined =>
       sheet && { sheet, found: [found], isExact: true };
     if (row === undefined) return one(follower.sheet(from));
     const band = from.bandAt(row);
     if (band) {
-      const to = follower.band(from, band);
+      const to = follower.cell(from, band, band.slots.find((slot) => slot.column === column));
       if (!to) return undefined;
       const matches = follower.rows(band, row, to);
       // A list loses only spare rows, so a range over all of it still ends on its last.
@@ -78,7 +78,7 @@ export class Places {
       bands.filter(({ kind }) => kind !== "row").sort((a, b) => b.rows - a.rows)[0];
     const band = row === undefined ? longest() : from.bandAt(row);
     const slot = band?.slots.find((one) => one.column === column);
-    const to = band && this.follower.band(from, band);
+    const to = band && this.follower.cell(from, band, slot);
     if (slot && to) {
       const { found, isExact } = this.follower.columns(slot, to);
       return { found: found.map((one) => one.column), isExact };

@@ -1,8 +1,10 @@
 /** An update: read the entries, describe the new sheets, write the entries back. */
 import { InputError } from "../../src/errors";
+import { parseArea } from "../../xlsx/addresses";
 import type { WorkbookDescription } from "../description";
 import type { Answers } from "../questions";
-import { BookMap } from "../record/map";
+import { BookMap, type Position } from "../record/map";
+import { placeOfName } from "../record/names";
 import { RECORD_SHEET } from "../record/stored";
 import { recorded } from "../record/write";
 import type { Snapshot } from "../snapshot";
@@ -15,6 +17,7 @@ import { Follower } from "./follow";
 import { Formulas } from "./formulas";
 import { ANSWER_NAMES, type Found } from "./found";
 import { withRowsInserted } from "./insertRows";
+import { afterIssued, refuseToMoveIssued } from "./issued";
 import { KEPT_SHEET, KeptSheet } from "./keptSheet";
 import { Places } from "./places";
 import type { Place, UpdatePlan } from "./plan";
@@ -66,22 +69,33 @@ function follow(
   };
 }
 
+/** The old and the new place of each name for a single cell. */
+function namedCells(snapshot: Snapshot, { names }: WorkbookDescription): [Position, Position][] {
+  return names.flatMap(({ name, sheet, range }): [Position, Position][] => {
+    const [from, to] = [placeOfName(snapshot, name), parseArea(range)];
+    if (!from || !to || from.rows * from.columns * to.rows * to.columns > 1) return [];
+    return [[{ ...from, sheet: from.sheet.name }, { ...to, sheet }]];
+  });
+}
+
 const mapOf = ({ layout = [] }: WorkbookDescription): BookMap => new BookMap(layout);
 
 /** `given` need hold only the answers that change. Throws an `InputError` for any that is refused. */
 export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}): UpdatePlan {
-  const answers = settled(snapshot, found, given);
+  const asked = settled(snapshot, found, given);
   const answerRows = new Set(ANSWER_NAMES.map(String));
   const held = survey(snapshot, found).filter(({ band, slot, content }) => {
     const isAnswer = answerRows.has(band?.key ?? "") && slot !== undefined;
     return !isAnswer || (typeof content !== "number" && content !== "Made up");
   });
+  const { answers, changes: periodChanges } = afterIssued(held, asked);
   const { description: bare, naming } = describeAgain(snapshot, found, answers, held);
   const remarks = placeRemarks(held, new Follower(found.map, mapOf(bare)));
   const empty = recorded(withRowsInserted(bare, remarks.insertions), naming, answers, found.notes);
-  const follower = new Follower(found.map, mapOf(empty));
+  const follower = new Follower(found.map, mapOf(empty), namedCells(snapshot, empty));
   const places = new Places(snapshot, follower, remarks.rows);
   const { carried, kept } = carry(held, places, empty);
+  refuseToMoveIssued(kept);
 
   const taken = [...snapshot.sheets, ...empty.sheets].map(({ name }) => name);
   const keptSheet = new KeptSheet(freeName(KEPT_SHEET, taken), kept);
@@ -110,6 +124,7 @@ export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}
     before: claimsIn(snapshot, found),
     changes: [
       ...answerChanges(found, answers),
+      ...periodChanges,
       ...defaultChanges(snapshot, follower, empty, carried),
       ...sheetChanges(follower),
       ...entryChanges(carried, kept, keptSheet.name),

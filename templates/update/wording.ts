@@ -33,11 +33,11 @@ export function keyText(key: string): string {
 }
 
 /** The row's own first text, or what it stands for in its table. */
-export function rowText({ band, row, cells }: Held): string {
+export function rowText({ sheet, band, row, cells }: Held): string {
   if (!band) return "A row of your own";
   if (band.kind === "list") return `Row ${itemAt(band, row)}`;
   if (band.kind === "table") return keyText(itemAt(band, row) ?? "");
-  const texts = band.slots.map(({ column }) => cells.content(row, column));
+  const texts = sheet.layout.columns.slice(0, 2).map((column) => cells.content(row, column));
   return texts.find((text): text is string => typeof text === "string" && text !== "") ?? band.key;
 }
 

@@ -106,7 +106,9 @@ function slotsOf(reading: Reading, row: number, context: Context): Slot[] {
     const isLabel =
       typeof content === "number" &&
       /^(Format|Kilograms|Hours in)/.test(`${cells.content(row, 0)}`);
-    return isFigure && !isLabel ? [{ key: own(), column, role: "formula" }] : [];
+    // A row of Zones counted itself by formula, where it now has a plain number.
+    const isCount = key === "Zones" && index === 0;
+    return isFigure && !isLabel && !isCount ? [{ key: own(), column, role: "formula" }] : [];
   });
 }
 
@@ -124,7 +126,7 @@ export function layoutOf(key: string, cells: SheetSnapshot, context: Context): S
     const isTitle = row === 0 && first !== null && kindOf(key, first) !== undefined;
     if (!isTemplateRow(reading, row)) continue;
     const text = typeof first === "string" && first ? first.replaceAll("\r", "") : undefined;
-    const isAlone = cells.content(row, columns[1]) === null;
+    const isAlone = columns.slice(1).every((column) => !kindOf(key, cells.content(row, column)));
     const kind = kindOf(key, first);
     const spec =
       kind === "heading" && !isFormula(cells.content(row, columns[1]))
