@@ -125,6 +125,6 @@ function partsOf(methodology: Methodology, project: Project): Part[] {
     gridFactor(project),
     ...flattened([balance(methodology.balance, own)]),
     project.assessmentYears > 0 && investment(project, sales, tonnes(project.periods.length - 1)),
-    project.monitoring && monitoringReport(own, (year) => Math.round(tonnes(year) * perTonne)),
+    project.monitoring && monitoringReport(project, (year) => Math.round(tonnes(year) * perTonne)),
   ]);
 }

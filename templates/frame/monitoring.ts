@@ -1,5 +1,6 @@
 /** What a monitoring report adds: earlier claims, and the estimate for the same days. */
-import { type Part } from "./part";
+import type { Part } from "./part";
+import type { Project } from "./project";
 import { UNITS } from "./units";
 
 export const ESTIMATE = "ER_est,y";
@@ -8,7 +9,7 @@ export const ISSUED = "ER_claimed";
 export const BY_PERIOD = { ER: "ER_periods", estimate: "ER_est,periods" } as const;
 
 export function monitoringReport(
-  _parts: readonly Part[],
+  { monitoringPeriods }: Project,
   exampleReductions: (year: number) => number,
 ): Part {
   return {
@@ -39,10 +40,18 @@ export function monitoringReport(
     checks: [
       {
         description: "The monitored reductions do not exceed the estimate for the same days",
-        yearly: true,
-        passes: `{ER_y}<={${ESTIMATE}}`,
         otherwise: "warning",
-        says: "they do in a year: explain why in the report",
+        // A period's few days of a year say little, so with several periods each counts whole.
+        ...(monitoringPeriods.length > 1
+          ? {
+              passes: `SUMPRODUCT(ISNUMBER({${BY_PERIOD.ER}})*({${BY_PERIOD.ER}}>{${BY_PERIOD.estimate}}))=0`,
+              says: "they do in a period: explain why in its report",
+            }
+          : {
+              yearly: true,
+              passes: `{ER_y}<={${ESTIMATE}}`,
+              says: "they do in a year: explain why in the report",
+            }),
       },
     ],
   };

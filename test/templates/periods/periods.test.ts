@@ -66,6 +66,13 @@ describe("three periods", () => {
     ]);
   });
 
+  test("a period above its estimate warns, and a few days of one do not", () => {
+    expect(workbook.type({ "MM_ELEC,y": [100, 300, 200, 500] }).verdict).toBe("OK");
+    expect(workbook.type({ "MM_ELEC,y": [100, 100, 420, 500] }).findings()).toEqual([
+      "warning: they do in a period: explain why in its report",
+    ]);
+  });
+
   test("a negative period claims nothing, and later ones make up for it", () => {
     workbook.type({ "MM_ELEC,y": [0, 0, 10, 500], "EC_PJ,y": [500, 0, 0, 0] });
     expect(column(workbook, "Period_results", FORWARD)).toEqual(near([0, -600, -378.6125]));
