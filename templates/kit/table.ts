@@ -21,8 +21,10 @@ export interface Column<Key extends string> extends Style {
 }
 
 export interface TableSpec<Key extends string> {
-  /** A list, whose first column is typed, may get more in an update: read them off its columns. */
+  /** A list may get more in an update: read them off its columns. */
   readonly rows: number;
+  /** Whether the user may insert rows. Default: if its first column is typed. */
+  readonly isList?: boolean;
   /** Default: the title of its section, or else the key of its first column. */
   readonly key?: string;
   /** What a row stands for. A list needs none, nor do hours or constant labels in the first column. */
@@ -62,7 +64,8 @@ export function table<Key extends string>(sheet: Sheet, spec: TableSpec<Key>): T
   };
   const styles = specs.map(([, column]) => column);
   const key = sheet.keys.tableKey(spec.key ?? (sheet.keys.section || specs[0][0]));
-  const isList = !spec.rowKey && isEntry({ key: "", role: styles[0].role ?? "label" });
+  const isList =
+    spec.isList ?? (!spec.rowKey && isEntry({ key: "", role: styles[0].role ?? "label" }));
   const needed = isList ? (sheet.book.naming.earlier?.rowsOf(sheet.key, key) ?? 0) : 0;
   const rows = Math.max(spec.rows, needed);
   const headings = specs.map(([key, { heading, align }]) => ({ key, value: heading, align }));

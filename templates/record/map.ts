@@ -89,7 +89,11 @@ export class BookMap {
   }
 
   /** Undefined for a cell that is not the template's. */
-  cellAt({ sheet: name, row, column }: Position): { sheet: SheetMap; band: Band; slot: Slot } | undefined {
+  cellAt({
+    sheet: name,
+    row,
+    column,
+  }: Position): { sheet: SheetMap; band: Band; slot: Slot } | undefined {
     const sheet = this.named(name);
     const band = sheet?.bandAt(row);
     const slot = band?.slots.find((one) => one.column === column);

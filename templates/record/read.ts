@@ -6,7 +6,8 @@ import { Naming } from "../naming";
 import type { Answers } from "../questions";
 import type { Role } from "../roles";
 import type { SheetSnapshot, Snapshot } from "../snapshot";
-import { hourIn, hourKey, type CellKey } from "./keys";
+import { itemsOf } from "./items";
+import type { CellKey } from "./keys";
 import type { Band, SheetLayout, Slot } from "./layout";
 import { BookMap, type Position, type SheetMap } from "./map";
 import { placeOfName, sheetNamed } from "./names";
@@ -19,9 +20,7 @@ import {
   fromPieces,
   piecesOf,
   RECORD_SHEET_NAME,
-  unpacked,
   type Notes,
-  type StoredBand,
   type StoredRecord,
   type StoredSheet,
 } from "./stored";
@@ -71,36 +70,6 @@ function anchorsIn(sheet: SheetSnapshot): (Reference | undefined)[] {
       .slice(1)
       .map((text) => (text.includes("#REF") ? undefined : referencesIn(text)[0])),
   );
-}
-
-/**
- * The items of a table's rows as they stand. Where rows were deleted, nothing says which of the
- * others is which, and each is taken for the user's own; only hours name themselves.
- */
-function itemsOf(
-  stored: StoredBand,
-  { row, rows, slots }: Band,
-  sheet: SheetSnapshot,
-): Band["items"] {
-  const items = stored.items && unpacked(stored.items);
-  const firsts = (): Content[] =>
-    Array.from({ length: rows }, (_, index) => sheet.content(row + index, slots[0]?.column ?? 0));
-  if (items && hourIn(items[0]) !== undefined && slots[0]?.role === "label") {
-    const left = new Set(items);
-    return firsts().map((first, index) => {
-      const typed = typeof first === "number" ? hourKey(first) : undefined;
-      const item = typed ?? (rows === items.length ? items[index] : "");
-      return left.delete(item) ? item : undefined;
-    });
-  }
-  if (stored.kind !== "table" || rows === stored.rows) return items;
-  const filled = firsts().map((first) => first !== null);
-  const isMarked = (index: number): boolean =>
-    filled[index] && slots.filter(({ column }) => sheet.content(row + index, column)).length > 1;
-  const candidates = [filled, filled.map((_, index) => isMarked(index))];
-  const own = candidates.find((marks) => marks.filter(Boolean).length === stored.rows);
-  let next = 0;
-  return filled.map((_, index) => (own?.[index] ? (items?.[next++] ?? `${++next}`) : undefined));
 }
 
 function located(

@@ -19,4 +19,3 @@ export function laterRows({ sheet, row }: RowKey): RowKey[] {
     return { sheet: key, row: rest.join("|") };
   });
 }
-

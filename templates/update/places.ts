@@ -49,7 +49,11 @@ export class Places {
     if (row === undefined) return one(follower.sheet(from));
     const band = from.bandAt(row);
     if (band) {
-      const to = follower.cell(from, band, band.slots.find((slot) => slot.column === column));
+      const to = follower.cell(
+        from,
+        band,
+        band.slots.find((slot) => slot.column === column),
+      );
       if (!to) return undefined;
       const matches = follower.rows(band, row, to);
       // A list loses only spare rows, so a range over all of it still ends on its last.

@@ -74,7 +74,12 @@ function namedCells(snapshot: Snapshot, { names }: WorkbookDescription): [Positi
   return names.flatMap(({ name, sheet, range }): [Position, Position][] => {
     const [from, to] = [placeOfName(snapshot, name), parseArea(range)];
     if (!from || !to || from.rows * from.columns * to.rows * to.columns > 1) return [];
-    return [[{ ...from, sheet: from.sheet.name }, { ...to, sheet }]];
+    return [
+      [
+        { ...from, sheet: from.sheet.name },
+        { ...to, sheet },
+      ],
+    ];
   });
 }
 

@@ -118,7 +118,7 @@ export const TABLES: Readonly<Record<string, TableSpec | undefined>> = {
     endsAsRead: true,
   },
   Reading: {
-    ...{ key: "reading", kind: "table", endsAsRead: true },
+    ...{ key: "reading", kind: "list", endsAsRead: true },
     typed: { Mean: "flow", Methane: "methane", Date: "remark" },
   },
   "Thermal history|Month": {

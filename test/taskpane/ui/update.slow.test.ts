@@ -8,14 +8,18 @@ const logOf = (year: number) =>
   madeUpLog(Array(8).fill([1000, 50, 900])).replaceAll("2024-03-01", `${year}-12-31`);
 
 const tab = ({ pane }: Preview, name: string) => pane.getByRole("tab", { name }).click();
-const tick = ({ pane }: Preview, name: string | RegExp) => pane.getByRole("radio", { name }).check();
-const answer = ({ pane }: Preview, id: string, text: string) => pane.locator(`[name="${id}"]`).fill(text);
+const tick = ({ pane }: Preview, name: string | RegExp) =>
+  pane.getByRole("radio", { name }).check();
+const answer = ({ pane }: Preview, id: string, text: string) =>
+  pane.locator(`[name="${id}"]`).fill(text);
 
 async function importLog(preview: Preview, text: string) {
   await tab(preview, "Logs");
   const chooser = preview.page.waitForEvent("filechooser");
   await press(preview, "Choose files");
-  await (await chooser).setFiles({ name: "made-up.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  await (
+    await chooser
+  ).setFiles({ name: "made-up.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
   await tick(preview, "The start of its interval");
   await tick(preview, /I declare/);
   await press(preview, "Read the log");
@@ -29,7 +33,10 @@ const stateOf = ({ page }: Preview) =>
     const { host } = (window as any).preview;
     return JSON.stringify([
       host.workbook.sheets.map(({ name }: any) => [name, host.values(`'${name}'!A1:P120`)]),
-      host.workbook.allNames().map(({ name, formula }: any) => [name, formula]).sort(),
+      host.workbook
+        .allNames()
+        .map(({ name, formula }: any) => [name, formula])
+        .sort(),
     ]);
   });
 
@@ -53,7 +60,11 @@ describeWith("Chromium", "Update this workbook", () => {
     await first.page.close();
 
     const preview = await open();
-    await preview.page.setInputFiles("#file", { name: "Site.xlsx", mimeType: "application/zip", buffer: bytes });
+    await preview.page.setInputFiles("#file", {
+      name: "Site.xlsx",
+      mimeType: "application/zip",
+      buffer: bytes,
+    });
     await press(preview, "Update this workbook");
     expect(await preview.pane.locator('[name="start"]').inputValue()).toBe("2027-12-30");
     await answer(preview, "end", "2028-12-31");
@@ -63,7 +74,8 @@ describeWith("Chromium", "Update this workbook", () => {
     await preview.pane.getByRole("row", { name: /^2028 none/ }).waitFor();
     expect(await violations(preview)).toEqual([]);
     expect(await stateOf(preview)).toBe(before);
-    if (process.env.SHOT) await preview.page.screenshot({ path: `${process.env.SHOT}/confirm.png` });
+    if (process.env.SHOT)
+      await preview.page.screenshot({ path: `${process.env.SHOT}/confirm.png` });
 
     // The new sheets are written and some old ones renamed, when the host refuses once.
     await preview.page.evaluate(() => {

@@ -1,4 +1,5 @@
 import { ACM0008_V08 } from "../../../templates/acm0008v08";
+import { CBM_SEEPS } from "../../../templates/cbmSeeps";
 import { FLARE_TEMPLATE } from "../../../templates/flare";
 import { notesEdit, readRecords } from "../../../templates/record";
 import { describeBeside, type Answers } from "../../../templates/template";
@@ -38,7 +39,9 @@ describe("an entry", () => {
     paper.type("Inputs", "MM_FL,y", YEAR, 11, 22);
     paper.sheets.get("Inputs")![paper.rowOf("Inputs", "MM_FL,y")][SOURCE] = "=not a formula";
     const plan = paper.update({ uses: ["ELEC"] });
-    expect(summaryOf(plan)).toMatch(/3 cells go to the sheet Kept by update: MM_FL,y \(Inputs!C\d+\)/);
+    expect(summaryOf(plan)).toMatch(
+      /3 cells go to the sheet Kept by update: MM_FL,y \(Inputs!C\d+\)/,
+    );
     expect(paper.row(KEPT, "2028").slice(1, 4)).toEqual(["MM_FL,y", "2028", 22]);
     expect(paper.sheets.get(KEPT)!.flat()).toContain("=not a formula");
   });
@@ -46,17 +49,20 @@ describe("an entry", () => {
   test.each([
     ["lengthened", { end: "2027-12-31" }, [null], [28]],
     ["split", { periods: [{ end: "2027-03-31" }] }, [null, null], [28, 28]],
-  ])("for days that are %s is asked again if it is an amount, and stays if it is a factor", (_, answers, amounts, factors) => {
-    const paper = made(HALF_YEAR);
-    paper.type("Inputs", "MM_ELEC,y", YEAR, 3000);
-    paper.type("Inputs", "GWP_CH4", YEAR, 28);
-    const summary = summaryOf(paper.update(answers));
-    expect(paper.row("Inputs", "MM_ELEC,y").slice(YEAR)).toEqual(amounts);
-    expect(paper.row("Inputs", "GWP_CH4").slice(YEAR)).toEqual(factors);
-    expect(paper.row(KEPT, "MM_ELEC,y").slice(2, 4)).toEqual(["2027-01-01 to 2027-06-30", 3000]);
-    expect(summary).toMatch(/MM_ELEC,y.*entered for other days/);
-    expect(summary).toMatch(/now stand for other days, so check them: GWP_CH4/);
-  });
+  ])(
+    "for days that are %s is asked again if it is an amount, and stays if it is a factor",
+    (_, answers, amounts, factors) => {
+      const paper = made(HALF_YEAR);
+      paper.type("Inputs", "MM_ELEC,y", YEAR, 3000);
+      paper.type("Inputs", "GWP_CH4", YEAR, 28);
+      const summary = summaryOf(paper.update(answers));
+      expect(paper.row("Inputs", "MM_ELEC,y").slice(YEAR)).toEqual(amounts);
+      expect(paper.row("Inputs", "GWP_CH4").slice(YEAR)).toEqual(factors);
+      expect(paper.row(KEPT, "MM_ELEC,y").slice(2, 4)).toEqual(["2027-01-01 to 2027-06-30", 3000]);
+      expect(summary).toMatch(/MM_ELEC,y.*entered for other days/);
+      expect(summary).toMatch(/now stand for other days, so check them: GWP_CH4/);
+    },
+  );
 
   test("is not chosen from two that differ when their periods are joined", () => {
     const paper = made({ ...HALF_YEAR, periods: [{ end: "2027-03-31" }] });
@@ -95,9 +101,37 @@ describe("an entry", () => {
     const { paper, at } = withRows(answers, "Wells", "Well", 3, 4);
     for (let index = 0; index < 9; index++) paper.put("Wells", at - 2 + index, 0, `W${index}`);
     paper.update();
-    const names = paper.sheets.get("Wells")!.slice(at - 2, at + 7).map(([name]) => name);
+    const names = paper.sheets
+      .get("Wells")!
+      .slice(at - 2, at + 7)
+      .map(([name]) => name);
     expect(names).toEqual(["W0", "W1", "W2", "W3", "W4", "W5", "W6", "W7", "W8"]);
-    expect(paper.names.find(({ name }) => name === "Wells_name")!.formula).toBe(`=Wells!$A$${at - 1}:$A$${at + 7}`);
+    expect(paper.names.find(({ name }) => name === "Wells_name")!.formula).toBe(
+      `=Wells!$A$${at - 1}:$A$${at + 7}`,
+    );
+  });
+
+  test("among readings that the user added to keeps its row", () => {
+    const description = describeBeside(CBM_SEEPS, { years: 1 });
+    const top = new Paper(description).rowOf("Free flow", "Reading") + 1;
+    const paper = new Paper(
+      withRowsInserted(description, [{ sheet: "Free flow", at: top + 5, count: 2 }]),
+    );
+    const flows = Array.from({ length: 33 }, (_, index) => 200 + index);
+    flows.forEach((flow, index) => paper.put("Free flow", top + index, 1, flow));
+    paper.update();
+    expect(
+      paper.sheets
+        .get("Free flow")!
+        .slice(top)
+        .map((row) => row[1]),
+    ).toEqual(flows);
+    expect(
+      paper.sheets
+        .get("Free flow")!
+        .slice(top)
+        .every((row) => row[0]),
+    ).toBe(true);
   });
 
   test("is never made up, though an example keeps its label", () => {
@@ -111,7 +145,12 @@ describe("an entry", () => {
 });
 
 describe("a period that is marked as issued", () => {
-  const issued = { sheet: "Summary", row: "periods", item: "2027-01-01/2027-06-30", column: "issued" };
+  const issued = {
+    sheet: "Summary",
+    row: "periods",
+    item: "2027-01-01/2027-06-30",
+    column: "issued",
+  };
   function withIssued(): Paper {
     const paper = made(HALF_YEAR);
     const { sheet, row, column } = readRecords(paper.snapshot)[0].placeOf(issued)!;
@@ -123,11 +162,16 @@ describe("a period that is marked as issued", () => {
   test("keeps its days and entries when the last day moves on", () => {
     const paper = withIssued();
     expect(summaryOf(paper.update({ end: "2027-12-31" }))).toContain("form a new period");
-    expect([paper.at(issued), paper.row("Inputs", "MM_ELEC,y").slice(YEAR)]).toEqual([5000, [3000, null]]);
+    expect([paper.at(issued), paper.row("Inputs", "MM_ELEC,y").slice(YEAR)]).toEqual([
+      5000,
+      [3000, null],
+    ]);
   });
 
   test("cannot be given other days", () => {
-    expect(() => withIssued().update({ start: "2027-02-01" })).toThrow(/marked as issued.*clear Summary!I\d+/);
+    expect(() => withIssued().update({ start: "2027-02-01" })).toThrow(
+      /marked as issued.*clear Summary!I\d+/,
+    );
   });
 });
 
@@ -175,11 +219,17 @@ describe("a row of remarks", () => {
     const answers = { span: "days", start: "2027-01-01", end: "2027-01-01" };
     const description = describeBeside(FLARE_TEMPLATE, answers);
     const top = new Paper(description).rowOf("Flare hours", "Hour starting") + 1;
-    const paper = new Paper(withRowsInserted(description, [{ sheet: "Flare hours", at: top + 1, count: 1 }]));
+    const paper = new Paper(
+      withRowsInserted(description, [{ sheet: "Flare hours", at: top + 1, count: 1 }]),
+    );
     paper.put("Flare hours", top + 1, 2, "Meter swapped");
     paper.put("Flare hours", top + 2, 2, 700);
     paper.update({ start: "2026-12-31" });
-    expect(paper.sheets.get("Flare hours")![top + 25].slice(0, 3)).toEqual([expect.closeTo(46388 + 1 / 24, 8), null, 700]);
+    expect(paper.sheets.get("Flare hours")![top + 25].slice(0, 3)).toEqual([
+      expect.closeTo(46388 + 1 / 24, 8),
+      null,
+      700,
+    ]);
     expect(paper.rowOf("Flare hours", "Meter swapped")).toBe(top + 48);
   });
 });
@@ -210,11 +260,21 @@ describe("the user's own formula", () => {
     const paper = made({ baselineUse: true });
     paper.type("Inputs", "MM_FL,y", YEAR, 40);
     const lost = `=Calculation!${cellOf(paper, "Calculation", "MD_FL,y", YEAR)}*2`;
-    const formulas = [lost, `=Inputs!${cellOf(paper, "Inputs", "MM_FL,y", YEAR)}`, "=MT_hist1", '=INDIRECT("Inputs!F9")'];
+    const formulas = [
+      lost,
+      `=Inputs!${cellOf(paper, "Inputs", "MM_FL,y", YEAR)}`,
+      "=MT_hist1",
+      '=INDIRECT("Inputs!F9")',
+    ];
     formulas.forEach((formula, row) => paper.put("Mine", row, 0, formula));
     const plan = paper.update({ uses: ["ELEC"], baselineUse: false });
-    expect(plan.cellEdits.map(({ formula }) => formula)).toEqual(["=#REF!*2", `='${KEPT}'!$D$${paper.rowOf(KEPT, "MM_FL,y") + 1}`]);
-    expect(summaryOf(plan)).toMatch(/A1 refers to a cell that has no.*A2 refers to an entry.*A3 uses a name.*A4 names a/s);
+    expect(plan.cellEdits.map(({ formula }) => formula)).toEqual([
+      "=#REF!*2",
+      `='${KEPT}'!$D$${paper.rowOf(KEPT, "MM_FL,y") + 1}`,
+    ]);
+    expect(summaryOf(plan)).toMatch(
+      /A1 refers to a cell that has no.*A2 refers to an entry.*A3 uses a name.*A4 names a/s,
+    );
     expect(paper.sheets.get(KEPT)!.flat()).toContain(lost);
   });
 });
@@ -224,9 +284,14 @@ describe("the user's own sheet or name", () => {
     const paper = made();
     paper.set("Wells", "A1", "mine");
     const plan = paper.update({ sources: ["CBM"] });
-    expect([plan.replacedSheets.includes("Wells"), paper.sheets.get("Wells 2")![0][0]]).toEqual([false, "Wells"]);
+    expect([plan.replacedSheets.includes("Wells"), paper.sheets.get("Wells 2")![0][0]]).toEqual([
+      false,
+      "Wells",
+    ]);
     paper.names.push({ name: "mt_hist1", formula: "=Wells!$A$1" });
-    expect(() => paper.update({ baselineUse: true })).toThrow(/needs the name mt_hist1.*Rename yours/);
+    expect(() => paper.update({ baselineUse: true })).toThrow(
+      /needs the name mt_hist1.*Rename yours/,
+    );
     expect(paper.update().replacedSheets).toContain("Wells 2");
   });
 });
@@ -244,7 +309,9 @@ describe("the record", () => {
     const paper = made();
     const notes = { logs: { "Двигатель _x0041_ 1": "é".repeat(3000) } };
     const { sheet, block } = notesEdit(readRecords(paper.snapshot)[0], notes);
-    block.cells.forEach(([piece], index) => paper.put(sheet, block.row + index, block.column, piece));
+    block.cells.forEach(([piece], index) =>
+      paper.put(sheet, block.row + index, block.column, piece),
+    );
     paper.update({ years: 3 });
     expect(readRecords(paper.snapshot)[0]).toMatchObject({ notes, answers: { years: 3 } });
   });

@@ -39,12 +39,17 @@ describeWith("LibreOffice", "a workbook that LibreOffice saved", () => {
     rename(original, "Inputs", "Mine's data");
     rename(original, "Flare hours", "火炬");
     const claim = original.value("Claimed_reductions");
-    const [bytes, ofFormat1] = resaved(original.xlsx(), readFileSync(savedWorkbookFile(1, "acm0008-v08")));
+    const [bytes, ofFormat1] = resaved(
+      original.xlsx(),
+      readFileSync(savedWorkbookFile(1, "acm0008-v08")),
+    );
 
     const book = await Book.open(bytes);
     const plan = await update();
     expect(plan.changes.filter(({ needsAttention }) => needsAttention)).toEqual([]);
-    expect(plan.description.sheets.map(({ name }) => name)).toEqual(expect.arrayContaining(["Mine's data", "火炬"]));
+    expect(plan.description.sheets.map(({ name }) => name)).toEqual(
+      expect.arrayContaining(["Mine's data", "火炬"]),
+    );
     expect([book.value("Claimed_reductions"), typeof claim]).toEqual([claim, "number"]);
 
     const old = snapshotOf(await readWorkbook(ofFormat1));
@@ -57,7 +62,10 @@ test("a workbook of format 1 that its user has worked in loses nothing", async (
   rename(book, "Inputs", "Data");
   rename(book, "Flare hours", "Log");
   const overwritten = cellOf(book, "Calculation", "PE_y", 6);
-  book.set(cellOf(book, "Calculation", "BE_y", 5), `${book.formula(cellOf(book, "Calculation", "BE_y", 5))}*1.02`);
+  book.set(
+    cellOf(book, "Calculation", "BE_y", 5),
+    `${book.formula(cellOf(book, "Calculation", "BE_y", 5))}*1.02`,
+  );
   book.set(overwritten, 1.5);
   book.set("Flare_imported", 0);
   book.set(cellOf(book, "Data", "Eff_ELEC,y", 2), [["Stack test", "Yearly", "%", 0.97, 0.97]]);
@@ -73,7 +81,9 @@ test("a workbook of format 1 that its user has worked in loses nothing", async (
   expect(summary).toMatch(/1 cell goes.*TM_FL,later,y/);
   expect(book.values("Mine!A1:B1")).toEqual([[sent, flow]]);
   expect(book.value("Flare_imported")).toBe(0);
-  const efficiency = [2, 5, 6].map((column) => book.value(cellOf(book, "Data", "Eff_ELEC,y", column)));
+  const efficiency = [2, 5, 6].map((column) =>
+    book.value(cellOf(book, "Data", "Eff_ELEC,y", column)),
+  );
   expect(efficiency).toEqual(["Stack test", 0.97, 0.97]);
   expect(book.values("Data!B1:B200").flat()).toContain("Checked in May");
 });
@@ -81,7 +91,9 @@ test("a workbook of format 1 that its user has worked in loses nothing", async (
 test("an answer that the sheets of format 1 do not show is asked for", async () => {
   const book = await Book.open(readFileSync(savedWorkbookFile(1, "cbm-seeps")));
   book.set("Last_day", book.value("Last_day") - 30);
-  await expect(update()).rejects.toThrow(/do not show the answer to "Years of crediting" \(years\)/);
+  await expect(update()).rejects.toThrow(
+    /do not show the answer to "Years of crediting" \(years\)/,
+  );
   await update({ years: 3 });
   expect(book.value("Claimed_reductions")).toEqual(expect.any(Number));
 });
