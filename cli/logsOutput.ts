@@ -42,11 +42,25 @@ function tonnesPerM3({ name }: DeviceLog, answers: SiteAnswers): number {
   return methaneMassFlow(normalM3, 1) / KG_PER_TONNE;
 }
 
+/** Undefined where none has the figure. */
+function sumOf<Key extends string>(
+  items: readonly Partial<Record<Key, number>>[],
+  key: Key,
+): number | undefined {
+  let [sum, count] = [0, 0];
+  for (const item of items) {
+    const value = item[key];
+    if (value === undefined) continue;
+    sum += value;
+    count++;
+  }
+  return count > 0 ? sum : undefined;
+}
+
 function totalsOf(hours: readonly LogHour[], density: number): Totals {
   const totals = NAMES.map((name) => {
     const key = TOTALS[name][1];
-    let sum: number | undefined;
-    for (const { [key]: value } of hours) if (value !== undefined) sum = (sum ?? 0) + value;
+    const sum = sumOf(hours, key);
     const scale = name.endsWith("Tonnes")
       ? density
       : name.startsWith("hours")
@@ -64,11 +78,11 @@ export function siteJson(
   const summaries = devices.map((device) => {
     const { name, kind, hours, report } = device;
     const density = tonnesPerM3(device, answers);
-    const totals = totalsOf(hours, density);
     const months = [...byMonth(hours)].map(([month, own]) => ({
       month,
       ...totalsOf(own, density),
     }));
+    const totals = Object.fromEntries(NAMES.map((total) => [total, sumOf(months, total)]));
     // The site's own lists hold these, with the answers that change them.
     const findings = { ...report, files: undefined, assumptions: undefined };
     return {

@@ -113,14 +113,14 @@ function hoursOf(
 ): LogHour[] {
   const energies: Energies = {};
   const sums = new Map(
-    join.hours.filter(({ recorded }) => recorded > 0).map((one) => [one.start, one]),
+    join.hours.filter(({ recorded }) => recorded > 0).map((one) => [one.start / HOUR, one]),
   );
   const recorded = sums.size;
   for (const channel of ENERGIES) {
     const series = all.get(channel);
     const hours = (energies[channel] = series && energyByHour(series));
-    for (const start of keepsEnergyAlone ? (hours?.keys() ?? []) : []) {
-      if (!sums.has(start)) sums.set(start, new Sums(start));
+    for (const hour of keepsEnergyAlone ? (hours?.keys() ?? []) : []) {
+      if (!sums.has(hour)) sums.set(hour, new Sums(hour * HOUR));
     }
   }
   const hours = [...sums.values()].map((one) => hourOf(one, join.measured, energies));

@@ -11,7 +11,8 @@ const NOTHING = {
 export class Cursor {
   /** The reading that stands at the time last sought; NaN for none. */
   value = NaN;
-  private until = -Infinity;
+  /** When that next changes. */
+  until = -Infinity;
   private at = 0;
   private readonly times: Float64Array;
   private readonly durations: Uint32Array;
@@ -26,18 +27,18 @@ export class Cursor {
     return this.series?.pieces[this.series.parts[this.at]]?.measurement;
   }
 
-  /** Moves on to `time`, and gives the time at which the value next changes. */
-  seek(time: number): number {
-    if (time < this.until) return this.until;
+  /** Moves on to `time`, which is never earlier than the last. */
+  seek(time: number): void {
     const { times, durations } = this;
     let { at } = this;
     while (at < times.length && times[at] + durations[at] <= time) at++;
     this.at = at;
     if (at < times.length && times[at] <= time) {
       this.value = this.values[at];
-      return (this.until = times[at] + durations[at]);
+      this.until = times[at] + durations[at];
+    } else {
+      this.value = NaN;
+      this.until = at < times.length ? times[at] : Infinity;
     }
-    this.value = NaN;
-    return (this.until = at < times.length ? times[at] : Infinity);
   }
 }

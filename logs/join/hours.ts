@@ -44,72 +44,76 @@ export class Sums {
   readonly gasPressure = new Mean();
   readonly barometric = new Mean();
 
-  constructor(readonly start: number) {}
+  readonly start: number = NaN;
+
+  constructor(start: number) {
+    this.start = start;
+  }
 }
 
 /** What a device's series can tell. */
 export interface Measured {
-  readonly has: (channel: Channel) => boolean;
+  readonly temperature: boolean;
+  readonly flame: boolean;
+  readonly exhaustO2: boolean;
+  readonly exhaustCh4: boolean;
   readonly gas: boolean;
   readonly methane: boolean;
   readonly running: boolean;
   readonly limits: boolean;
 }
 
-/** MWh by the start of each hour that holds a reading of a power in kW. */
+/** MWh by the number of each hour, from serial 0, that holds a reading of a power in kW. */
 export function energyByHour({ times, durations, values }: Series): Map<number, number> {
   const hours = new Map<number, number>();
-  let [start, sum] = [-Infinity, 0];
-  const close = (): unknown => start > 0 && hours.set(start, sum / HOUR / KW_PER_MW);
+  let start = -Infinity;
+  let sum = 0;
   for (let at = 0; at < times.length; at++) {
     if (Number.isNaN(values[at])) continue;
     const end = times[at] + durations[at];
     for (let from = times[at]; from < end; from = start + HOUR) {
       if (from >= start + HOUR) {
-        close();
-        start = from - (from % HOUR);
+        if (start > 0) hours.set(start / HOUR, sum / HOUR / KW_PER_MW);
+        start = Math.floor(from / HOUR) * HOUR;
         sum = 0;
       }
       sum += values[at] * (Math.min(end, start + HOUR) - from);
     }
   }
-  close();
-  return hours;
+  return start > 0 ? hours.set(start / HOUR, sum / HOUR / KW_PER_MW) : hours;
 }
 
 export type Energies = Partial<Record<Channel, ReadonlyMap<number, number>>>;
 
+const when = (isKnown: boolean, value: number): number | undefined => (isKnown ? value : undefined);
+
 export function hourOf(sums: Sums, measured: Measured, energies: Energies): LogHour {
-  const { has, gas, methane, running } = measured;
-  const when = (isKnown: boolean, value: number): number | undefined =>
-    isKnown ? value : undefined;
-  const hasFlame = has("flame") || has("temperature");
+  const { gas, methane, running, temperature, flame, exhaustO2, exhaustCh4 } = measured;
+  const hasFlame = flame || temperature;
   const [oxygen, slip] = [sums.exhaustO2 / sums.gas, sums.exhaustCh4 / sums.gas];
   const isAnalysed = oxygen < OXYGEN_IN_AIR && slip >= 0;
-  const heat = energies.heat?.get(sums.start);
+  const hour = sums.start / HOUR;
+  const heat = energies.heat?.get(hour);
   return {
     start: sums.start / DAY,
     minutesRecorded: sums.recorded / MINUTE,
     gasM3: when(gas, sums.gas / HOUR),
     methaneM3: when(methane, sums.methane / HOUR),
     ch4Fraction: when(methane, sums.gas > 0 ? Math.min(1, sums.methane / sums.gas) : 0),
-    minutesAbove500C: when(has("temperature"), sums.hot / MINUTE),
+    minutesAbove500C: when(temperature, sums.hot / MINUTE),
     minutesWithFlame: when(hasFlame, sums.lit / MINUTE),
     minutesWithinLimits: when(measured.limits, sums.withinLimits / MINUTE),
     qualifyingMethaneM3: when(methane && hasFlame, sums.qualifying / HOUR),
-    destroyedMethaneM3: when(
-      methane && has("exhaustO2") && has("exhaustCh4"),
-      sums.destroyed / HOUR,
-    ),
-    exhaustO2: when(has("exhaustO2") && isAnalysed, oxygen),
-    exhaustCh4MgPerM3: when(has("exhaustCh4") && isAnalysed, slip),
+    destroyedMethaneM3: when(methane && exhaustO2 && exhaustCh4, sums.destroyed / HOUR),
+    exhaustO2: when(exhaustO2 && isAnalysed, oxygen),
+    exhaustCh4MgPerM3: when(exhaustCh4 && isAnalysed, slip),
     temperatureC: sums.temperature.value,
     gasTemperatureC: sums.gasTemperature.value,
     gasPressureKPa: sums.gasPressure.value,
     barometricKPa: sums.barometric.value,
-    energyMWh: energies.power?.get(sums.start),
-    exportedMWh: energies.exportedPower?.get(sums.start),
-    importedMWh: energies.importedPower?.get(sums.start),
+    energyMWh: energies.power?.get(hour),
+    exportedMWh: energies.exportedPower?.get(hour),
+    importedMWh: energies.importedPower?.get(hour),
     heatGJ: heat && heat * GJ_PER_MWH,
     minutesRunning: when(running, sums.running / MINUTE),
     runningMethaneM3: when(running && methane, sums.runningMethane / HOUR),

@@ -80,13 +80,17 @@ export class Join {
   private readonly barometer: Cursor;
   private readonly exhaustO2: Cursor;
   private readonly exhaustCh4: Cursor;
+  private readonly meterValues: Float64Array;
+  private readonly limits?: Limits;
   private readonly flameAboveC: number;
-  private readonly leanShare: number;
+  private readonly leanShare: number = NaN;
   /** Beyond flow, methane and proof of burning, there is something to work out. */
   private readonly hasConditions: boolean;
   private readonly needsBarometer: boolean;
+  /** The part of time that is being summed. As arguments, its ends would be allocated at each call. */
+  private readonly part = { from: NaN, to: NaN };
   private sums = new Sums(-Infinity);
-  private covered: number;
+  private covered = NaN;
 
   constructor(
     private readonly series: DeviceSeries,
@@ -120,8 +124,13 @@ export class Join {
     const showsByHeat =
       has("temperature") && (settings.kind !== "engine" || settings.flameAboveC !== undefined);
     const running = has("flame") || this.output.series !== undefined || showsByHeat;
+    this.limits = settings.limits;
+    this.meterValues = leading.values;
     this.measured = {
-      has,
+      temperature: has("temperature"),
+      flame: has("flame"),
+      exhaustO2: has("exhaustO2"),
+      exhaustCh4: has("exhaustCh4"),
       gas,
       methane: gas && (has("ch4") || isPure),
       running,
@@ -153,19 +162,24 @@ export class Join {
       let fault: string | undefined;
       let isUsed = false;
       let lack: string | undefined;
-      for (let from = times[at], to; from < end; from = to) {
+      for (let from = times[at]; from < end;) {
         if (from >= this.sums.start + HOUR)
           this.hours.push((this.sums = new Sums(from - (from % HOUR))));
-        to = Math.min(end, this.sums.start + HOUR);
-        for (let other = 0; other < cursors.length; other++)
-          to = Math.min(to, cursors[other].seek(from));
-        const own = this.add(at, from, to, arePure[parts[at]], areActual[parts[at]]);
+        let to = Math.min(end, this.sums.start + HOUR);
+        for (let other = 0; other < cursors.length; other++) {
+          const cursor = cursors[other];
+          if (from >= cursor.until) cursor.seek(from);
+          if (cursor.until < to) to = cursor.until;
+        }
+        this.part.from = from;
+        this.part.to = from = to;
+        const own = this.add(at, arePure[parts[at]], areActual[parts[at]]);
         if (own) fault = own;
         else {
           isUsed = true;
-          if (this.temperature.series && Number.isNaN(this.temperature.value))
+          if (this.measured.temperature && Number.isNaN(this.temperature.value))
             lack = NO_TEMPERATURE;
-          else if (this.flame.series && Number.isNaN(this.flame.value)) lack = NO_FLAME;
+          else if (this.measured.flame && Number.isNaN(this.flame.value)) lack = NO_FLAME;
         }
       }
       const reason = fault ?? lack;
@@ -192,16 +206,11 @@ export class Join {
   }
 
   /** Adds one part of a reading's interval, or gives the reason why it cannot be used. */
-  private add(
-    reading: number,
-    from: number,
-    to: number,
-    isPure: boolean,
-    isActual: boolean,
-  ): string | undefined {
+  private add(reading: number, isPure: boolean, isActual: boolean): string | undefined {
     const { sums, measured } = this;
+    const { from, to } = this.part;
     const time = to - from;
-    const metered = measured.gas ? this.series.leading.values[reading] : 0;
+    const metered = measured.gas ? this.meterValues[reading] : 0;
     const share = isPure ? 1 : measured.methane ? this.ch4.value : 0;
     const fault = Number.isNaN(share)
       ? NO_METHANE
@@ -217,10 +226,10 @@ export class Join {
     const flow = metered * correction;
     const methane = flow * share * time;
     const temperature = this.temperature.value;
-    const isLit = this.flame.series ? this.flame.value === 1 : temperature > this.flameAboveC;
-    const { limits } = this.settings;
+    const isLit = this.measured.flame ? this.flame.value === 1 : temperature > this.flameAboveC;
+    const { limits } = this;
     const isKept = !limits || keeps(limits, flow, temperature);
-    this.reach(from);
+    if (from > this.covered) this.reach(from);
     this.covered = to;
     sums.recorded += time;
     sums.gas += flow * time;
@@ -236,10 +245,9 @@ export class Join {
     }
     if (share < 2 * this.leanShare && share > this.leanShare / 2 && share <= 0.01)
       this.lean.add(reading, flow, time);
-    if (this.exhaustO2.series && isLit && isKept)
-      sums.destroyed += methane * this.efficiency(share);
-    if (this.exhaustO2.series && flow > 0) sums.exhaustO2 += flow * time * this.exhaustO2.value;
-    if (this.exhaustCh4.series && flow > 0) sums.exhaustCh4 += flow * time * this.exhaustCh4.value;
+    if (measured.exhaustO2 && isLit && isKept) sums.destroyed += methane * this.efficiency(share);
+    if (measured.exhaustO2 && flow > 0) sums.exhaustO2 += flow * time * this.exhaustO2.value;
+    if (measured.exhaustCh4 && flow > 0) sums.exhaustCh4 += flow * time * this.exhaustCh4.value;
     for (let at = 0; at < this.checks.length; at++) {
       const check = this.checks[at];
       if (Number.isNaN(check.cursor.value)) continue;

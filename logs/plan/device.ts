@@ -257,7 +257,10 @@ function measurementOf(chosen: Chosen, { brief, doubts, chosen: all }: Chooser):
 /** A file of a single log that gives nothing has headings that were not understood. */
 function askOfUnread({ brief, picker, chosen, doubts }: Chooser): void {
   for (const table of brief.tables) {
-    if (chosen.some(({ series }) => series.sample === table.sample)) continue;
+    const own = chosen.filter(({ series }) => series.sample === table.sample);
+    const hasIdleMethane =
+      picker.has("ch4", [table]) && !own.some((one) => one.isMeter || one.channel === "ch4");
+    if (own.length > 0 && (!hasIdleMethane || picker.isNamed("ch4"))) continue;
     const isMeant = table.series.some(
       (series) => series.device?.isCertain !== true && series.numerals.length > 0,
     );

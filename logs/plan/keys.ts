@@ -91,6 +91,7 @@ export function keyReader(keys: Keys): (row: Row) => string {
     (column) => new CellMemo(column, (cell) => cell),
   );
   if (!first) return () => "";
+  if (others.length === 0) return (row) => first.at(row);
   return (row) => others.reduce((key, memo) => key + KEY_SEPARATOR + memo.at(row), first.at(row));
 }
 

@@ -54,7 +54,8 @@ export class Picker {
   /** In a single log: the device of the meter, whose fellows' series are passed over. */
   private owner?: string;
   private readonly named = new Map<Channel, SeriesSample[]>();
-  private readonly taken = new Set<SeriesSample>();
+  /** By name, as a heading means the same in every file. */
+  private readonly taken = new Map<string, Channel>();
 
   constructor(
     private readonly brief: Brief,
@@ -64,7 +65,8 @@ export class Picker {
       const name = brief.settings.columns?.[channel] ?? NO_COLUMN;
       if (name !== NO_COLUMN) this.named.set(channel, this.find(channel, name));
     }
-    for (const series of [...this.named.values()].flat()) this.taken.add(series);
+    for (const [channel, all] of this.named)
+      for (const { name } of all) this.taken.set(name, channel);
     this.adopt(
       ["flow", "totaliser", "methaneFlow"].flatMap((one) => this.named.get(one as Channel) ?? []),
     );
@@ -115,7 +117,7 @@ export class Picker {
     if (tie) this.noteTie(channel, tie, this.isNamed(channel) ? "required" : need);
     else if (all.length === 0 && !this.isNamed(channel)) this.noteLack(channel, need);
     if (tie) return [];
-    for (const series of all) this.taken.add(series);
+    for (const series of all) this.taken.set(series.name, channel);
     return all;
   }
 
@@ -207,7 +209,8 @@ export class Picker {
         : named;
     const isVolume = channel === "flow" || channel === "totaliser";
     const scores = table.series.map((series) => {
-      const score = this.taken.has(series) || isOthers(series) ? 0 : fit(series, channel);
+      const isTaken = (this.taken.get(series.name) ?? channel) !== channel;
+      const score = isTaken || isOthers(series) ? 0 : fit(series, channel);
       if (score === 0 || (score < CERTAIN && !suits(series, channel))) return 0;
       const isBasis = isVolume && isActual(series, channel) === (settings.flowBasis === "actual");
       return score + (isBasis ? 0.5 : 0) + (this.owner && certainDevice(series) ? 2 : 0);

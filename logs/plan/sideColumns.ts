@@ -62,7 +62,7 @@ function statusColumn(
     (/^\d$/.test(status) ? Number(status) : flagIn(status)) === goodFlag ||
     (isGoodStatus(status) && !(goodFlag === 0 && status === "on"));
   const marksGood = statuses.some(isGood);
-  const marksOnlyTrouble = !marksGood && statuses.length < sample.rows.length;
+  const marksOnlyTrouble = statuses.length <= sample.rows.length / 2;
   const verdictOf = (cell: string): Verdict => {
     const status = statusOf(cell);
     if (status === "" ? !marksGood || goodFlag === 0 : isGood(status)) return "good";
@@ -70,12 +70,7 @@ function statusColumn(
   };
   const unknown = [...new Set(statuses)].filter((status) => verdictOf(status) === "unknown");
   const settle = (doubts: Doubts): void => {
-    if (
-      marksGood ||
-      unknown.length === 0 ||
-      (marksOnlyTrouble && statuses.length < sample.rows.length / 2)
-    )
-      return;
+    if (marksGood || unknown.length === 0 || marksOnlyTrouble) return;
     const names = listed(unknown.slice(0, MAX_STATUSES_NAMED).map(quoted), "and");
     doubts.ask(
       "goodStatus",

@@ -59,7 +59,8 @@ function endsOf(track: Track): readonly [number, number] {
   const known = ends.get(track);
   if (known) return known;
   const { times } = track;
-  let [first, last] = [Infinity, -Infinity];
+  let first = Infinity;
+  let last = -Infinity;
   for (let at = 0; at < times.length; at++) {
     if (times[at] < first) first = times[at];
     if (times[at] > last) last = times[at];

@@ -109,8 +109,9 @@ const STUCK_READINGS = 12;
 export function stuckIn({ pieces, times, durations, values }: Series): StuckReading[] {
   const { channel } = pieces[0].measurement;
   const longest = STUCK_AFTER[channel];
+  if (longest === undefined) return [];
   const stuck: StuckReading[] = [];
-  for (let first = 0, end = 1; longest && first < values.length; first = end++) {
+  for (let first = 0, end = 1; first < values.length; first = end++) {
     const value = values[first];
     while (end < values.length && values[end] === value) end++;
     if (end - first < STUCK_READINGS || value <= 0) continue;

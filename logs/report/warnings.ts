@@ -80,9 +80,10 @@ function ofSteps({ stepsSeconds }: Findings): string | false {
 /** Flows far above nine tenths of the others. They are used, since they may be true. */
 function ofSpikes({ pieces, times, values }: Series): string | false {
   if (!pieces[0].measurement.isMeter) return false;
-  let [peak, highest] = [0, 0];
+  let peak = 0;
+  let highest = 0;
   for (let at = 0; at < values.length; at++) {
-    if (values[at] > highest) [peak, highest] = [at, values[at]];
+    if (values[at] > highest) highest = values[(peak = at)];
   }
   return (
     highest > SPIKE * quantileAbove(values, 1, 0.9) &&

@@ -37,6 +37,8 @@ export const UNKNOWN_STATUS = 8;
 /** No true reading lies below this in any unit but Pa, and fillers such as -999 do. */
 const NEGATIVE_FILLERS_FROM = -99;
 const MAX_AMOUNT = 1e13;
+const CACHE_LINES_PER_PAGE = 64;
+const VALUES_PER_CACHE_LINE = 8;
 
 export function grown<Values extends Float64Array | Uint32Array | Uint8Array>(
   old: Values,
@@ -58,7 +60,7 @@ export class Column {
   readonly index: number;
   private readonly markCode: number;
   private readonly unit: Unit;
-  private readonly factor: number;
+  private readonly factor: number = NaN;
   private readonly fillersFrom: number;
   private readonly min: number;
   private readonly max: number;
@@ -70,6 +72,10 @@ export class Column {
   private readonly units?: CellMemo<Unit | undefined>;
   /** The cells that are no plain number, such as "ON", "Bad" or "40 %". Undefined for an open one. */
   private readonly spellings: CellMemo<number | undefined>;
+  /** A plain number between these needs no other test. NaN where a status or the like must be read. */
+  private readonly plainFrom: number = NaN;
+  private readonly plainTo: number = NaN;
+  private readonly scale: number = NaN;
   private lastFaultLine = 0;
 
   constructor(readonly measurement: Measurement) {
@@ -89,10 +95,18 @@ export class Column {
     this.spellings = new CellMemo(this.index, (cell) => this.spelt(cell));
     if (unitColumn !== undefined && unit)
       this.units = new CellMemo(unitColumn, (cell) => this.unitOfRow(cell, unit));
+    if (this.units || statuses.length > 0 || this.isVacuum || unit?.offset !== undefined) return;
+    this.scale = this.unit.scale;
+    this.plainFrom = Math.max(NEGATIVE_FILLERS_FROM + 1, this.min / this.scale / this.factor);
+    this.plainTo = Math.min(this.fillersFrom - 0.1, this.max / this.scale / this.factor);
   }
 
   reserve(size: number): void {
-    this.values = grown(this.values, size);
+    // Large arrays all begin at a page's start, where forty of them would fight for one line of cache.
+    const shift = (this.index % CACHE_LINES_PER_PAGE) * VALUES_PER_CACHE_LINE;
+    const values = new Float64Array(shift + size).subarray(shift);
+    values.set(this.values);
+    this.values = values;
     this.causes &&= grown(this.causes, size);
   }
 
@@ -100,11 +114,18 @@ export class Column {
   read(row: Row, at: number): boolean {
     const { index } = this;
     const openMark = row.openMarks[index];
-    let written = index < row.count ? row.numbers[index] : NaN;
-    if (Number.isNaN(written) || (openMark !== 0 && openMark !== this.markCode)) {
-      if (row.isBlank(index)) return this.fail(row, at, BLANK);
-      written = this.spellings.at(row) ?? this.askMark(row);
+    const isNumber = index < row.count && (openMark === 0 || openMark === this.markCode);
+    const written = isNumber ? row.numbers[index] : NaN;
+    if (written >= this.plainFrom && written <= this.plainTo) {
+      this.values[at] = written * this.scale * this.factor;
+      return true;
     }
+    if (!Number.isNaN(written)) return this.judge(row, at, written);
+    if (row.isBlank(index)) return this.fail(row, at, BLANK);
+    return this.judge(row, at, this.spellings.at(row) ?? this.askMark(row));
+  }
+
+  private judge(row: Row, at: number, written: number): boolean {
     for (let status = 0; status < this.statuses.length; status++) {
       const { index: column, verdicts } = this.statuses[status];
       const verdict = verdicts.at(row);

@@ -28,7 +28,8 @@ export interface Counted {
  * a dropout or one wild count, and the counter then goes on from where it was. -1 for none.
  */
 function nextSound({ times, durations, values }: Intervals, from: number): number {
-  const [count, next] = [values[from], values[from + 1]];
+  const count = values[from];
+  const next = values[from + 1];
   const isJoined = (at: number): boolean => times[at - 1] + durations[at - 1] === times[at];
   if (!isJoined(from + 1)) return -1;
   if (next >= count) {
@@ -56,12 +57,16 @@ export function ratesOf(counts: Intervals, closes: boolean): Counted {
   const firsts = new Uint32Array(length);
   const falls: number[] = [];
   const gaps: number[] = [];
-  for (let from = 0, to; from < length; from = Math.max(from + 1, to)) {
+  for (let from = 0, to = 0; from < length; from = Math.max(from + 1, to)) {
     to = Number.isNaN(values[from]) ? -1 : nextSound(counts, from);
     if (to < 0 && values[from + 1] > values[from]) gaps.push(from);
-    else if (values[to] < values[from]) falls.push(from);
+    if (to < 0) continue;
+    if (values[to] < values[from]) falls.push(from);
     const rate = ((values[to] - values[from]) * HOUR) / (times[to] - times[from]);
-    for (let at = from; at < to; at++) [rates[at], firsts[at]] = [rate >= 0 ? rate : NaN, from];
+    for (let at = from; at < to; at++) {
+      if (rate >= 0) rates[at] = rate;
+      firsts[at] = from;
+    }
   }
 
   let [sustained, rising, known] = [0, 0, 0];

@@ -49,7 +49,7 @@ function hasOwnRhythm(causes: Uint8Array, count: number): boolean {
     else lone = causes[at - 1] === BLANK && causes[at + 1] === BLANK ? lone + 1 : 0;
     if (lone > 1) return true;
   }
-  return blanks > count / 4;
+  return blanks > Math.max(1, count / 4);
 }
 
 function pointsOf({ track, column, measurement }: Piece, part: number): Points {

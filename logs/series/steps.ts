@@ -48,13 +48,16 @@ function recurringStep(ahead: Uint32Array): number {
 function nextStep(intervals: Uint32Array, at: number, step: number): number {
   const interval = intervals[at];
   if (isOneStep(interval, step)) return runStep(intervals, at, RUN) || step;
-  const byRun = runStep(intervals, at, interval > 4.5 * step ? RUN : LONG_RUN);
+  // Outages of some hours are often alike by chance too.
+  const isPlain = interval > 4.5 * step && isOneStep(interval, HOUR);
+  const byRun = runStep(intervals, at, isPlain ? RUN : LONG_RUN);
   if (byRun) return byRun;
   const ahead = intervals.subarray(at, at + LOOK_AHEAD);
   if (ahead.length < RUN || ahead.some((later) => isOneStep(later, step))) return step;
   // The old step does not come back. Beyond a gap, though, the new one has not begun yet.
   const fresh = recurringStep(ahead);
-  return isOneStep(interval, fresh) ? fresh : step;
+  const isLikely = fresh <= HOUR || ROUND_STEPS.includes(fresh);
+  return isLikely && isOneStep(interval, fresh) ? fresh : step;
 }
 
 /** The step at the start; 0 if there is none. One interval shows a step of an hour at most. */

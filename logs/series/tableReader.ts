@@ -113,6 +113,8 @@ export class TableReader {
   /** The readings stored, of all series. */
   values = 0;
   private readonly groups = new Map<string, RowGroup>();
+  /** The only one, where the table has no key. */
+  private wholeGroup?: RowGroup;
   private readonly stamps: ReadonlyMap<Clock, StampReader>;
   private readonly keyOf: (row: Row) => string;
   private readonly isKeyed: boolean;
@@ -140,7 +142,7 @@ export class TableReader {
     const { series, channel, factor } = measurement;
     const { key, clock = this.table.clocks[0] } = series.place;
     const group = this.groups.get(key) ?? new RowGroup();
-    this.groups.set(key, group);
+    this.groups.set(key, (this.wholeGroup = group));
     const expected = this.isKeyed ? 0 : Math.ceil(ESTIMATE_MARGIN * series.sample.estimatedRows);
     const track =
       group.tracks.find((one) => one.clock === clock) ??
@@ -162,7 +164,7 @@ export class TableReader {
   take(row: Row): void {
     this.rows++;
     this.lastLine = row.line;
-    const group = this.groups.get(this.keyOf(row));
+    const group = this.isKeyed ? this.groups.get(this.keyOf(row)) : this.wholeGroup;
     // A row that is not read may still give its date to those below it.
     if (!group) return void this.stamps.forEach((stamps) => stamps.read(row));
     group.rows++;

@@ -67,7 +67,7 @@ const WORDS = {
     /^(device|unit|meter|asset|equipment|machine|plant|station|location|site|source|well|gerat|anlage|equipo|urzadzenie|устройство|объект|установка|пристрій|设备)[ .]*(id|no|nr|name|number|#|名称|编号)?\.?$/,
   unit: /(\b|eng ?|engineering)(units?|uom|eu)\b|einheit|unidad|jednostk|ед\.? ?изм|единиц|одиниц|单位/,
   notAReading:
-    /set ?point|\b(sp|min|max|sd|id)\b|[a-z\d] std$|minimum|maximum|limit|alarm|fault|fail|\btrip|error|loss|uncert|source|quality|valve|target|sollwert|storung|уставк|авари|设定|报警/,
+    /set ?point|\b(sp|min|max|sd|id)\b|[a-z\d] std$|minimum|maximum|limit|alarm|(?<!de)fault|fail|\btrip|error|loss|uncert|source|quality|valve|target|sollwert|storung|уставк|авари|设定|报警/,
 };
 export type Word = keyof typeof WORDS;
 

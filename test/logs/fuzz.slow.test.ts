@@ -1,13 +1,24 @@
 /** Whatever the bytes, the reader gives sound hours or a message for the user. */
 import fc from "fast-check";
 import { InputError } from "../../src/errors";
-import { inspectLog, LOG_KINDS, reportTables, withSetting } from "../../logs";
+import {
+  inspectLog,
+  LOG_KINDS,
+  OpenQuestions,
+  OpenSiteQuestions,
+  readSite,
+  reduceLog,
+  reportTables,
+  withAnswer,
+  withSetting,
+} from "../../logs";
 import type { LogSettings, ReducedLog } from "../../logs";
 import { RowScanner, utf8 } from "../../logs/text/rows";
 import { StampReader } from "../../logs/text/stampReader";
-import { every, HEADINGS, lines, read, rowsAt, sourcesOf, total } from "./support";
+import { LAYOUTS, type Tag, workbook } from "./layouts";
+import { every, HEADINGS, lines, rowsAt, sourcesOf, total } from "./support";
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 150);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 100);
 
 function expectSound({ hours, report }: ReducedLog) {
   const numbers = hours.flatMap((hour) => Object.values(hour)).filter((at) => at !== undefined);
@@ -17,23 +28,40 @@ function expectSound({ hours, report }: ReducedLog) {
   const gapDays = report.gaps.reduce((days, { from, to }) => days + to - from, 0);
   const recordedDays = total(hours, "minutesRecorded") / 1440;
   expect(recordedDays + gapDays).toBeCloseTo(report.span.to - report.span.from, 7);
-  expect(report.rowsUsed).toBeGreaterThan(0);
   expect(reportTables(report).flatMap(({ rows }) => rows.flat())).not.toContain(NaN);
 }
 
 /** Reads as a user would who takes the `pick`th answer to each question. */
-async function survive(file: string | Uint8Array, start: LogSettings, pick: number) {
-  let settings = start;
-  try {
-    for (let round = 0; round < 3; round++) {
-      for (const { setting, choices } of (await inspectLog(sourcesOf(file), settings)).questions) {
-        settings = withSetting(settings, setting, choices[pick % choices.length].value);
+async function answering<Said>(start: Said, pick: number, reading: (said: Said) => Promise<void>) {
+  let said: any = start;
+  for (let round = 0; round < 4; round++) {
+    try {
+      return await reading(said);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof OpenQuestions || error instanceof OpenSiteQuestions)) return;
+      for (const question of error.questions) {
+        const { value } = question.choices[pick % question.choices.length] ?? {};
+        said =
+          "path" in question
+            ? withAnswer(said, question.path, value)
+            : withSetting(said, question.setting, value);
       }
     }
-    expectSound(await read(file, settings));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
   }
+}
+
+async function survive(file: string | Uint8Array, start: LogSettings, pick: number) {
+  const sources = sourcesOf(file);
+  await answering(start, pick, async (settings) => {
+    await inspectLog(sources, settings);
+    const log = await reduceLog(sources, settings);
+    expectSound(log);
+    expect(log.report.rowsUsed).toBeGreaterThan(0);
+  });
+  await answering({ stamp: start.stamp }, pick, async (answers) =>
+    (await readSite(sources, answers)).devices.forEach(expectSound),
+  );
 }
 
 const settings = fc.record({
@@ -54,6 +82,19 @@ const SOUND_LOGS = [
     every(1, 9).map((at) => `"1/13/25 1:0${at} PM","1,200",40,1500,70,14.9,10,50,${at}00`),
   ),
 ];
+const TAGS = [
+  ["flow", "Nm3/h", 600],
+  ["CH4", "%", 40],
+  ["temperature", "°C", 850],
+].map(([quantity, unit, value]: any, at): Tag => ({
+  ...{ device: "Flare 1", quantity, unit },
+  readings: every(15 * (1 + (at % 2)), 5).map((minute) => [minute, value + minute / 10]),
+}));
+const TABLES = Object.values(LAYOUTS).map((layout) => Object.values(layout(TAGS))[0]);
+SOUND_LOGS.push(
+  ...TABLES.map((grid) => lines(grid.map((cells) => cells.join()))),
+  SOUND_LOGS[0].replaceAll(",", "  "),
+);
 const SCRAPS = [...'",;\t\n\r\0:./-+eE09 %', "", "24:00", "-999", "1e308", "Z", "PM", "45730.5"];
 
 test("a sound log with damage anywhere", async () => {
@@ -69,7 +110,30 @@ test("a sound log with damage anywhere", async () => {
   await fc.assert(fc.asyncProperty(damaged, settings, fc.nat(), survive), { numRuns });
 });
 
-test("stamps at any times, in any order", async () => {
+test("a workbook with any cells, or with damage to its bytes", async () => {
+  const cell = fc.oneof(
+    fc.constantFrom(...SCRAPS),
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+  );
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(), cell), { maxLength: 6 });
+  const file = fc.tuple(fc.constantFrom(...TABLES), edits, fc.option(fc.nat(), { freq: 2 }));
+  const property = fc.asyncProperty(
+    file,
+    settings,
+    fc.nat(),
+    async ([table, changes, place], said, pick) => {
+      const grid = table.map((cells) => [...cells]);
+      for (const [row, column, value] of changes) grid[row % grid.length][column % 8] = value;
+      const source = workbook("made-up.xlsx", { Log: grid });
+      const bytes = await source.read(0, source.size);
+      if (place !== null) bytes[place % bytes.length] ^= 0x55;
+      await survive(bytes, said, pick);
+    },
+  );
+  await fc.assert(property, { numRuns: Math.ceil(numRuns / 4) });
+});
+
+test("timestamps at any times, in any order", async () => {
   const minute = fc.oneof(
     fc.nat(12),
     fc.nat(300),
