@@ -14,6 +14,8 @@ const MIN_ROWS = HOURS_PER_DAY;
 const [FIRST_DAY, LAST_DAY] = [32_874, 73_051];
 /** How far the rounding of a pasted total may move it. */
 const ROUNDING = 1e-5;
+/** The share of a range that a sum may miss by a slip. */
+const MAX_SLIP = 0.25;
 const SECOND = 1 / 3600;
 
 const isLong = ({ rows, columns }: Pick<Reading, "rows" | "columns">): boolean =>
@@ -69,6 +71,8 @@ function missedNotes(sheet: Sheet, runs: readonly Run<Reading>[]): Note[] {
       const reading =
         items.find(({ row, rows }) => (step < 0 ? row : row + rows - 1) === edge) ?? items[0];
       const rows = Math.abs(end - edge);
+      // A sum that leaves out much, or that is short itself, takes one block of a table on purpose.
+      if (reading.reader === SUMS && (!isLong(reading) || rows > MAX_SLIP * run.rows)) return [];
       const missed = placeOf({ sheet, row: Math.min(edge + step, end), column, rows, columns: 1 });
       const reason = `${placeOf(reading)} is read by ${reading.reader}, but ${missed} beside it holds ${rows} more ${rows === 1 ? "row" : "rows"} of data.`;
       return [

@@ -203,6 +203,7 @@ describe("a consultant's own sheet", () => {
     ["another formula in it", doubled({ 3: "=A3*2.1" }), ["odd-cell B3"]],
     ["a reference that slipped", doubled({ 3: "=A2*2" }), ["odd-cell B3"], /would be =A3\*2/],
     ["a number added to it", doubled({ 3: "=A3*2+380" }), ["odd-cell B3"]],
+    ["a sum of one block of a table", { ...hours(), E1: "=SUM(B2:B37)" }, []],
     ["a subtotal in it", doubled({ 3: "=SUM(B1:B2)" }), []],
     ["a 0 for none in it", doubled({ 3: 0 }), []],
     ["a number where the formula has nothing to read", { ...doubled({ 3: 7 }), A3: "n/a" }, []],
