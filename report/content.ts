@@ -21,8 +21,8 @@ export type Inline =
   | { readonly symbol: string }
   /** What only the consultant can write. */
   | { readonly placeholder: string }
-  /** The cells of the figures since the last citation, in their order. */
-  | { readonly cites: readonly Place[] };
+  /** Says where figures stand in the workbook. citation.ts gives the forms. */
+  | { readonly cells: string };
 
 export type Line = readonly Inline[];
 
@@ -73,19 +73,3 @@ export const lead = (...line: Line): Block => ({ kind: "paragraph", style: "lead
 
 export const isFigure = (inline: Inline): inline is Figure =>
   typeof inline === "object" && "value" in inline;
-
-export const citationOf = (line: Line): Inline => ({ cites: line.filter(isFigure) });
-
-/** The line, followed by the cells of its figures. */
-export const cited = (...line: Line): Line => [...line, " ", citationOf(line)];
-
-/** The table with a last column that gives the cells of each row's figures. */
-export function citedTable(table: Omit<Table, "kind">): Table {
-  const { headings, rows } = table;
-  return {
-    ...table,
-    kind: "table",
-    headings: [...headings, ["Cells"]],
-    rows: rows.map((row) => [...row, [citationOf(row.flat())]]),
-  };
-}

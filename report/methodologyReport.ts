@@ -2,16 +2,17 @@
 import type { Outline } from "../templates/frame/methodology";
 import { merged } from "../templates/frame/part";
 import { VERDICT_NAME } from "../templates/frame/summary";
-import type { Cells } from "./cells";
+import { WELL_NAMES } from "../templates/wells";
+import { isBlank, type Cells } from "./cells";
 import { calculationChapter } from "./chapters/calculation";
 import { interpretationsChapter, warningsChapter } from "./chapters/closing";
-import { exhibit, illustration } from "./chapters/exhibits";
+import { acrossPages, exhibit, illustration, narrowed } from "./chapters/exhibits";
 import { meteringChapter, meterLines } from "./chapters/metering";
 import { methodologyChapter } from "./chapters/methodology";
 import { opening, projectLine, type Fact } from "./chapters/opening";
 import { parametersChapter, type Parameter } from "./chapters/parameters";
 import { claimOf, periodResult, resultsChapter } from "./chapters/results";
-import { heading, paragraph, type Block, type Figure } from "./content";
+import { heading, lead, paragraph, type Block, type Figure } from "./content";
 import { meaningsIn } from "./equations/meanings";
 import { DECLINE_FIT } from "./pictures/declineFit";
 import { WELL_MAP } from "./pictures/wellMap";
@@ -20,7 +21,7 @@ import type { Scope } from "./scope";
 import { requireSound, verdictsOn } from "./soundness";
 
 /** The frame's own rows, which no methodology lists as parameters. */
-const FRAME_ROWS = ["First_day", "Last_day", "Year_count", "days"];
+const FRAME_ROWS = ["First_day", "Last_day", "Year_count"];
 const INVESTMENT = "Investment analysis";
 
 function scopeOf(cells: Cells, { project }: Outline, period: number): Scope {
@@ -54,28 +55,50 @@ function factsOf(scope: Scope, { methodology }: Outline, verdict: Figure): Fact[
   ];
 }
 
-/** What is typed, and what the meters give. */
+/** What is typed, and what the equations take from the devices. */
 function parametersOf(scope: Scope, { parts }: Outline, rows: readonly Quantity[]): Parameter[] {
   const lines = meterLines(scope);
   const entries = merged(parts.map(({ inputs }) => inputs)).flatMap(([, some]) => some);
-  return rows
-    .filter(
-      ({ symbol, isTyped, isYearly }) => (isTyped || isYearly) && !FRAME_ROWS.includes(symbol),
-    )
-    .map((row) => {
-      const entry = entries.find(({ symbol }) => symbol === row.symbol);
-      const names = entry && "meters" in entry ? (entry.meters as readonly string[]) : [];
-      return {
-        ...row,
-        frequency: row.frequency || (row.isTyped ? undefined : "Continuous"),
-        meters: names.flatMap((name) => [lines.get(name) ?? [name]]),
-      };
-    });
+  const equations = merged(parts.map(({ calculation }) => calculation)).flatMap(([, some]) => some);
+  const used = equations.flatMap(({ formula }) =>
+    typeof formula === "string" ? formula.split(/[{}; ]/) : [],
+  );
+  return rows.flatMap((row) => {
+    const entry = entries.find(({ symbol }) => symbol === row.symbol);
+    const names = (entry && "meters" in entry && (entry.meters as readonly string[])) || [];
+    const meters = names.map((name) => lines.get(name) ?? [name]);
+    if (row.isTyped) return [row];
+    const frequency = meters.length > 0 ? "Continuous" : "Calculated from the monitored data";
+    return entry && (meters.length > 0 || used.includes(row.symbol))
+      ? [{ ...row, meters, frequency }]
+      : [];
+  });
 }
 
-function sourcesChapter(scope: Scope): Block[] {
-  const pictures = [WELL_MAP, DECLINE_FIT].flatMap((subject) => illustration(scope, subject));
-  return pictures.length > 0 ? [heading(1, "Sources of methane"), ...pictures] : [];
+/** A column for each year of the report, after the wells' own. */
+function wellShares({ cells, columns }: Scope, { project }: Outline): Block[] {
+  const grid = cells.grid(cells.named(WELL_NAMES.shares));
+  if (!grid) return [];
+  const first = grid.headings.length - project.periods.length;
+  const wells = { ...grid, rows: grid.rows.filter(([, name]) => !isBlank(name)) };
+  return acrossPages(columns).flatMap((some) =>
+    exhibit(
+      "The share of each well's gas that is eligible",
+      narrowed(
+        wells,
+        (_, column) => column < first || some.some(({ index }) => index === column - first),
+      ),
+    ),
+  );
+}
+
+function sourcesChapter(scope: Scope, outline: Outline): Block[] {
+  const blocks = [
+    ...illustration(scope, WELL_MAP),
+    ...wellShares(scope, outline),
+    ...illustration(scope, DECLINE_FIT),
+  ];
+  return blocks.length > 0 ? [heading(1, "Sources of methane"), ...blocks] : [];
 }
 
 function investmentChapter({ cells }: Scope, assumptions: readonly Quantity[]): Block[] {
@@ -89,7 +112,7 @@ function investmentChapter({ cells }: Scope, assumptions: readonly Quantity[]): 
   });
   return [
     heading(1, INVESTMENT),
-    paragraph(
+    lead(
       "The return is that of the project before financing, in constant prices. Cash flows fall at the end of each year of operation.",
     ),
     ...exhibit("Assumptions", { headings: ["Assumption", "Unit", "Value", "Source"], rows }),
@@ -143,7 +166,7 @@ export function methodologyReport(
       factsOf(scope, outline, verdict),
     ),
     ...methodologyChapter(scope, outline, all),
-    ...sourcesChapter(scope),
+    ...sourcesChapter(scope, outline),
     ...parametersChapter(
       scope,
       parametersOf(scope, outline, [...fixed.filter((row) => !isFinancial(row)), ...yearly]),

@@ -1,5 +1,5 @@
 /** The rows of a template's sheets that give a quantity under its symbol. */
-import { isEntry } from "../templates/record";
+import { isCalculated, isEntry } from "../templates/record";
 import { isBlank, type Cells } from "./cells";
 import type { Figure } from "./content";
 
@@ -33,7 +33,8 @@ export function quantitiesOn(cells: Cells, sheetKey: string): Quantity[] {
     const candidates = isYearly ? row.slice(columnOf("Unit") + 1) : [row[columnOf("Value")]];
     const values = candidates.filter(recorded);
     const [symbol, first] = [under("Symbol"), values[0] && recorded(values[0])];
-    if (!symbol || isBlank(symbol) || !first) return [];
+    const isTyped = first !== undefined && isEntry({ key: first.key.column, role: first.role });
+    if (!symbol || isBlank(symbol) || !first || !(isTyped || isCalculated(first))) return [];
     return [
       {
         symbol: symbol.text,
@@ -43,7 +44,7 @@ export function quantitiesOn(cells: Cells, sheetKey: string): Quantity[] {
         frequency: under("Monitoring")?.text,
         values,
         isYearly,
-        isTyped: isEntry({ key: first.key.column, role: first.role }),
+        isTyped,
       },
     ];
   });

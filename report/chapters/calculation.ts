@@ -1,19 +1,18 @@
 /** Each equation: its symbols, then this project's numbers, then its result. */
 import { merged, STEPS, type Equation, type Part } from "../../templates/frame/part";
 import { referencesIn } from "../../templates/record/references";
-import { citationOf, citedTable, heading, lead, paragraph } from "../content";
+import { citationOf, citedTable } from "../citation";
+import { heading, lead, paragraph } from "../content";
 import type { Block, Figure, Notation } from "../content";
 import { preciseFigure } from "../equations/meanings";
 import { figuresIn, withNumbers, withoutNumbers } from "../equations/notation";
 import { notationOf, writtenNotation, type Meanings } from "../equations/read";
 import type { Quantity } from "../quantities";
 import type { Scope } from "../scope";
-import { withSymbols } from "./exhibits";
+import { acrossPages, withSymbols } from "./exhibits";
 
 /** With more columns than this, one year is worked through and a table gives the others. */
 const MOST_WORKED = 3;
-/** The years that fit across a table. */
-const MOST_ACROSS = 6;
 
 export interface Calculation {
   readonly scope: Scope;
@@ -33,8 +32,8 @@ const unitOf = ({ unit }: Step): string | undefined =>
 /** The sheets of working that a result comes from, when no equation of a few terms gives it. */
 function originOf(formula: string, { sheet }: Figure): string {
   const others = new Set(referencesIn(formula).map((reference) => reference.sheet ?? sheet));
-  if (others.size > 1) others.delete(sheet);
-  return [...others].join(" and ") || sheet;
+  others.delete(sheet);
+  return others.size > 0 ? `From the working on the sheet ${[...others].join(" and ")}. ` : "";
 }
 
 function worked({ scope, meanings }: Calculation, step: Step): Block[] {
@@ -58,7 +57,7 @@ function worked({ scope, meanings }: Calculation, step: Step): Block[] {
       { kind: "figure", figure: preciseFigure(cells, place) },
     ];
     const year = column && symbol === step.symbol ? `For ${column.year}. ` : "";
-    const origin = read ? "" : `Worked out on the sheet ${originOf(formula, place)}. `;
+    const origin = read ? "" : originOf(formula, place);
     return [
       ...(isNew
         ? [{ kind: "equation", sides: [{ kind: "symbol", symbol: step.symbol }, general] } as const]
@@ -75,11 +74,9 @@ function worked({ scope, meanings }: Calculation, step: Step): Block[] {
 
 /** Every year of the steps, in as many tables as the page's width needs. */
 function yearTables({ columns }: Scope, title: string, steps: readonly Quantity[]): Block[] {
-  const count = Math.ceil(columns.length / MOST_ACROSS);
-  const across = Math.ceil(columns.length / count);
-  return Array.from({ length: steps.length > 0 ? count : 0 }, (_, part) => {
-    const some = columns.slice(part * across, (part + 1) * across);
-    return citedTable({
+  if (steps.length === 0) return [];
+  return acrossPages(columns).map((some, part) =>
+    citedTable({
       caption: [`${title}, by year${part > 0 ? " (continued)" : ""}`],
       headings: [["Symbol"], ["Unit"], ...some.map(({ year }) => [String(year)])],
       rows: steps.map(({ symbol, unit, values }) => [
@@ -87,8 +84,8 @@ function yearTables({ columns }: Scope, title: string, steps: readonly Quantity[
         withSymbols(unit),
         ...some.map(({ index }) => [values[index]]),
       ]),
-    });
-  });
+    }),
+  );
 }
 
 export function stepsSection(

@@ -1,7 +1,8 @@
 /** What a verifier will ask about: the open warnings, and how the texts were interpreted. */
 import { callsIn, functionName } from "../../audit/formulas/syntax";
 import { interpretationsFor } from "../../src/interpretations";
-import { citedTable, heading, paragraph, type Block } from "../content";
+import { citedTable } from "../citation";
+import { heading, lead, paragraph, type Block } from "../content";
 import type { Scope } from "../scope";
 import { warns, type Verdict } from "../soundness";
 import { withSymbols } from "./exhibits";
@@ -29,10 +30,10 @@ export function warningsChapter(checks: readonly Verdict[]): Block[] {
     heading(1, "Open warnings"),
     rows.length > 0
       ? citedTable({
-          caption: ["Warnings of the workbook's checks"],
+          caption: ["Warnings of the checks, which cover all of the workbook's days"],
           headings,
           rows,
-          widths: [3, 3, 2.4, 1.4],
+          widths: [3, 3.4, 2.6, 0.6],
         })
       : paragraph("Every check of the workbook passes."),
   ];
@@ -42,7 +43,7 @@ export function interpretationsChapter(scope: Scope): Block[] {
   const texts = interpretationsFor([scope.cells.record.template], functionsUsed(scope));
   return [
     heading(1, "Interpretations of the texts"),
-    paragraph(
+    lead(
       "Where a text is faulty, silent or open to two meanings, the workbook interprets it as follows.",
     ),
     ...texts.map(({ text, interpretations }): Block => ({

@@ -1,6 +1,7 @@
 /** A workbook's own tables and pictures, as the report shows them. */
 import { isBlank, type Grid } from "../cells";
-import { citedTable, type Block, type Line } from "../content";
+import { citedTable } from "../citation";
+import { type Block, type Line } from "../content";
 import { picture, type Drawing } from "../pictures/picture";
 import type { PlacedValues, Ranges, Subject } from "../pictures/subject";
 import type { Scope } from "../scope";
@@ -17,23 +18,45 @@ export function withSymbols(words: string): Line {
     .map((piece, index) => (index % 2 === 1 ? { symbol: piece } : piece));
 }
 
+interface Extras {
+  readonly totals?: readonly number[];
+  /** A first column of plain words, with its heading first. */
+  readonly labels?: readonly string[];
+}
+
 /** Nothing for a table without rows. Columns that are empty in every row are left out. */
 export function exhibit(
   caption: string,
   grid: Grid | undefined,
-  totals?: readonly number[],
+  { totals, labels }: Extras = {},
 ): Block[] {
   if (!grid?.rows.length) return [];
   const isUsed = (_: unknown, column: number): boolean =>
     grid.rows.some((row) => !isBlank(row[column]));
+  const labelOf = (index: number): Line[] => (labels ? [[labels[index]]] : []);
   return [
     citedTable({
       caption: withSymbols(caption),
-      headings: grid.headings.filter(isUsed).map(withSymbols),
-      rows: grid.rows.map((row) => row.filter(isUsed).map((figure) => [figure])),
+      headings: [...labelOf(0), ...grid.headings.filter(isUsed).map(withSymbols)],
+      rows: grid.rows.map((row, index) => [
+        ...labelOf(index + 1),
+        ...row.filter(isUsed).map((figure) => [figure]),
+      ]),
       totals,
     }),
   ];
+}
+
+/** The years that fit across a table. */
+const MOST_ACROSS = 8;
+
+/** The columns in even parts, one for each table. */
+export function acrossPages(columns: Scope["columns"]): Scope["columns"][] {
+  const count = Math.ceil(columns.length / MOST_ACROSS);
+  const across = Math.ceil(columns.length / count);
+  return Array.from({ length: count }, (_, part) =>
+    columns.slice(part * across, (part + 1) * across),
+  );
 }
 
 export function narrowed(grid: Grid, keeps: (heading: string, column: number) => boolean): Grid {

@@ -2,7 +2,8 @@
 import { serialOfIso } from "../../src/dates";
 import { DEVICES_NAME, METERS_NAME } from "../../templates/site/names";
 import { isBlank, type Grid } from "../cells";
-import { cited, heading, paragraph, type Block, type Figure, type Line } from "../content";
+import { cited } from "../citation";
+import { heading, paragraph, type Block, type Figure, type Line } from "../content";
 import { overlaps, type Scope } from "../scope";
 import { exhibit, narrowed } from "./exhibits";
 
@@ -73,13 +74,30 @@ export function meterLines(scope: Scope): ReadonlyMap<string, Line> {
   return new Map(lines);
 }
 
-function calibrations(scope: Scope): Grid | undefined {
+function calibrationsSection(scope: Scope): Block[] {
   const meters = metersOf(scope);
-  const headings = meters[0]?.calibrations?.headings;
-  const rows = meters.flatMap(
-    ({ row: [name], calibrations: own }) => own?.rows.map((row) => [name, ...row]) ?? [],
+  const headings = meters[0]?.calibrations?.headings ?? [];
+  const all = meters.flatMap(({ row: [name], calibrations }) =>
+    (calibrations?.rows ?? []).map((row) => ({ meter: name.text, row })),
   );
-  return headings && { headings: ["Meter", ...headings], rows };
+  const late = all.filter(({ row }) => Number(row[headings.indexOf("Error while late")].value) > 0);
+  const table = (caption: string, records: typeof all): Block[] =>
+    exhibit(
+      caption,
+      { headings, rows: records.map(({ row }) => row) },
+      { labels: ["Meter", ...records.map(({ meter }) => meter)] },
+    );
+  return [
+    heading(2, "Calibrations"),
+    ...table("Calibrations that bear on this monitoring period", all),
+    paragraph(
+      late.length === 0
+        ? "No calibration on record was late."
+        : "From the day when a calibration fell due to the day when it was made, the meter's readings " +
+            "are adjusted by the larger of the permitted and the measured error, in the direction that claims less.",
+    ),
+    ...table("Late calibrations", late),
+  ];
 }
 
 function deviceMonths(scope: Scope): Grid | undefined {
@@ -189,11 +207,6 @@ export function meteringChapter(scope: Scope): Block[] {
       }),
     ];
   }
-  const all = calibrations(scope);
-  const late = where(
-    all,
-    (row) => Number(row[all?.headings.indexOf("Days late") ?? 0].value) > 0 || isBlank(row[2]),
-  );
   return [
     heading(1, "Metering and data"),
     heading(2, "Devices and meters"),
@@ -202,17 +215,7 @@ export function meteringChapter(scope: Scope): Block[] {
       narrowed(devices, (_, column) => column < devices.headings.length - 1),
     ),
     ...exhibit("Register of meters", named(scope, METERS_NAME)),
-    heading(2, "Calibrations"),
-    ...exhibit("Calibrations that bear on this monitoring period", all),
-    ...(late?.rows.length
-      ? [
-          paragraph(
-            "From the day when a calibration fell due to the day when it was made, the meter's " +
-              "readings are adjusted by the larger of the permitted and the measured error, in the direction that claims less.",
-          ),
-          ...exhibit("Late calibrations", late),
-        ]
-      : [paragraph("No calibration on record was late.")]),
+    ...calibrationsSection(scope),
     ...coverageSection(scope),
     ...logsSection(scope),
   ];

@@ -3,20 +3,21 @@ import type { Outline } from "../../templates/frame/methodology";
 import { flareSetup } from "../../templates/hours";
 import { devicesOf } from "../../templates/site/devices";
 import { isBlank } from "../cells";
-import { citedTable, heading, paragraph, type Block, type Figure, type Line } from "../content";
+import { citedTable } from "../citation";
+import { heading, paragraph, type Block, type Figure, type Line } from "../content";
 import type { Quantity } from "../quantities";
 import type { Scope } from "../scope";
 import { withSymbols } from "./exhibits";
 
 const TOOLS = {
-  TOOL03: "project or leakage CO₂ emissions from fossil fuel combustion, version 03",
-  TOOL05: "emissions from electricity consumption, version 03",
-  TOOL07: "the emission factor of an electricity system, version 07",
-  TOOL08: "the mass flow of a greenhouse gas in a gaseous stream, version 01",
+  TOOL03: "Project or leakage CO₂ emissions from fossil fuel combustion, version 03",
+  TOOL05: "Emissions from electricity consumption, version 03",
+  TOOL07: "The emission factor of an electricity system, version 07",
+  TOOL08: "The mass flow of a greenhouse gas in a gaseous stream, version 01",
 };
 
 export const flareTool = (version: string): string =>
-  `TOOL06: project emissions from flaring, version ${version.replace("v", "")}`;
+  `TOOL06: Project emissions from flaring, version ${version.replace("v", "")}`;
 
 /** Those that an equation or a default cites, and those by which the devices are metered. */
 function toolsOf({ project }: Outline, quantities: readonly Quantity[]): string[] {
@@ -65,24 +66,25 @@ function conditions({ cells }: Scope, role: "check" | "formula", caption: string
     ].map((title) => under(row, title));
     const isListed = cells.record.cellAt(name, verdict.row, verdict.column)?.role === role;
     if (!isListed || isBlank(reference)) return [];
-    const isByFormula = !cells.record.cellAt(name, answer.row, answer.column);
+    const isByFormula = cells.record.cellAt(name, answer.row, answer.column)?.role === "label";
     const shown: Line = isBlank(evidence) ? [{ placeholder: "the evidence" }] : [evidence];
     const met: Line = isBlank(answer) ? [{ placeholder: "yes or no" }] : [answer];
     return [
       [
         withSymbols(condition.text),
         [reference.text],
-        isByFormula ? [verdict] : met,
+        met,
         isByFormula ? withSymbols(evidence.text) : shown,
+        [verdict],
       ],
     ];
   });
   const table = {
     caption: [caption],
-    headings: [["Condition"], ["Reference"], ["Met"], ["Evidence"]],
+    headings: [["Condition"], ["Reference"], ["Met"], ["Evidence"], ["State"]],
     rows,
   };
-  return rows.length > 0 ? [citedTable({ ...table, widths: [8, 2.7, 1.7, 4.4, 3.6] })] : [];
+  return rows.length > 0 ? [citedTable({ ...table, widths: [8.6, 2.7, 2, 4.4, 1.8, 1.1] })] : [];
 }
 
 export function methodologyChapter(

@@ -1,7 +1,8 @@
 /** The first page: what the report is of, its result, and how to read it. */
 import { EXAMPLE_LABEL } from "../../templates/kit/sheet";
 import { isBlank } from "../cells";
-import { cited, citedTable, paragraph, type Block, type Figure, type Line } from "../content";
+import { cited, citedTable } from "../citation";
+import { paragraph, type Block, type Figure, type Line } from "../content";
 import type { Scope } from "../scope";
 
 export const DISCLAIMER = "Written by Firedamp from the project's workbook. Not an official form.";
@@ -40,7 +41,8 @@ export function opening(
         "not an official form, and Firedamp is not an official UNFCCC tool.",
     ),
     paragraph(
-      "Every figure is read from the workbook, and its cell is given in small grey print. Figures " +
+      "Every figure is read from the workbook, and its cell is given in small grey print: after it, or by the letter " +
+        "under a table's heading and the number beside its row. Figures " +
         "are rounded only for showing. Text that only the consultant can write is marked in yellow.",
     ),
   ];

@@ -1,6 +1,7 @@
 /** A table for each parameter, in the layout of the methodologies' own parameter tables. */
 import { isBlank } from "../cells";
-import { cited, heading, paragraph, type Block, type Line, type Table } from "../content";
+import { cited } from "../citation";
+import { heading, paragraph, type Block, type Line, type Table } from "../content";
 import type { Quantity } from "../quantities";
 import type { Scope } from "../scope";
 import { withSymbols } from "./exhibits";
@@ -31,13 +32,16 @@ function sourceOf({ source }: Quantity): Line {
 }
 
 function monitoringOf({ isMonitoring }: Scope, parameter: Parameter): Line[][] {
-  const { frequency, meters = [] } = parameter;
-  const procedures =
+  const { frequency, meters = [], isTyped, source } = parameter;
+  const isMeasured = meters.length > 0 || (isTyped && !source?.text.startsWith("Default"));
+  const unregistered =
     isMonitoring && meters.length === 0 ? "the meter and its calibrations, if any, and " : "";
   return [
     [["Monitoring frequency"], [frequency || { placeholder: "how often it is measured" }]],
     ...meters.map((meter) => [["Meter"], meter]),
-    [["Measurement and QA/QC"], [{ placeholder: `${procedures}the procedures` }]],
+    ...(isMeasured
+      ? [[["Procedures and QA/QC"], [{ placeholder: `${unregistered}the procedures` }]]]
+      : []),
   ];
 }
 

@@ -3,7 +3,8 @@ import { PERIODS_NAME } from "../../templates/frame/periodClaims";
 import { RESULTS_NAME, VINTAGES_NAME } from "../../templates/frame/results";
 import { CLAIM_NAME } from "../../templates/frame/summary";
 import type { Grid } from "../cells";
-import { cited, citedTable, heading, paragraph, type Block, type Figure } from "../content";
+import { cited, citedTable } from "../citation";
+import { heading, paragraph, type Block, type Figure } from "../content";
 import { REDUCTIONS } from "../pictures/reductions";
 import type { Ranges } from "../pictures/subject";
 import type { Scope } from "../scope";
@@ -12,7 +13,7 @@ import { exhibit, illustration, narrowed, rangesOf } from "./exhibits";
 
 const VINTAGE = { year: 0, reductions: 5, estimate: 6, change: 7 };
 /** The picture's own subtitle would add the years up a second time. */
-const IN_TONNES = { subtitle: "In tCO₂e" };
+const NO_TOTAL = { subtitle: "" };
 
 function required<T>(found: T | undefined, name: string): T {
   if (found) return found;
@@ -48,9 +49,11 @@ function estimateResults(scope: Scope): Block[] {
   const grid = cells.grid({ sheet, area: { ...area, rows: area.rows + 2 } });
   return [
     heading(1, "Summary of the ex ante estimate"),
-    ...exhibit("Emissions and reductions by year, in tCO2e", grid, [scope.columns.length]),
+    ...exhibit("Emissions and reductions by year, in tCO2e", grid, {
+      totals: [scope.columns.length],
+    }),
     paragraph(...cited("The estimated reductions, rounded down, are ", claimOf(scope), " tCO₂e.")),
-    ...illustration(scope, REDUCTIONS, undefined, IN_TONNES),
+    ...illustration(scope, REDUCTIONS, undefined, NO_TOTAL),
   ];
 }
 
@@ -112,7 +115,7 @@ function monitoredResults(scope: Scope): Block[] {
       ),
     ),
     ...exhibit("Monitored and estimated reductions, in tCO2e", comparison),
-    ...illustration(scope, REDUCTIONS, ranges, IN_TONNES),
+    ...illustration(scope, REDUCTIONS, ranges, NO_TOTAL),
     paragraph({
       placeholder: isAbove
         ? "why the reductions are above the estimate"

@@ -16,7 +16,8 @@ export type Argument =
 /** A form that needs steps on a sheet is too long for one equation. */
 const NO_WORKING = new Proxy({} as Working, {
   get: (_, step) => () => {
-    if (step !== "expectNumbers") throw new NoNativeForm("it needs a sheet of working");
+    if (!["expectNumbers", "describeResult"].includes(String(step)))
+      throw new NoNativeForm("it needs a sheet of working");
   },
 });
 

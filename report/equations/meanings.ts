@@ -22,7 +22,10 @@ export function preciseFigure(cells: Cells, place: Place): Figure {
   const size = Math.abs(shown.value * scale);
   const wanted = SIGNIFICANT_DIGITS - Math.max(-5, Math.floor(Math.log10(size)) + 1);
   const decimals = size.toFixed(Math.max(0, wanted)).split(".")[1]?.replace(/0+$/, "").length;
-  return cells.figure(place, `#,##0${decimals ? `.${"0".repeat(decimals)}` : ""}${sign}`);
+  return cells.figure(
+    place,
+    `${numberFormat.includes(",") ? "#,##0" : "0"}${decimals ? `.${"0".repeat(decimals)}` : ""}${sign}`,
+  );
 }
 
 /** `labelOf` names a column of the calculation, for a quantity of another year than the formula's. */

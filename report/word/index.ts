@@ -54,7 +54,7 @@ function childrenOf(block: Block, counts: Record<Captioned, number>): FileChild[
       return [
         caption("Table", ++counts.Table, block.caption),
         wordTable(block),
-        new Paragraph({ spacing: { after: 0, line: 120 } }),
+        new Paragraph({ spacing: { after: 0, line: 120, lineRule: "auto" } }),
       ];
   }
 }

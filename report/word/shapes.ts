@@ -5,7 +5,7 @@
 import { Paragraph, TextRun } from "docx";
 import { ShapeGroupRun, type IShapeGroupChildOptions as Shape } from "docx/shapes";
 import { parseXml, type Attributes, type Element } from "../../xlsx/xml";
-import { WIDTH, type Picture } from "../pictures/picture";
+import { MARGIN, TOP, WIDTH, type Picture } from "../pictures/picture";
 import { widthOf } from "../pictures/svg";
 
 const POINTS_PER_PIXEL = 0.75;
@@ -14,6 +14,14 @@ const [LINE_HEIGHT, ASCENT] = [1.25, 0.92];
 /** Room for a text that is wider than was estimated, in pixels. */
 const SLACK = 24;
 const ALIGNMENTS = { start: "left", middle: "center", end: "right" } as const;
+
+/** LibreOffice does not turn text inside a group, so an axis's upright title lies above it. */
+const ABOVE_AXIS = {
+  x: String(MARGIN),
+  y: String(TOP - 2),
+  "text-anchor": "start",
+  "font-size": "11",
+};
 
 type Box = Pick<Shape & { type: "custom" }, "transformation">["transformation"];
 
@@ -55,38 +63,23 @@ function outline(numbers: readonly number[], isClosed: boolean, look: Attributes
 function label(words: string, look: Attributes): Shape {
   const [x, y, size] = [look.x, look.y, look["font-size"]].map(Number);
   const anchor = (look["text-anchor"] ?? "start") as keyof typeof ALIGNMENTS;
-  const isUpright = look.transform !== undefined;
-  const [length, height] = [widthOf(words, size) + SLACK, size * LINE_HEIGHT];
-  const before = { start: 0, middle: length / 2, end: length }[anchor];
+  const room = { start: WIDTH - x, middle: 2 * Math.min(x, WIDTH - x), end: x }[anchor];
+  const width = Math.min(room, widthOf(words, size) + SLACK);
+  const left = x - { start: 0, middle: width / 2, end: width }[anchor];
   const run = new TextRun({
     text: words,
     size: Math.floor(2 * size * POINTS_PER_PIXEL),
     color: colour(look.fill),
     bold: look["font-weight"] !== undefined,
   });
-  const left = Math.max(0, x - before);
-  const width =
-    anchor === "middle"
-      ? 2 * Math.min(x - left, WIDTH - x)
-      : Math.min(x - before + length, WIDTH) - left;
+  const spacing = { after: 0, line: 240, lineRule: "auto" } as const;
   return {
     type: "rectangle",
-    transformation: isUpright
-      ? box(x - size * ASCENT, y + before - length, height, length)
-      : box(anchor === "middle" ? x - width / 2 : left, y - size * ASCENT, width, height),
+    transformation: box(left, y - size * ASCENT, width, size * LINE_HEIGHT),
     fill: "none",
     line: "none",
-    textOptions: {
-      margins: { top: 0, right: 0, bottom: 0, left: 0 },
-      direction: isUpright ? "bottomToTop" : undefined,
-    },
-    children: [
-      new Paragraph({
-        alignment: ALIGNMENTS[anchor],
-        spacing: { after: 0, line: 240 },
-        children: [run],
-      }),
-    ],
+    textOptions: { margins: { top: 0, right: 0, bottom: 0, left: 0 } },
+    children: [new Paragraph({ alignment: ALIGNMENTS[anchor], spacing, children: [run] })],
   };
 }
 
@@ -98,7 +91,8 @@ function shapesOf({ name, attributes, text }: Element, inherited: Attributes): S
     case "desc":
       return [];
     case "text":
-      return [label(text, look)];
+      if (text === "") return [];
+      return [label(text, look.transform ? { ...look, ...ABOVE_AXIS } : look)];
     case "rect": {
       const [x, y, width, height] = numbers("x", "y", "width", "height");
       return [{ type: "rectangle", transformation: box(x, y, width, height), ...paintOf(look) }];

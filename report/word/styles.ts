@@ -19,6 +19,8 @@ export const STYLE = {
   equation: "Equation",
   tableText: "TableText",
   tableHeading: "TableHeading",
+  smallText: "SmallTableText",
+  smallHeading: "SmallTableHeading",
   footer: "Footer",
   figure: "CellValue",
   cells: "Cells",
@@ -63,9 +65,16 @@ const PARAGRAPH_STYLES: NonNullable<IStylesOptions["paragraphStyles"]> = [
     id: STYLE.tableText,
     name: "Table text",
     run: { size: 17 },
-    paragraph: { spacing: { after: 0, line: 240 } },
+    paragraph: { spacing: { after: 0, line: 240, lineRule: "auto" } },
   },
   { id: STYLE.tableHeading, name: "Table heading", basedOn: STYLE.tableText, run: { bold: true } },
+  { id: STYLE.smallText, name: "Small table text", basedOn: STYLE.tableText, run: { size: 14 } },
+  {
+    id: STYLE.smallHeading,
+    name: "Small table heading",
+    basedOn: STYLE.smallText,
+    run: { bold: true },
+  },
   { id: STYLE.footer, name: "footer", run: { size: 15, color: FAINT } },
 ];
 
@@ -73,7 +82,7 @@ export const STYLES: IStylesOptions = {
   default: {
     document: {
       run: { font: "Arial", size: 20, language: { value: "en-GB" } },
-      paragraph: { spacing: { after: 120, line: 264 } },
+      paragraph: { spacing: { after: 120, line: 264, lineRule: "auto" } },
     },
     title: { run: { size: 40, bold: true, color: GREEN } },
     heading1: headingStyle(15, 400, 0),

@@ -1,51 +1,60 @@
 /** A table whose headings repeat on each page, and whose rows are never cut in two. */
 import { Paragraph, Table as WordTable, TableCell, TableRow } from "docx";
-import { citationText } from "../citation";
 import { isFigure, type Inline, type Line, type Table } from "../content";
 import { PALE_GREEN, RULE, STYLE, TEXT_WIDTH } from "./styles";
 import { runsOf } from "./text";
 
 const LINE = { style: "single", size: 4, color: RULE } as const;
 /** A table of no more rows than this stays on one page. */
-const KEPT_ROWS = 12;
+const KEPT_ROWS = 8;
 /** In characters: a cell's margins, and the length beyond which a text may as well wrap. */
-const [PADDING, LONG] = [2.5, 60];
-/** The characters that fit across the page. */
-const PAGE_CHARACTERS = 100;
-const CITATION_SCALE = 0.8;
+const [PADDING, LONG] = [2.4, 60];
+/** The characters that fit across the page, in the usual print. */
+const PAGE_CHARACTERS = 96;
+/** The widths of bold and of small print, relative to the usual. */
+const [BOLD, SMALL] = [1.08, 0.82];
 
 function plain(inline: Inline): string {
   if (typeof inline === "string") return inline;
   if (isFigure(inline)) return inline.text;
-  if ("cites" in inline) return citationText(inline.cites);
+  if ("cells" in inline) return inline.cells;
   return "symbol" in inline ? inline.symbol : inline.placeholder;
 }
 
-/** Each column gets room for its longest word, and a share of the rest by how much it would wrap. */
-function widthsOf({ headings, rows }: Table): number[] {
-  const columns = headings.map((heading, column) => {
+const sum = (numbers: readonly number[]): number => numbers.reduce((all, one) => all + one, 0);
+
+/** The room for each column's longest word, and how much more would keep its text on one line. */
+function needsOf({ headings, rows }: Table): { least: number; more: number }[] {
+  const longest = (texts: string[]): number => Math.max(0, ...texts.map(({ length }) => length));
+  const longestWord = (texts: string[]): number =>
+    longest(texts.flatMap((text) => text.split(/\s/)));
+  return headings.map((heading, column) => {
     const texts = rows.map((row) => row[column].map(plain).join(""));
-    const isCitation = rows.every(
-      ({ [column]: [first] }) => typeof first === "object" && "cites" in first,
-    );
-    const longest = (all: string[]): number => Math.max(0, ...all.map(({ length }) => length));
-    const words = [heading.map(plain).join(""), ...texts].flatMap((text) => text.split(/\s/));
-    const scale = isCitation ? CITATION_SCALE : 1;
-    const least = Math.min(longest(words), LONG / 2) * scale + PADDING;
-    return { least, wanted: Math.max(1, Math.min(longest(texts), LONG) * scale + PADDING - least) };
+    const word = Math.max(longestWord(texts), BOLD * longestWord([heading.map(plain).join("")]));
+    const least = Math.min(word, LONG / 2) + PADDING;
+    return { least, more: Math.max(1, Math.min(longest(texts), LONG) + PADDING - least) };
   });
-  const spare = Math.max(0, PAGE_CHARACTERS - columns.reduce((sum, { least }) => sum + least, 0));
-  const allWanted = columns.reduce((sum, { wanted }) => sum + wanted, 0);
-  return columns.map(({ least, wanted }) => least + (spare * wanted) / allWanted);
+}
+
+function layoutOf(table: Table): { shares: readonly number[]; isSmall: boolean } {
+  if (table.widths) return { shares: table.widths, isSmall: false };
+  const needs = needsOf(table);
+  const [least, more] = [sum(needs.map((need) => need.least)), sum(needs.map((need) => need.more))];
+  const isSmall = least + Math.min(more, PAGE_CHARACTERS / 8) > PAGE_CHARACTERS;
+  const spare = Math.max(0, PAGE_CHARACTERS / (isSmall ? SMALL : 1) - least);
+  return { shares: needs.map((need) => need.least + (spare * need.more) / more), isSmall };
 }
 
 const isNumber = ([first, ...rest]: Line): boolean =>
   first !== undefined && rest.length === 0 && isFigure(first) && typeof first.value === "number";
 
 export function wordTable(table: Table): WordTable {
-  const { headings, rows, totals = [], widths: shares = widthsOf(table) } = table;
-  const whole = shares.reduce((sum, share) => sum + share, 0);
-  const widths = shares.map((share) => Math.floor((TEXT_WIDTH * share) / whole));
+  const { headings, rows, totals = [] } = table;
+  const { shares, isSmall } = layoutOf(table);
+  const widths = shares.map((share) => Math.floor((TEXT_WIDTH * share) / sum(shares)));
+  const [usual, bold] = isSmall
+    ? [STYLE.smallText, STYLE.smallHeading]
+    : [STYLE.tableText, STYLE.tableHeading];
   const holdsNumbers = headings.map(
     (_, column) => column > 0 && rows.some((row) => isNumber(row[column])),
   );
@@ -53,7 +62,7 @@ export function wordTable(table: Table): WordTable {
     const isHeading = index < 0;
     const cells = lines.map((line, column) => {
       const text = new Paragraph({
-        style: isHeading || totals.includes(index) ? STYLE.tableHeading : STYLE.tableText,
+        style: isHeading || totals.includes(index) ? bold : usual,
         alignment: holdsNumbers[column] ? "right" : undefined,
         keepNext: isHeading || (rows.length <= KEPT_ROWS && index < rows.length - 1),
         children: runsOf(line),
@@ -61,6 +70,7 @@ export function wordTable(table: Table): WordTable {
       return new TableCell({
         width: { type: "dxa", size: widths[column] },
         shading: isHeading ? { type: "clear", color: "auto", fill: PALE_GREEN } : undefined,
+        verticalAlign: isHeading ? "bottom" : undefined,
         children: [text],
       });
     });

@@ -1,6 +1,5 @@
 /** A line of the report as runs of text. */
 import { TextRun, type IRunOptions } from "docx";
-import { citationText } from "../citation";
 import { isFigure, type Inline, type Line } from "../content";
 import { STYLE } from "./styles";
 
@@ -23,7 +22,7 @@ function runs(text: string, look: IRunOptions = {}): TextRun[] {
 function runsOfInline(inline: Inline): TextRun[] {
   if (typeof inline === "string") return runs(inline);
   if (isFigure(inline)) return runs(inline.text, { style: STYLE.figure });
-  if ("cites" in inline) return runs(citationText(inline.cites), { style: STYLE.cells });
+  if ("cells" in inline) return runs(inline.cells, { style: STYLE.cells });
   if ("placeholder" in inline) {
     return runs(`[To write: ${inline.placeholder}]`, { style: STYLE.placeholder });
   }
