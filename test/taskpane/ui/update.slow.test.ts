@@ -1,3 +1,6 @@
+import { snapshotOf } from "../../../templates/fileSnapshot";
+import { findWorkbooks } from "../../../templates/update";
+import { readWorkbook } from "../../../xlsx/workbook";
 import { violations } from "../../support/accessibility";
 import { press, shown, usePreview, type Preview } from "../../support/browser";
 import { describeWith } from "../../support/programs";
@@ -75,7 +78,6 @@ describeWith("Chromium", "Update this workbook", () => {
     expect(await violations(preview)).toEqual([]);
     expect(await stateOf(preview)).toBe(before);
     if (process.env.SHOT)
-      await preview.page.screenshot({ path: `${process.env.SHOT}/confirm.png` });
 
     // The new sheets are written and some old ones renamed, when the host refuses once.
     await preview.page.evaluate(() => {
@@ -93,9 +95,9 @@ describeWith("Chromium", "Update this workbook", () => {
 
     await press(preview, "Update");
     await shown(preview, "Updated. Save the workbook");
-    if (process.env.SHOT) await preview.page.screenshot({ path: `${process.env.SHOT}/done.png` });
     const earlier = await preview.download(() => press(preview, "Save it"));
-    expect(earlier.name).toBe("Site before the update.xlsx");
+    const saved = await readWorkbook(earlier.bytes);
+    expect(findWorkbooks(snapshotOf(saved))[0].answers.end).toBe("2027-12-31");
     expect(await preview.values("Flare_hour")).toHaveLength((2 + 366) * 24);
     expect(await methane(preview)).toBeCloseTo(2 * 358, 8);
 
