@@ -7,6 +7,7 @@ import { claimsIn, findWorkbooks, planUpdate } from "../../templates/update";
 import { readStyles } from "../../xlsx/read/styles";
 import { readWorkbook } from "../../xlsx/workbook";
 import { Book } from "../support/host";
+import { column, importInto, madeUpLog } from "../templates/hours/support";
 
 const THREE_DAYS = { start: "2026-12-31", end: "2027-01-02" };
 /** What each file was made with. */
@@ -80,3 +81,15 @@ test.each(TEMPLATES.map(({ id }) => id))(
     expect(findWorkbooks(updated)).toMatchObject([{ format: 2, answers: found.answers }]);
   },
 );
+
+test("a workbook of format 1 takes a log without an update", async () => {
+  const book = await Book.open(readFileSync(savedWorkbookFile(1, "ams-iii-w")));
+  const log = madeUpLog(Array(8).fill([1000, 50, 900])).replaceAll("2024-03-01", "2026-12-31");
+  await importInto(book, log, "flare", { stamp: "start" }, { filled: "replace" });
+  // 1,000 m³ at 50% and 0.716 kg/m³.
+  expect(column(book, "Flare_methane", 2)).toEqual([
+    expect.closeTo(358, 9),
+    expect.closeTo(358, 9),
+  ]);
+  expect(book.values("Firedamp_template")).toEqual([["ams-iii-w"], [1]]);
+});

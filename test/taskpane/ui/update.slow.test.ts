@@ -77,7 +77,6 @@ describeWith("Chromium", "Update this workbook", () => {
     await preview.pane.getByRole("row", { name: /^2028 none/ }).waitFor();
     expect(await violations(preview)).toEqual([]);
     expect(await stateOf(preview)).toBe(before);
-    if (process.env.SHOT)
 
     // The new sheets are written and some old ones renamed, when the host refuses once.
     await preview.page.evaluate(() => {
