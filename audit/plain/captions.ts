@@ -48,10 +48,10 @@ export class CaptionFinder {
       const value = at && this.valueAt(at);
       return typeof value === "string" || isYear(value) ? String(value as string) : "";
     };
-    return {
-      row: rows > 1 || column === 0 ? "" : words({ sheet, row, column: 0 }),
-      column: columns > 1 ? "" : words(this.headingAbove({ sheet, row, column }, 1)?.(0)),
-    };
+    const label = rows > 1 || column === 0 ? "" : words({ sheet, row, column: 0 });
+    const heading = columns > 1 ? "" : words(this.headingAbove({ sheet, row, column }, 1)?.(0));
+    // Above a row that has a label of its own, any heading but a year may be another table's.
+    return { row: label, column: !label || /\d{4}/.test(heading) ? heading : "" };
   }
 
   private headingAbove(first: Position, count: number): ((index: number) => Position) | undefined {

@@ -11,7 +11,7 @@ export const FORMATS = {
   length: '#,##0.00;-#,##0.00;"–"',
   share: '0.0000;-0.0000;"–"',
   day: 'yyyy-mm-dd;;"–"',
-  time: 'yy-mm-dd hh:mm;;"–"',
+  time: 'yyyy-mm-dd hh:mm;;"–"',
 } as const;
 
 /** The caption of a row or column that is not in use yet. */

@@ -17,6 +17,9 @@ import {
   type NativeForm,
 } from "../../native";
 
+/** The first reading's gap runs from day 0. */
+const GAP_FORMAT = '[>50000000]"first";[=0]"–";#,##0';
+
 const minutes = (from: string, to: string): string => `ROUND((${to}-${from})*${MINUTES_PER_DAY},0)`;
 const above = (column: Input, row: number): string => (row === 0 ? "0" : column.cell(row - 1, 0));
 
@@ -56,7 +59,7 @@ export const AMM_SAMPLING: NativeForm = ([readings, closureDate, startDate], wor
     (row) => `AND(${times.at(row)}>=${closure},${times.at(row)}<=${start})`,
   );
   const gap = working.grid(
-    { label: "Minutes since the reading before", format: FORMATS.count },
+    { label: "Minutes since the reading before", format: GAP_FORMAT },
     times.length,
     1,
     (row) => minutes(above(last, row), last.cell(row, 0)),
