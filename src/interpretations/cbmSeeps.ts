@@ -13,7 +13,7 @@ export const CBM_SEEPS_INTERPRETATIONS: TextInterpretations = {
     {
       place: "Eq. 2 and 4",
       printed:
-        "Methane that the baseline already destroyed earns BE_MD, and is not taken off the " +
+        "Methane that the baseline already destroyed counts in BE_MD, and is not taken off the " +
         "methane whose release is avoided.",
       applied:
         "More baseline use would then raise the claim. The template takes it off, unless " +
