@@ -5,10 +5,10 @@ import { InputError } from "../src/errors";
 import type { LogSource } from "../logs";
 import { isSameFile } from "./outputFile";
 
-async function readPart(file: string, start: number, end: number): Promise<Uint8Array> {
+async function readPart(file: string, start: number, room: Uint8Array): Promise<Uint8Array> {
   const handle = await open(file);
   try {
-    const { buffer, bytesRead } = await handle.read(new Uint8Array(end - start), {
+    const { buffer, bytesRead } = await handle.read(room, {
       position: start,
     });
     if (bytesRead === buffer.length) return buffer;
@@ -29,7 +29,8 @@ export async function fileSources(files: readonly string[]): Promise<LogSource[]
         const fault = stats ? "is not a plain file" : "does not exist";
         throw new InputError(`${file} ${fault}. Give the path of each of the logger's files.`);
       }
-      const read = (start: number, end: number): Promise<Uint8Array> => readPart(file, start, end);
+      const read: LogSource["read"] = (start, end, room = new Uint8Array(end - start)) =>
+        readPart(file, start, room);
       return { name: areDistinct ? names[index] : file, size: stats.size, read };
     }),
   );

@@ -1,4 +1,5 @@
 /** From one device's pieces to its hours and its data report. */
+import { HOURS_PER_DAY } from "../src/dates";
 import { InputError } from "../src/errors";
 import { ENERGIES, isEnergy } from "./channels";
 import { type Energies, energyByHour, hourOf, Sums } from "./join/hours";
@@ -106,25 +107,25 @@ async function seriesByQuantity(
   return all;
 }
 
-function hoursOf(
-  join: Join,
-  all: ReadonlyMap<Quantity, Series>,
-  keepsEnergyAlone: boolean,
-): LogHour[] {
-  const energies: Energies = {};
-  const sums = new Map(
-    join.hours.filter(({ recorded }) => recorded > 0).map((one) => [one.start / HOUR, one]),
+function energiesOf(all: ReadonlyMap<Quantity, Series>): Energies {
+  return Object.fromEntries(
+    ENERGIES.map((channel) => {
+      const series = all.get(channel);
+      return [channel, series && energyByHour(series)];
+    }),
   );
-  const recorded = sums.size;
-  for (const channel of ENERGIES) {
-    const series = all.get(channel);
-    const hours = (energies[channel] = series && energyByHour(series));
-    for (const hour of keepsEnergyAlone ? (hours?.keys() ?? []) : []) {
-      if (!sums.has(hour)) sums.set(hour, new Sums(hour * HOUR));
-    }
+}
+
+/** An engine's power is still known while its gas meter is dead. */
+function withEnergyAlone({ hours, measured }: Join, energies: Energies): LogHour[] {
+  const known = new Set(hours.map(({ start }) => Math.round(start * HOURS_PER_DAY)));
+  const all = [...hours];
+  for (const hour of ENERGIES.flatMap((channel) => [...(energies[channel]?.keys() ?? [])])) {
+    if (known.has(hour)) continue;
+    known.add(hour);
+    all.push(hourOf(new Sums().open(hour * HOUR), measured, energies));
   }
-  const hours = [...sums.values()].map((one) => hourOf(one, join.measured, energies));
-  return sums.size > recorded ? hours.sort((a, b) => a.start - b.start) : hours;
+  return all.length > hours.length ? all.sort((a, b) => a.start - b.start) : all;
 }
 
 /** Undefined if it raises a question, which is then among the doubts. */
@@ -157,9 +158,11 @@ export async function reduceDevice(
   const others: Partial<Record<Quantity, Series>> = Object.fromEntries(all);
   for (const channel of PROOFS) others[channel] &&= asProof(others[channel], channel);
   const series: DeviceSeries = { leading, others };
-  const join = new Join(series, settings, ledger);
+  const energies = energiesOf(all);
+  const join = new Join(series, settings, ledger, energies);
   await pace.through(leading.times.length, (from, to) => join.advance(from, to));
-  const hours = hoursOf(join, all, isOfSite);
+  join.close();
+  const hours = isOfSite ? withEnergyAlone(join, energies) : join.hours;
   // One dead meter must not hold up a site: its loss is asked about like any other.
   if (hours.length === 0 && !isOfSite) throw nothingUsable();
   const { leftOut, incomplete } = ledger.summary();

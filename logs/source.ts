@@ -3,7 +3,8 @@
 export interface LogSource {
   readonly name: string;
   readonly size: number;
-  readonly read: (start: number, end: number) => Promise<Uint8Array>;
+  /** It may fill and return `room`, which has the length asked for. New memory is slow to touch. */
+  readonly read: (start: number, end: number, room?: Uint8Array) => Promise<Uint8Array>;
   /** Present where the bytes stand for a range of cells. */
   readonly grid?: Required<GridOrigin>;
 }

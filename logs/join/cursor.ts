@@ -27,8 +27,8 @@ export class Cursor {
     return this.series?.pieces[this.series.parts[this.at]]?.measurement;
   }
 
-  /** Moves on to `time`, which is never earlier than the last. */
-  seek(time: number): void {
+  /** Moves on to the start of a part of time, which is never earlier than the last. */
+  seek({ from: time }: { readonly from: number }): void {
     const { times, durations } = this;
     let { at } = this;
     while (at < times.length && times[at] + durations[at] <= time) at++;

@@ -19,6 +19,10 @@ class Mean {
     this.weight += weight;
   }
 
+  clear(): void {
+    this.sum = this.weight = 0;
+  }
+
   get value(): number | undefined {
     return this.weight > 0 ? this.sum / this.weight : undefined;
   }
@@ -44,10 +48,19 @@ export class Sums {
   readonly gasPressure = new Mean();
   readonly barometric = new Mean();
 
-  readonly start: number = NaN;
+  start = -Infinity;
 
-  constructor(start: number) {
+  /** One set of sums serves hour after hour. */
+  open(start: number): this {
     this.start = start;
+    this.recorded = this.hot = this.lit = this.running = this.withinLimits = 0;
+    this.gas = this.methane = this.runningMethane = this.qualifying = this.destroyed = 0;
+    this.exhaustO2 = this.exhaustCh4 = 0;
+    this.temperature.clear();
+    this.gasTemperature.clear();
+    this.gasPressure.clear();
+    this.barometric.clear();
+    return this;
   }
 }
 
@@ -73,14 +86,14 @@ export function energyByHour({ times, durations, values }: Series): Map<number, 
     const end = times[at] + durations[at];
     for (let from = times[at]; from < end; from = start + HOUR) {
       if (from >= start + HOUR) {
-        if (start > 0) hours.set(start / HOUR, sum / HOUR / KW_PER_MW);
+        if (start > 0) hours.set((start / HOUR) | 0, sum / HOUR / KW_PER_MW);
         start = Math.floor(from / HOUR) * HOUR;
         sum = 0;
       }
       sum += values[at] * (Math.min(end, start + HOUR) - from);
     }
   }
-  return start > 0 ? hours.set(start / HOUR, sum / HOUR / KW_PER_MW) : hours;
+  return start > 0 ? hours.set((start / HOUR) | 0, sum / HOUR / KW_PER_MW) : hours;
 }
 
 export type Energies = Partial<Record<Channel, ReadonlyMap<number, number>>>;
@@ -92,7 +105,7 @@ export function hourOf(sums: Sums, measured: Measured, energies: Energies): LogH
   const hasFlame = flame || temperature;
   const [oxygen, slip] = [sums.exhaustO2 / sums.gas, sums.exhaustCh4 / sums.gas];
   const isAnalysed = oxygen < OXYGEN_IN_AIR && slip >= 0;
-  const hour = sums.start / HOUR;
+  const hour = (sums.start / HOUR) | 0;
   const heat = energies.heat?.get(hour);
   return {
     start: sums.start / DAY,

@@ -8,13 +8,14 @@ import { minuteEfficiency } from "../../src/flare/minuteEfficiency";
 import { convertVolume, NORMAL_CONDITIONS } from "../../src/gas/conditions";
 import { CHANNELS, isMethaneAlone } from "../channels";
 import type { Ledger } from "../report/ledger";
+import type { LogHour } from "../results";
 import { quantileAbove } from "../series/points";
 import type { Series } from "../series/series";
 import type { TableReader } from "../series/tableReader";
 import type { Channel, Limits, LogSettings } from "../settings";
 import { DAY, HOUR, isoTime } from "../time";
 import { Cursor } from "./cursor";
-import { type Measured, Sums } from "./hours";
+import { type Energies, hourOf, type Measured, Sums } from "./hours";
 
 export interface DeviceSeries {
   /** The gas meter's, in m³/h. With no meter, the series that the log is kept for. */
@@ -55,7 +56,9 @@ export class Tally {
 }
 
 export class Join {
-  readonly hours: Sums[] = [];
+  readonly hours: LogHour[] = [];
+  /** In all hours, in m³/h × ms. */
+  gas = 0;
   /** The ends of each time that no usable reading covers, one after the other. */
   readonly gaps: number[] = [];
   /** Gas that lacks its methane or its conditions. */
@@ -89,13 +92,14 @@ export class Join {
   private readonly needsBarometer: boolean;
   /** The part of time that is being summed. As arguments, its ends would be allocated at each call. */
   private readonly part = { from: NaN, to: NaN };
-  private sums = new Sums(-Infinity);
+  private readonly sums = new Sums();
   private covered = NaN;
 
   constructor(
     private readonly series: DeviceSeries,
     private readonly settings: LogSettings,
     private readonly ledger: Ledger,
+    private readonly energies: Energies,
   ) {
     const { leading, others } = series;
     const follow = (one?: Series): Cursor => {
@@ -163,15 +167,14 @@ export class Join {
       let isUsed = false;
       let lack: string | undefined;
       for (let from = times[at]; from < end;) {
-        if (from >= this.sums.start + HOUR)
-          this.hours.push((this.sums = new Sums(from - (from % HOUR))));
+        if (from >= this.sums.start + HOUR) this.openHour(Math.floor(from / HOUR));
         let to = Math.min(end, this.sums.start + HOUR);
+        this.part.from = from;
         for (let other = 0; other < cursors.length; other++) {
           const cursor = cursors[other];
-          if (from >= cursor.until) cursor.seek(from);
+          if (from >= cursor.until) cursor.seek(this.part);
           if (cursor.until < to) to = cursor.until;
         }
-        this.part.from = from;
         this.part.to = from = to;
         const own = this.add(at, arePure[parts[at]], areActual[parts[at]]);
         if (own) fault = own;
@@ -186,7 +189,20 @@ export class Join {
       if (reason !== undefined)
         this.list(pieces[parts[at]].reader, lines[at], times[at], reason, isUsed);
     }
-    if (last === times.length) this.reach(times[last - 1] + durations[last - 1]);
+  }
+
+  /** Call it after the last reading. */
+  close(): void {
+    const { times, durations } = this.series.leading;
+    this.reach(times[times.length - 1] + durations[times.length - 1]);
+    this.openHour(Infinity);
+  }
+
+  private openHour(hour: number): void {
+    const { sums } = this;
+    if (sums.recorded > 0) this.hours.push(hourOf(sums, this.measured, this.energies));
+    this.gas += sums.gas;
+    sums.open(hour * HOUR);
   }
 
   private list(

@@ -157,9 +157,10 @@ export async function scanRows(
   const visitData = (row: Row): void => {
     if (row.line >= firstDataLine && row.width > 0) visit(row);
   };
+  const room = new Uint8Array(Math.min(source.size, PIECE_BYTES));
   for (let start = 0; start < source.size; start += PIECE_BYTES) {
     const end = Math.min(source.size, start + PIECE_BYTES);
-    const bytes = await source.read(start, end);
+    const bytes = await source.read(start, end, room.subarray(0, end - start));
     const isLast = end === source.size;
     scanner.push(
       decoder ? utf8(decoder.decode(bytes, { stream: !isLast })) : bytes,

@@ -4,6 +4,7 @@ import type { Measurement } from "../plan/device";
 import { SEPARATORS } from "../plan/layout";
 import type { Table } from "../plan/table";
 import type { ColumnUse, FileReport, Span } from "../results";
+import { isRising } from "../series/order";
 import type { ReadTables } from "../series/readTables";
 import type { Piece, TableReader, Track } from "../series/tableReader";
 import { spanOf } from "../time";
@@ -53,19 +54,14 @@ export function columnsOf(
   ];
 }
 
-const ends = new WeakMap<Track, readonly [first: number, last: number]>();
-
-function endsOf(track: Track): readonly [number, number] {
-  const known = ends.get(track);
-  if (known) return known;
-  const { times } = track;
+function endsOf({ times }: Track): readonly [first: number, last: number] {
+  if (times.length > 0 && isRising(times)) return [times[0], times[times.length - 1]];
   let first = Infinity;
   let last = -Infinity;
   for (let at = 0; at < times.length; at++) {
     if (times[at] < first) first = times[at];
     if (times[at] > last) last = times[at];
   }
-  ends.set(track, [first, last]);
   return [first, last];
 }
 

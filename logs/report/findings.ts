@@ -10,6 +10,7 @@ import type {
   StuckReading,
   TotaliserCheck,
 } from "../results";
+import { isRising } from "../series/order";
 import type { Series } from "../series/series";
 import type { Piece } from "../series/tableReader";
 import type { Channel } from "../settings";
@@ -64,6 +65,7 @@ export function gapsOf(ends: readonly number[]): Gap[] {
 
 /** Where a file's clock goes against the file's own direction, or repeats an hourly timestamp. */
 function setbacks(times: Float64Array, name: string): Overlap[] {
+  if (isRising(times)) return [];
   const direction = times[times.length - 1] < times[0] ? -1 : 1;
   const overlaps: Overlap[] = [];
   for (let at = 1; at < times.length && overlaps.length < MAX_LISTED; at++) {
@@ -105,31 +107,44 @@ const STUCK_AFTER: Partial<Record<Channel, number>> = {
 };
 const STUCK_READINGS = 12;
 
+/** The places from and before which a value repeats for `STUCK_READINGS` or more. */
+function longRuns(values: Float64Array): [first: number, end: number][] {
+  const runs: [number, number][] = [];
+  // Every such run holds two neighbouring multiples of this, so most readings need no look.
+  const stride = STUCK_READINGS / 2;
+  for (let at = 0; at + stride < values.length; at += stride) {
+    if (values[at] !== values[at + stride]) continue;
+    let [first, end] = [at, at + 1];
+    while (first > 0 && values[first - 1] === values[at]) first--;
+    while (end < values.length && values[end] === values[at]) end++;
+    if (end - first >= STUCK_READINGS) runs.push([first, end]);
+    at = stride * Math.floor((end - 1) / stride);
+  }
+  return runs;
+}
+
 /** A plant at rest reads 0 for days, which is no fault. */
 export function stuckIn({ pieces, times, durations, values }: Series): StuckReading[] {
   const { channel } = pieces[0].measurement;
   const longest = STUCK_AFTER[channel];
   if (longest === undefined) return [];
-  const stuck: StuckReading[] = [];
-  for (let first = 0, end = 1; first < values.length; first = end++) {
+  return longRuns(values).flatMap(([first, end]) => {
     const value = values[first];
-    while (end < values.length && values[end] === value) end++;
-    if (end - first < STUCK_READINGS || value <= 0) continue;
-    if (durations.subarray(first, end).reduce((a, b) => a + b, 0) < longest) continue;
-    stuck.push({ ...spanOf(times[first], times[end - 1] + durations[end - 1]), channel, value });
-  }
-  return stuck;
+    if (value <= 0 || durations.subarray(first, end).reduce((a, b) => a + b, 0) < longest)
+      return [];
+    return { ...spanOf(times[first], times[end - 1] + durations[end - 1]), channel, value };
+  });
 }
 
 /** A totaliser that is itself the meter is listed too, for its resets. */
 export function totaliserChecks(
   { pieces, counted }: Series,
-  { checks, hours }: Join,
+  { checks, gas }: Join,
 ): TotaliserCheck[] {
   const own = pieces
     .map(({ measurement }) => measurement.channel)
     .find((one) => one === "totaliser" || one === "methaneTotaliser");
-  const gasM3 = own ? hours.reduce((sum, { gas }) => sum + gas, 0) / HOUR : 0;
+  const gasM3 = gas / HOUR;
   return [
     ...(own
       ? [{ channel: own, summedM3: gasM3, countedM3: gasM3, resets: counted?.resets ?? 0 }]

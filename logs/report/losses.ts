@@ -59,7 +59,7 @@ function sharesOf({
     unpaired.readings > FEW_READINGS ? Math.max(0, 1 - excusedTime(ch4) / unpaired.time) : 0;
   const { amount = 0, steps = 0 } = (join.measured.gas && leading.counted?.inGaps) || {};
   const inGaps = steps > FEW_READINGS ? amount * HOUR : 0;
-  const gas = join.hours.reduce((sum, hour) => sum + hour.gas, unpaired.gas + inGaps);
+  const gas = join.gas + unpaired.gas + inGaps;
   const fault = firstFault(leftOut);
   const ofGas = `of the gas would be left out.`;
   return [

@@ -115,12 +115,12 @@ export class Column {
     const { index } = this;
     const openMark = row.openMarks[index];
     const isNumber = index < row.count && (openMark === 0 || openMark === this.markCode);
-    const written = isNumber ? row.numbers[index] : NaN;
-    if (written >= this.plainFrom && written <= this.plainTo) {
+    const written = row.numbers[index];
+    if (isNumber && written >= this.plainFrom && written <= this.plainTo) {
       this.values[at] = written * this.scale * this.factor;
       return true;
     }
-    if (!Number.isNaN(written)) return this.judge(row, at, written);
+    if (isNumber && !Number.isNaN(written)) return this.judge(row, at, written);
     if (row.isBlank(index)) return this.fail(row, at, BLANK);
     return this.judge(row, at, this.spellings.at(row) ?? this.askMark(row));
   }

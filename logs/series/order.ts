@@ -46,7 +46,7 @@ async function sorted(times: Float64Array, pace: Pace): Promise<Uint32Array> {
 /** All columns of a table have the same times, which are looked over once. */
 const rising = new WeakSet<Float64Array>();
 
-function isRising(times: Float64Array): boolean {
+export function isRising(times: Float64Array): boolean {
   if (rising.has(times)) return true;
   for (let at = 1; at < times.length; at++) if (times[at] <= times[at - 1]) return false;
   rising.add(times);

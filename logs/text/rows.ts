@@ -175,10 +175,11 @@ export class RowScanner {
       while (code === SPACE && separator !== SPACE) code = bytes[++position];
       if (isQuoted === isClosed && (code === separator || code === LF || code === CR)) {
         const isNumber = end > start && end - start <= MAX_DIGITS && bytes[end - 1] >= ZERO;
-        const value = isNumber ? digits / POWERS_OF_TEN[decimals] : NaN;
         starts[count] = start;
         ends[count] = end;
-        numbers[count] = isNegative ? 0 - value : value;
+        // Not one expression: the engine would allocate every number that could have been NaN.
+        if (isNumber) numbers[count] = (isNegative ? 0 - digits : digits) / POWERS_OF_TEN[decimals];
+        else numbers[count] = NaN;
         openMarks[count] = decimals === 3 ? mark : 0;
       } else {
         position = this.scanText(count, isQuoted ? start - 1 : start);
