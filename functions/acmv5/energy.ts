@@ -106,7 +106,7 @@ export function ACMV5_EFPOWER(
  * @customfunction ACMV5_EFFUEL ACMV5.EFFUEL
  * @source ACM0008 v05, eq. 33 and 34; AMS-III.W, eq. 6 and 7; CBM seeps, eq. 8
  * @remarks Take the highest of the efficiency measured before the project, that measured during it
- * and the maker's figure. For a boiler, 100% is always allowed by ACM0008 v05 and for CBM seeps.
+ * and the manufacturer's figure. For a boiler, 100% is always allowed by ACM0008 v05 and for CBM seeps.
  * @param carbon_tc_tj Carbon content of the replaced fuel, tC/TJ.
  * @param efficiency Efficiency of the replaced boiler or engine, above 0% and up to 100%.
  * @example =ACMV5.EFFUEL(25.8, 86%) → 0.11

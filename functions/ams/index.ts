@@ -35,7 +35,7 @@ export function AMS_BEMR(methane_kg_h: unknown[][], gwp?: unknown): number {
  * @customfunction AMS_CHILLER AMS.CHILLER
  * @source AMS-III.W v02, eq. 3
  * @remarks This is the last term of eq. 3 as printed. The text defines each COP as input over
- * output, the inverse of a maker's figure. The term is then far above the emissions of the power
+ * output, the inverse of a manufacturer's figure. The term is then far above the emissions of the power
  * that electric chillers would have used, cooling_mwh × cop_elec × ef_elec: expect a verifier to ask.
  * @param cooling_mwh Cooling from the absorption chillers, ABS, MWh.
  * @param cop_abs Absorption chillers: heat input over cooling output.

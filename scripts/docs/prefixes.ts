@@ -37,5 +37,5 @@ export const CONVENTIONS = [
   "Where an argument takes a range, a row, a column or one value for all will do. Row-by-row results spill in the shape of their input.",
   "A blank in a range counts as 0, because Excel passes it so. An optional constant that points at a blank cell is refused, not defaulted.",
   "A heading in a range's first cell is passed over, and so is its row in a spilled result. A number stored as text is accepted if it has one reading.",
-  "Anything else gives #VALUE! with a message that names the argument, the row and the mend. No result is rounded.",
+  "Anything else gives #VALUE! with a message that names the argument, the row and the fix. No result is rounded.",
 ];

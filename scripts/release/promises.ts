@@ -56,7 +56,10 @@ export function currentPromises(): string[] {
     ...readCatalogue().flatMap(functionPromises),
     ...program().commands.flatMap(commandPromises),
     ...libraryPromises(),
-    ...TEMPLATES.map(({ id }) => `template ${id}`),
+    ...TEMPLATES.flatMap(({ id, questions }) => [
+      `template ${id}`,
+      ...questions.map((question) => `question ${id} ${question.id}`),
+    ]),
   ];
 }
 

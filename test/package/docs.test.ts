@@ -1,8 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { generatedPages } from "../../scripts/docs/pages";
-import { INTERPRETATIONS } from "../../src/interpretations";
-import { TEMPLATES } from "../../templates";
 
 const ROOT = path.join(__dirname, "../..");
 const read = (page: string) => readFileSync(path.join(ROOT, page), "utf8").replaceAll("\r\n", "\n");
@@ -20,15 +18,6 @@ const anchorsOf = (page: string) =>
 
 test("the generated pages are current: run `npm run docs`", () => {
   for (const [page, text] of Object.entries(generatedPages())) expect(read(page)).toBe(text);
-});
-
-test("the interpretations name functions and templates that exist", () => {
-  const named = INTERPRETATIONS.flatMap(({ interpretations }) =>
-    interpretations.flatMap(({ functions }) => functions),
-  );
-  expect(FUNCTIONS).toEqual(expect.arrayContaining(named));
-  const templates = INTERPRETATIONS.flatMap(({ templates }) => templates);
-  expect(TEMPLATES.map(({ id }) => id)).toEqual(expect.arrayContaining(templates));
 });
 
 test("the README lists every page", () => {

@@ -11,6 +11,9 @@ import { replacing } from "../../xlsx/xml";
 import { parseArea } from "../../xlsx/addresses";
 import { findProgram } from "./programs";
 
+/** Making a profile is most of LibreOffice's start, so each worker keeps its own between calls. */
+const PROFILE = path.join(__dirname, "../../.cache/libreoffice", process.env.JEST_WORKER_ID ?? "1");
+
 const atOnce = () => undefined;
 
 /** "Sheet!A1:B2" or "'A sheet'!A1", as a region of the workbook. */
@@ -72,7 +75,7 @@ export function resaved(...workbooks: Uint8Array[]): Uint8Array[] {
   try {
     const names = workbooks.map((_, index) => `${index}.xlsx`);
     workbooks.forEach((bytes, index) => writeFileSync(path.join(folder, names[index]), bytes));
-    const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`;
+    const profile = `-env:UserInstallation=${pathToFileURL(PROFILE)}`;
     const command = [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", ...names];
     execFileSync(findProgram("LibreOffice")!, command, { cwd: folder, stdio: "pipe" });
     return names.map((name) => readFileSync(path.join(folder, "out", name)));
