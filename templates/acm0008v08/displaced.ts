@@ -69,13 +69,14 @@ export function displacedFactors({ displaced, answers }: Project): Part {
         vehicle && {
           symbol: "q",
           name: "Vehicle_fuel",
-          description: "That fuel: compressed natural gas (cng), or another, for which η_VE is 0.9",
+          description:
+            "Displaced vehicle fuel: compressed natural gas (cng), or another, for which η_VE is 0.9",
           unit: { ...oneOf(VEHICLE_FUELS), label: "" },
           example: "other",
         },
         vehicle && {
           symbol: "EF_VE",
-          description: "Displaced vehicle fuel",
+          description: "Emission factor of displaced vehicle fuel",
           unit: UNITS.perGJ,
           reference: "Eq. 16, para 69",
           formula: "ACM.EFVEHICLE({EF_CO2,v,q},{q})",

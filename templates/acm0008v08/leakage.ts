@@ -46,7 +46,7 @@ export function heatLeakage(project: Project, uses: Uses): Part {
         },
         {
           symbol: "EF_coal",
-          description: "Emission factor of the coal burnt in its place",
+          description: "Emission factor of the coal burnt for the unmet demand for heat",
           unit: UNITS.perGJ,
           kind: "level",
           frequency: "Yearly",

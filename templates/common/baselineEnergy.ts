@@ -54,7 +54,7 @@ export function baselineEnergy(
   const open = gas.open.map((formula, index) =>
     row(
       `MT_BL,open${gas.open.length > 1 ? index + 1 : ""},y`,
-      "Baseline use that may have made any of this energy",
+      `Baseline use that may have made any of the displaced energy${gas.open.length > 1 ? `, part ${index + 1}` : ""}`,
       soFar(formula),
     ),
   );
@@ -77,18 +77,18 @@ export function baselineEnergy(
       },
       row(
         rate(use),
-        "That for each tonne sent",
+        `Displaced emissions for each tonne sent to ${OUTLETS[use]}`,
         soFar(`IF(${sent}>0,{${credit(use)}}/${sent},0)`),
         levelIn("tCO2e/tCH4", 4, 0, Infinity),
       ),
       row(
         room(use),
-        "Methane sent, less what the baseline is known to send there",
+        `Methane sent to ${OUTLETS[use]}, less what the baseline is known to send there`,
         soFar(known ? `MAX(0,${sent}-{${known}})` : sent),
       ),
       row(
         taken(use),
-        "Methane whose energy the baseline made too",
+        `Methane sent to ${OUTLETS[use]} whose energy the baseline made too`,
         `${soFar(sent)}-MAX(0,{${room(use)}}-MAX(0,${left}${before.join("")}))`,
       ),
     ];
@@ -135,7 +135,7 @@ function creditsByUse(
   const boilers = {
     ...credit,
     symbol: BOILERS,
-    description: "From that share",
+    description: "From the heat that the gas sent to heat generation can have given",
     formula: `{${ALL_HEAT}}*{${BOILERS_SHARE}}`,
   };
   const split = [

@@ -41,7 +41,7 @@ export function ownEnergy(project: Project, uses: Uses, reference: string): Part
           origin !== "captive" && {
             ...yearly,
             symbol: "TDL_y",
-            description: "Transmission and distribution losses of that electricity",
+            description: "Transmission and distribution losses of the project's electricity",
             unit: UNITS.share,
             default: { value: ELECTRICITY_DEFAULTS.project.losses, source: "TOOL05, project use" },
           },
@@ -56,14 +56,15 @@ export function ownEnergy(project: Project, uses: Uses, reference: string): Part
           ...yearly,
           symbol: "NCV_y",
           description:
-            "Net calorific value of that fuel; failing an analysis, the IPCC's upper bound",
+            "Net calorific value of the project's fuel; failing an analysis, the IPCC's upper bound",
           unit: levelIn("GJ/t", 2, 0.5, 150),
           example: fuelProperty(DIESEL, "NCV", "upper"),
         },
         fuel && {
           ...yearly,
           symbol: "EF_CO2,y",
-          description: "Emission factor of that fuel; failing an analysis, the IPCC's upper bound",
+          description:
+            "Emission factor of the project's fuel; failing an analysis, the IPCC's upper bound",
           unit: UNITS.perGJ,
           limits: LEAST_CO2,
           example: fuelProperty(DIESEL, "CO2", "upper"),

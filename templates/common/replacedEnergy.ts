@@ -168,7 +168,7 @@ function gridShare(reference: string): Part {
         },
         {
           symbol: "s_captive",
-          description: "Share from the captive plant",
+          description: "Share of the site's electricity from the captive plant",
           unit: UNITS.share,
           reference,
           formula: "1-{s_grid}",

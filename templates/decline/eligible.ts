@@ -37,7 +37,7 @@ function beforeDrainage(project: Project): Part {
         {
           ...TONNES,
           symbol: "AMM_idle,y",
-          description: "Of that, released before the project began to draw gas",
+          description: "Methane that the mine released before the project began to draw gas",
           formula:
             inYearSoFar(project, idle, ["days", "AMM_DC,y"]) +
             lessEarlierInYear(project, "AMM_idle,y"),

@@ -38,7 +38,7 @@ export function asPrinted(parts: readonly Part[]): Part {
         ...stakes.map((stake) => ({ ...stake, unit: UNITS.tCO2e })),
         {
           symbol: AT_STAKE,
-          description: `At stake, before any discount. It is claimed only if ${AS_PRINTED} is yes`,
+          description: `Reductions at stake, before any discount. They are claimed only if ${AS_PRINTED} is yes`,
           unit: UNITS.tCO2e,
           reference: "Sum",
           formula: `SUM(${rangeOf(stakes.map(({ symbol }) => symbol))})`,

@@ -15,7 +15,8 @@ export function gwp(printed?: Input["default"]): Part {
       "Global warming potential of methane": [
         {
           symbol: GWP,
-          description: "As the programme prescribes: 21 (SAR), 25 (AR4), 28 (AR5)",
+          description:
+            "Global warming potential of methane, as the programme prescribes: 21 (SAR), 25 (AR4), 28 (AR5)",
           unit: UNITS.gwp,
           kind: "level",
           frequency: "Yearly",

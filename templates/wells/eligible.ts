@@ -73,7 +73,7 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
     {
       ...tonnes,
       symbol: gap,
-      description: "What the share as printed would add to it",
+      description: "CBM that the share as printed would add",
       written: 'SUMOVER("w",{V_due,w,y}*({ES_t,w,printed}-{ES_t,w}))',
       formula: due(project, zones, gap, gapOf),
     },
@@ -130,7 +130,8 @@ export function creditedEnergy(
   const wholeYear: Equation = {
     ...perTonne,
     symbol: worth.then,
-    description: "The same over the whole calendar year, for gas that is credited in a later one",
+    description:
+      "Displaced emissions for each tonne of methane over the whole calendar year, for gas that is credited in a later one",
     formula: inWholeYear(project, ratio, [potential, methane]),
   };
   const others = {
@@ -144,7 +145,7 @@ export function creditedEnergy(
     {
       ...perTonne,
       symbol: worth.now,
-      description: "That for each tonne of methane, in the calendar year so far",
+      description: "Displaced emissions for each tonne of methane, in the calendar year so far",
       formula: inYearSoFar(project, ratio, [potential, methane]),
     },
     ...(project.splitsYears ? [wholeYear] : []),
@@ -159,7 +160,7 @@ export function creditedEnergy(
     {
       ...credit,
       symbol: "ED_CBM,full,y",
-      description: "The same, if all the gas of an entered zone counted",
+      description: "For the energy from the wells, if all the gas of an entered zone counted",
       written: 'SUMOVER("w",SUMOVER("d",{V_due,w,d}*{PBE_t,d}))',
       formula: due(project, zones, "ED_CBM,full,y", zones.isEntered, worth),
     },

@@ -128,7 +128,8 @@ function projected(history: History, log: Log): Part {
         },
         {
           symbol: "TH_fall",
-          description: "Most by which a study shows that the demand falls below that mean",
+          description:
+            "Most by which a study shows that the thermal demand falls below its past mean",
           unit: UNITS.share,
           default: { value: 0, source: "no fall is shown" },
         },

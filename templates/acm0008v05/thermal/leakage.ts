@@ -217,14 +217,14 @@ function otherFuel(log: Log): Part {
         },
         {
           symbol: "EF_AF",
-          description: "Emission factor of that fuel",
+          description: "Emission factor of the fuel that is burnt when no methane is left",
           unit: UNITS.perGJ,
           limits: LEAST_CO2,
           example: 0.0946,
         },
         {
           symbol: "OXID",
-          description: "Share of that fuel's carbon that is oxidised",
+          description: "Share of the replacement fuel's carbon that is oxidised",
           unit: UNITS.efficiency,
           default: { value: 1, source: "IPCC 2006" },
           limits: { min: 0.98, by: "IPCC 1996, coal" },
@@ -249,7 +249,7 @@ function otherFuel(log: Log): Part {
         },
         {
           symbol: "Q_AF,y",
-          description: "Other fuel burnt in its place",
+          description: "Other fuel burnt for the unmet thermal demand",
           unit: amountIn("t or m³", 1),
           reference: "Eq. 39",
           formula: "{ED_th,y}/{NCV_AF}",
@@ -257,7 +257,7 @@ function otherFuel(log: Log): Part {
         {
           symbol: "LE_d,y",
           termOf: "LE",
-          description: "From that fuel",
+          description: "From the fuel that meets the unmet thermal demand",
           unit: UNITS.tCO2e,
           reference: "Eq. 40",
           formula: "{Q_AF,y}*{NCV_AF}*{EF_AF}*{OXID}",
