@@ -23,8 +23,6 @@ export interface Column<Key extends string> extends Style {
 export interface TableSpec<Key extends string> {
   /** A list may get more in an update: read them off its columns. */
   readonly rows: number;
-  /** Whether the user may insert rows. Default: if its first column is typed. */
-  readonly isList?: boolean;
   /** Default: the title of its section, or else the key of its first column. */
   readonly key?: string;
   /** What a row stands for. A list needs none, nor do hours or constant labels in the first column. */
@@ -55,6 +53,15 @@ function itemOf(values: readonly Value[], columns: readonly Style[]): string | u
   return values.slice(0, end < 0 ? undefined : end).join(" ") || undefined;
 }
 
+/** A list has typed cells, and no label that says what each row is for. */
+function isTypedInOrder<Key extends string>(
+  columns: readonly Column<Key>[],
+  row: Refs<Key>,
+): boolean {
+  const hasEntries = columns.some(({ role = "label" }) => isEntry({ key: "", role }));
+  return hasEntries && roleOf(columns[0], columns[0].value?.(row, 0, row) ?? null) !== "label";
+}
+
 export function table<Key extends string>(sheet: Sheet, spec: TableSpec<Key>): Table<Key> {
   const specs = Object.entries(spec.columns).filter(([, column]) => column) as [Key, Column<Key>][];
   const byKey = (refOf: (index: number, column: Column<Key>) => Ref): Refs<Key> => {
@@ -64,16 +71,15 @@ export function table<Key extends string>(sheet: Sheet, spec: TableSpec<Key>): T
   };
   const styles = specs.map(([, column]) => column);
   const key = sheet.keys.tableKey(spec.key ?? (sheet.keys.section || specs[0][0]));
-  const isList =
-    spec.isList ?? (!spec.rowKey && isEntry({ key: "", role: styles[0].role ?? "label" }));
-  const needed = isList ? (sheet.book.naming.earlier?.rowsOf(sheet.key, key) ?? 0) : 0;
-  const rows = Math.max(spec.rows, needed);
   const headings = specs.map(([key, { heading, align }]) => ({ key, value: heading, align }));
   sheet.headings(headings, `${key} heading`);
   if (spec.freeze !== undefined) sheet.freeze(spec.freeze);
 
   const top = sheet.cursor;
   const row = (index: number): Refs<Key> => byKey((column) => sheet.ref(top + index, column));
+  const isList = !spec.rowKey && isTypedInOrder(styles, row(0));
+  const needed = isList ? (sheet.book.naming.earlier?.rowsOf(sheet.key, key) ?? 0) : 0;
+  const rows = Math.max(spec.rows, needed);
   const columns = byKey((index, { name }) => {
     const range = sheet.ref(top, index, rows).fixed;
     return name ? sheet.book.name(name, range) : range;
