@@ -181,7 +181,7 @@ export function GAS_BYMASS(
  * @customfunction GAS_SATURATED GAS.SATURATED
  * @source TOOL08 v01, eq. 10; for every methodology
  * @remarks For GAS.BYVOLUME and GAS.BYMASS where moisture is not measured. Assume saturation for
- * methane that earns credit, and 0 for methane that is emitted. A row with no pressure gives 0.
+ * methane that is credited, and 0 for methane that is emitted. A row with no pressure gives 0.
  * @param temperature_c Temperature of the gas, °C.
  * @param pressure_kpa Absolute pressure of the gas, kPa.
  * @example =GAS.SATURATED(25, 101.325) → 2.593e4

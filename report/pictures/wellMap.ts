@@ -1,4 +1,4 @@
-/** The map of wells, zones of influence and panels that ACM0008 asks for in a design document. */
+/** The map of wells, zones of influence and panels that ACM0008 asks for in a PDD. */
 import { InputError } from "../../src/errors";
 import { boundsOf, edgesOf, type Bounds, type Point } from "../../src/wells/outline";
 import { WELL_NAMES as NAMES } from "../../templates/wells";
@@ -204,7 +204,7 @@ function draw(ranges: Ranges, year: number): Drawing {
 
 export const WELL_MAP: Subject = {
   title: "Map of wells, zones and panels",
-  summary: "To scale, for any year. ACM0008 asks for it in the design document.",
+  summary: "To scale, for any year. ACM0008 asks for it in the PDD.",
   key: NAMES.labels,
   names: [NAMES.x, NAMES.y, NAMES.reached, NAMES.years, NAMES.radii, NAMES.corners, NAMES.mined],
   years: zoneYears,

@@ -16,7 +16,7 @@ export function openFlareEfficiency(minutesWithFlame: number): number {
   return minutesWithFlame >= QUALIFYING_MINUTES ? OPEN_EFFICIENCY : 0;
 }
 
-/** `withinSpec`: the maker's limits were kept throughout the hour. */
+/** `withinSpec`: the manufacturer's specifications were kept throughout the hour. */
 export function enclosedDefaultEfficiency(minutesAbove500C: number, withinSpec: boolean): number {
   if (minutesAbove500C <= QUALIFYING_MINUTES) return 0;
   return withinSpec ? WITHIN_SPEC_EFFICIENCY : OUT_OF_SPEC_EFFICIENCY;

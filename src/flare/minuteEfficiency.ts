@@ -19,7 +19,7 @@ export interface FlareSetup {
 
 export interface FlareMinute {
   readonly flame: boolean;
-  /** Temperature and flow were within the maker's limits. An open flare has none. */
+  /** Temperature and flow were within the manufacturer's specifications. An open flare has none. */
   readonly withinSpec?: boolean;
   /** Options B.1 and B.2: the efficiency as measured, before any deduction. */
   readonly measured?: number;

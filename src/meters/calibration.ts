@@ -1,6 +1,6 @@
 /** The CDM's rule for a meter that was calibrated late. Dates are Excel serials. */
 
-/** Down for a reading that earns credit, up for one that costs it. */
+/** Down for a reading that is credited, up for one that counts against the project. */
 export const DIRECTIONS = ["down", "up"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
@@ -9,7 +9,7 @@ export interface Calibration {
   readonly due: number;
   /** 0 while the calibration is still to be done. */
   readonly calibrated: number;
-  /** The maker's maximum permissible error, as a fraction of the reading. */
+  /** The manufacturer's maximum permissible error, as a fraction of the reading. */
   readonly permittedError: number;
   /** The error that the calibration found, of either sign. */
   readonly measuredError: number;

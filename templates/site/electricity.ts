@@ -1,6 +1,6 @@
 /** The site's electricity by month: meters against invoices, of which the one that claims less counts. */
 import { sum } from "../../src/series";
-import { hoursIn, type Period } from "../hours/period";
+import { hoursIn } from "../hours/period";
 import {
   amount,
   DATE,
@@ -102,9 +102,16 @@ export function addBalance(
   meters: readonly Device[],
 ): Balance {
   const { project, example, register } = site;
-  const kinds = new Set(meters.map(({ kind }) => kind));
+
   const grain = meters.some((meter) => meter.grain === "years") ? "years" : "months";
   const stretches = stretchesOf(project, grain, { first: project.firstDay, last: project.lastDay });
+  // An export meter that is added later must not take the earlier months' electricity away.
+  const kindsIn = (index: number): Set<DeviceKind> => {
+    const { first, last } = stretches[index];
+    const counts = ({ kind, service }: Device): boolean =>
+      kind !== "export" || (service.first <= last && service.last >= first);
+    return new Set(meters.filter(counts).map(({ kind }) => kind));
+  };
   const billed = flow === "drawn" ? "import" : "export";
   const total = (
     key: "power" | "hours" | "covered",
@@ -115,7 +122,7 @@ export function addBalance(
     heading: `${heading}\n(MWh)`,
     ...amount(3),
     role: "formula",
-    value: (row) => (kinds.has(kind) ? total("power", kind, row) : null),
+    value: (row, index) => (kindsIn(index).has(kind) ? total("power", kind, row) : null),
   });
   const gaps: Column<Key> = {
     heading: "Hours not\nmetered",
@@ -125,9 +132,10 @@ export function addBalance(
       return f`MAX(${hours},${total("hours", billed, row)})-${total("covered", billed, row)}`;
     },
   };
-  const invoice = (days: Period): number | null => {
+  const invoice = (index: number): number | null => {
+    const days = stretches[index];
     const hours = Array.from({ length: hoursIn(days) }, (_, hour) => hour);
-    if (!example || !kinds.has(billed)) return null;
+    if (!example || !kindsIn(index).has(billed)) return null;
     const billing = meters.filter(({ kind }) => kind === billed);
     const mwh = sum(
       billing.flatMap((meter) => hours.map((hour) => example.electricity(meter, days, hour))),
@@ -151,7 +159,7 @@ export function addBalance(
         heading: "Invoiced\n(MWh)",
         ...amount(3),
         role: "optional",
-        value: (_, index) => invoice(stretches[index]),
+        value: (_, index) => invoice(index),
       },
       counted: {
         heading: "Counted\n(MWh)",
@@ -163,7 +171,7 @@ export function addBalance(
         heading: "Cross-check",
         align: "center",
         role: "check",
-        value: (row) => verdictOf(findingsOf(flow, kinds, row)),
+        value: (row, index) => verdictOf(findingsOf(flow, kindsIn(index), row)),
       },
     },
   }).columns;

@@ -215,3 +215,14 @@ test("an oxidiser's hour without an exhaust reading oxidises nothing, and one wi
   column("ch4", [50]);
   expect(book.value("Site_months_sent")).toBe("#VALUE!");
 });
+
+test("an export meter counts only from the month in which it entered service", async () => {
+  const devices = [
+    { name: "G", grain: "months" },
+    { name: "Out", kind: "export", grain: "months", from: "2028-01-01" },
+  ];
+  const site = await openSite({ start: "2027-12-31", end: "2028-01-01", devices });
+  enter(site, "G", () => RUNNING);
+  enter(site, "Out", () => ({ kwh: 1750 }));
+  expect(site.years("EG_use,ELEC,y")).toEqual(near([43.2, 42], 9));
+});
