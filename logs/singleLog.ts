@@ -10,7 +10,7 @@ import type { Brief } from "./plan/picker";
 import type { Table } from "./plan/table";
 import { writtenUnit } from "./plan/units";
 import { reduceDevice } from "./reduceDevice";
-import { columnsOf, formatOf } from "./report/files";
+import { columnsOf, formatOf } from "./dataReport/files";
 import type { Inspection, ReducedLog, SampleRow } from "./results";
 import { Column } from "./series/column";
 import { readTables, type ReduceOptions } from "./series/readTables";

@@ -7,7 +7,7 @@ import { measuredEfficiency, OXYGEN_IN_AIR } from "../../src/flare/measuredEffic
 import { minuteEfficiency } from "../../src/flare/minuteEfficiency";
 import { convertVolume, NORMAL_CONDITIONS } from "../../src/gas/conditions";
 import { CHANNELS, isMethaneAlone } from "../channels";
-import type { Ledger } from "../report/ledger";
+import type { Ledger } from "../dataReport/ledger";
 import type { LogHour } from "../results";
 import { quantileAbove } from "../series/points";
 import type { Series } from "../series/series";
@@ -16,6 +16,7 @@ import type { Channel, Limits, LogSettings } from "../settings";
 import { DAY, HOUR, isoTime } from "../time";
 import { Cursor } from "./cursor";
 import { type Energies, hourOf, type Measured, Sums } from "./hours";
+import { Tally } from "./tally";
 
 export interface DeviceSeries {
   /** The gas meter's, in m³/h. With no meter, the series that the log is kept for. */
@@ -38,22 +39,6 @@ const isWithin = (value: number, min?: number, max?: number): boolean =>
 const keeps = (limits: Limits, flow: number, temperature: number): boolean =>
   isWithin(temperature, limits.minTemperatureC, limits.maxTemperatureC) &&
   isWithin(flow, limits.minFlowM3PerHour, limits.maxFlowM3PerHour);
-
-/** Gas in m³/h × ms, the time that it took, and the meter's readings that it touches. */
-export class Tally {
-  gas = 0;
-  time = 0;
-  readings = 0;
-  private last = -1;
-
-  add(reading: number, flow: number, time: number): void {
-    if (!(flow > 0)) return;
-    this.gas += flow * time;
-    this.time += time;
-    if (reading !== this.last) this.readings++;
-    this.last = reading;
-  }
-}
 
 export class Join {
   readonly hours: LogHour[] = [];

@@ -42,6 +42,9 @@ function statementsOf({ heading, under, sample }: SeriesSample): Statement[] {
 export function isUncorrected({ series, said, doubts }: Inquiry, unit: Unit): boolean {
   const assume = (text: string): void =>
     doubts.assume("flowBasis", `${quoted(series.name)} ${text}.`, series.name);
+  if (/\b(wet|humid|moist|feucht)|влажн|湿/.test(plainWords(series.heading))) {
+    assume("is wet gas, and is not corrected for its moisture");
+  }
   if (unit.basis) return unit.basis === "actual";
   if (series.says("actual")) {
     assume("is as in the pipe, and is corrected reading by reading");

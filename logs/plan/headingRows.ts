@@ -1,6 +1,6 @@
 /** Makes one heading for each column from the rows above a table, which may have merged cells. */
 import { numberedDeviceIn } from "../text/deviceNames";
-import { says } from "../text/headings";
+import { namesQuantity, says } from "../text/headings";
 import { numeralIn } from "../text/numbers";
 import { isUnit, plainWords } from "../text/unitNames";
 
@@ -66,14 +66,20 @@ export function headingsOf(
  * `reading` is a row of the table. A line that fits it in no way is one cell, as a title is.
  */
 export function spacedCells(text: string, reading: Cells): string[] {
-  const stamps = reading.filter((cell) => /\d[:/.-]\d+[:/.-]\d|\d:\d|^[ap]m$/i.test(cell)).length;
+  const isStamp = (cell: string): boolean => /\d[:/.-]\d+[:/.-]\d|\d:\d|^[ap]m$/i.test(cell);
+  const stamps = reading.filter(isStamp).length;
   const line = text.trim().replace(/^#\s+/, "");
   const splits = [/\s{2,}/, /\s+(?![([])(?![^([]*[)\]])/, /(?<=[)\]]|^date|\btime|stamp)\s+/i];
   for (const split of splits) {
     const cells = line.split(split).map((cell) => cell.replace(/^"|"$/g, ""));
     const lacking = reading.length - cells.length;
     const time = cells.findIndex((cell) => says(cell, "time"));
-    if (lacking === 0) return cells;
+    // A heading of two words could make up the count, and put a quantity over the time.
+    const isShifted = cells.some(
+      (cell, at) => isStamp(reading[at] ?? "") && namesQuantity(cell) && !says(cell, "time"),
+    );
+    if (lacking === 0 && !isShifted) return cells;
+    if (lacking === 0) continue;
     if (lacking < 0 || lacking > (time < 0 ? stamps : stamps - 1)) continue;
     if (time < 0 && lacking < stamps) continue;
     cells.splice(time + 1, 0, ...Array<string>(lacking).fill(time < 0 ? "" : "Time of day"));

@@ -1,6 +1,6 @@
 /** Columns that speak of the readings beside them: their status, and their unit. */
 import { kindIn } from "../text/deviceNames";
-import { says, withoutWords } from "../text/headings";
+import { namesQuantity, says, withoutWords } from "../text/headings";
 import { flagIn } from "../text/numbers";
 import { isBadStatus, isGoodStatus, OPC_GOOD, statusOf } from "../text/statuses";
 import { isUnit, plainWords } from "../text/unitNames";
@@ -17,6 +17,7 @@ export interface StatusColumn {
 }
 
 const MAX_STATUSES_NAMED = 6;
+const MAX_MODES = 6;
 const mostly = (texts: readonly string[], test: (text: string) => unknown): boolean =>
   texts.filter(test).length > texts.length / 2;
 
@@ -36,11 +37,11 @@ function isStatusColumn(heading: string, statuses: readonly string[]): boolean {
   }
   const isKnown = (one: string): boolean =>
     isBadStatus(one) || (isGoodStatus(one) && !/^(\d+|on)$/.test(one));
-  return (
-    !says(heading, "value") &&
-    !statuses.some((one) => /^-?\d/.test(one)) &&
-    mostly(statuses, isKnown)
-  );
+  if (says(heading, "value") || says(heading, "tag")) return false;
+  // Under any heading, a few words among which one is "Calibration" are a status.
+  const distinct = [...new Set(statuses)];
+  const areModes = distinct.length <= MAX_MODES && !distinct.some(namesQuantity);
+  return mostly(statuses, isKnown) || (areModes && distinct.some(isBadStatus));
 }
 
 function statusColumn(

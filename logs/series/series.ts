@@ -1,6 +1,6 @@
 /** Makes one series of a quantity's pieces: in order of time, each reading with its own interval. */
 import type { Pace } from "../pace";
-import type { Ledger } from "../report/ledger";
+import type { Ledger } from "../dataReport/ledger";
 import type { Channel } from "../settings";
 import { DAY, HOUR, SECOND } from "../time";
 import { BLANK, EMPTY_ROW } from "./column";
@@ -64,7 +64,8 @@ function pointsOf({ track, column, measurement }: Piece, part: number): Points {
   for (let at = 0; at < count; at++) {
     if (causes[at] !== BLANK && !(isHeld && causes[at] === EMPTY_ROW)) kept[length++] = at;
   }
-  return taken(points, kept.subarray(0, length));
+  // A meter that gave nothing at all still has rows to account for.
+  return length > 0 ? taken(points, kept.subarray(0, length)) : points;
 }
 
 const isCounter = ({ measurement }: Piece): boolean => measurement.form === "count";

@@ -49,6 +49,10 @@ export function fileLabelsOf(
   });
 }
 
+/** A device's series with no number in the sample. It may be dead, or have run for a few days only. */
+const isSilent = ({ numerals, device }: SeriesSample): boolean =>
+  numerals.length === 0 && device?.isCertain === true;
+
 export interface DeviceBrief extends SiteDevice {
   readonly brief: Brief;
 }
@@ -104,11 +108,14 @@ class Site {
     const mapped = own.filter((one) => this.said(one).devices);
     if (own.some((one) => suits(one, channel)) || !SHARED.includes(channel))
       return new Set(mapped.length > 0 ? mapped : own);
-    return new Set(fitting.filter((one) => !this.owners.has(one) && !one.device?.isCertain));
+    const shared = fitting.filter((one) => !this.owners.has(one) && !one.device?.isCertain);
+    return new Set(shared.length > 0 ? shared : own);
   }
 
   private measures(series: SeriesSample, channels: readonly Channel[]): boolean {
     const kind = series.device?.kind ?? "flow";
+    if (channels.includes("flow") && isSilent(series) && this.fit(series, "flow", kind) > 0)
+      return true;
     return channels.some(
       (channel) => this.fit(series, channel, kind) >= (suits(series, channel) ? 1 : CERTAIN),
     );
@@ -152,13 +159,21 @@ export function devicesOf(tables: readonly Table[], answers: SiteAnswers): Devic
     const pools = new Map(
       ALL_CHANNELS.map((channel) => [channel, site.poolOf(name, channel, kind)]),
     );
+    const isLive = (channel: Channel): boolean =>
+      [...(pools.get(channel) ?? [])].some((one) => suits(one, channel));
+    const fit: Brief["fit"] = (series, channel) => {
+      if (!pools.get(channel)?.has(series)) return 0;
+      // With nothing better, a silent series is read, so that its rows are accounted for.
+      const isLast =
+        channel === "flow" ? !METERS.some(isLive) : channel === "ch4" && !isLive(channel);
+      return isSilent(series) && isLast ? CERTAIN : site.fit(series, channel, kind);
+    };
     const brief: Brief = {
       settings: { decimalMark, referenceC, ambientKPa, needs: [], ...own, kind, columns },
       tables,
       channels: ALL_CHANNELS,
       isOfSite: true,
-      fit: (series, channel) =>
-        pools.get(channel)?.has(series) ? site.fit(series, channel, kind) : 0,
+      fit,
       said: (series) => site.said(series),
     };
     return { name, kind, brief };

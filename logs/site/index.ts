@@ -7,7 +7,7 @@ import { distinctBy, Doubts, type Subject } from "../plan/doubts";
 import { NO_COLUMN } from "../plan/picking";
 import type { Table } from "../plan/table";
 import { reduceDevice } from "../reduceDevice";
-import { fileReport, formatOf } from "../report/files";
+import { fileReport, formatOf } from "../dataReport/files";
 import { READING_SHARE, readTables, type ReduceOptions } from "../series/readTables";
 import { type Choice, OpenQuestions, type SettingName } from "../settings";
 import type { LogSource } from "../source";

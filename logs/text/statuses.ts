@@ -2,7 +2,7 @@
 import { plainWords } from "./unitNames";
 
 const GOOD =
-  /^(good([ (,:-]*(non.?specific|192|0)\)?)?|ok(ay)?|normal(ny|na)?|valid[oa]?|healthy|on.?line|run(ning)?|on|measuring|no (faults?|errors?|alarms?)|gut|gultig|i\.? ?o\.?|(in )?betrieb|buen[oa]|correct[oa]|dobr[ya]|poprawn[ya]|норм(а|ально)?|ок|хорош(о|ее)|достоверно|работа|добре|正常|良好|有效|好|运行)$/;
+  /^(good([ (,:-]*(non.?specific|192|0)\)?)?|ok(ay)?|normal(ny|na)?|valid[oa]?|healthy|on.?line|run(ning)?|on|measur(e|ing|ement)|messung|no (faults?|errors?|alarms?)|gut|gultig|i\.? ?o\.?|(in )?betrieb|buen[oa]|correct[oa]|dobr[ya]|poprawn[ya]|норм(а|ально)?|ок|хорош(о|ее)|достоверно|работа|добре|正常|良好|有效|好|运行)$/;
 const BAD =
   /^(bad|uncertain|invalid|questionable|fault|fail|err(or)?\b|off.?line|comm?s?\b|i\/o|time.?out|no data|calib|mainten|stale|storung|fehler|schlecht|ungultig|kalibr|wartung|fall[oa]|mal[oa]\b|awaria|blad|ошибк|авари|неисправ|отказ|калибр|недостовер|помилк|несправ|калібр|故障|异常|无效|离线|标定|校准)/;
 /** OPC DA's and Ignition's code for a good value. */

@@ -51,6 +51,8 @@ describe("the file", () => {
     ["CR CR LF", PLAIN.replaceAll("\n", "\r\r\n")],
     ["no last line end", PLAIN.trim()],
     ["tabs", PLAIN.replaceAll(",", "\t")],
+    ["spaces", PLAIN.replaceAll(",", "   ")],
+    ["single spaces, also within headings", PLAIN.replaceAll(",", " ")],
     ["bars", PLAIN.replaceAll(",", " | ")],
     ["semicolons, declared", `sep=;\n${PLAIN.replaceAll(",", ";")}`],
     ["a comma after each row", PLAIN.replaceAll("\n", ",\n")],

@@ -27,7 +27,7 @@ const plain = (tag: Tag) => ({ ...tag, device: "" });
 function wide(
   tags: readonly Tag[],
   times = ["Time"],
-  timeOf = (minute: number, _row: number): Cell[] => [stamp(minute)],
+  timeOf: (minute: number, row: number) => Cell[] = (minute) => [stamp(minute)],
 ): Grid {
   const rows = minutesOf(tags).map((minute, row) => [
     ...timeOf(minute, row),

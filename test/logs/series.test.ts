@@ -246,6 +246,7 @@ describe("a status", () => {
     ["CH4 quality", [192, 0, 192, 64]],
     ["Flags", ["", "Z", "", "Span"]],
     ["Questionable", ["FALSE", "TRUE", "FALSE", "TRUE"]],
+    ["Analyser mode", ["Measure", "Calibration", "Measure", "Purge"]],
     ["Remark", ["Good", "Fault", "Good", "Offline"]],
   ])("under %s is credited only if it is known to be good", async (heading, statuses) => {
     expect(await methaneOf(marked(heading, statuses))).toBe(200);
@@ -344,7 +345,7 @@ describe("a workbook", () => {
   });
 
   test("that is too large is refused unread", async () => {
-    const read = jest.fn(async (_start: number, _end: number) => Buffer.from("PK\x03\x04"));
+    const read = jest.fn(async () => Buffer.from("PK\x03\x04"));
     await expect(reduce({ name: "big.xlsx", size: 41e6, read })).rejects.toThrow(
       "limit for a workbook is 40 MB",
     );

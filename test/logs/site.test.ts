@@ -172,3 +172,14 @@ test("one device's loss is asked about by its name", async () => {
     "Engine 2": 200,
   });
 });
+
+test("a meter with no reading at all is a loss, and not passed over", async () => {
+  const headings = [1, 2].map((n) => `Engine ${n} flow (Nm3/h),Engine ${n} CH4 (%)`);
+  const log = oneHour(headings.join(), "700,40,,");
+  const path = ["devices", "Engine 2", "maxLeftOutPercent"];
+  await expect(totals(log)).rejects.toMatchObject({ questions: [{ path }] });
+  expect(await totals(log, "methaneM3", withAnswer({}, path, 100))).toEqual({
+    "Engine 1": 280,
+    "Engine 2": 0,
+  });
+});
