@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
 import { callsIn } from "../../audit/formulas/syntax";
 import { readWorkbook } from "../../xlsx/workbook";
 import { violations } from "../support/accessibility";
@@ -54,7 +54,7 @@ describeWith("Chromium", "the Verify tab", () => {
       const download = preview.page.waitForEvent("download");
       await press(preview, "Make the verifier's copy");
       await shown(preview, /1 call became native formulas; 1 stays an error/);
-      const bytes = readFileSync(await (await download).path());
+      const bytes = await buffer(await (await download).createReadStream());
       const copy = await readWorkbook(bytes);
       expect(repairsFor(bytes)).toEqual([]);
       expect(copy.sheets[0].formulas.flatMap(({ formula }) => callsIn(formula!.text))).toEqual([]);
