@@ -47,7 +47,7 @@ export function answerChanges(found: Found, answers: Answers): Change[] {
     changed.push({ kind: "answer", text, needsAttention: true });
   }
   const corrections = correctionsSince(found.format, found.template.id, answers);
-  const format = `The workbook goes from format ${found.format} to ${FORMAT_VERSION}, with today's formulas and checks.`;
+  const format = `The workbook goes from format ${found.format} to ${FORMAT_VERSION}, with today's formulas and checks. If you edited a formula only to read other cells, that may go unnoticed, so compare the figures.`;
   return [
     ...changed,
     ...(found.format < FORMAT_VERSION ? [{ kind: "sheet", text: format } as const] : []),

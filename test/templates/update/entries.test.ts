@@ -234,6 +234,16 @@ describe("a row of remarks", () => {
   });
 });
 
+test("a column that the user inserted moves to the right, and no entry with it", () => {
+  const paper = made();
+  paper.insertColumn("Inputs", SOURCE);
+  paper.type("Inputs", "MM_ELEC,y", SOURCE, "电力", "Meter 4");
+  paper.type("Inputs", "MM_ELEC,y", YEAR + 1, 100, 200);
+  expect(summaryOf(paper.update({ years: 3 }))).not.toMatch(KEPT);
+  const row = paper.row("Inputs", "MM_ELEC,y");
+  expect([row[SOURCE], row.slice(YEAR)]).toEqual(["Meter 4", [100, 200, null, "电力"]]);
+});
+
 describe("the user's own formula", () => {
   test("follows its quantity from a sheet, a name and an input cell", () => {
     const paper = made();

@@ -1,6 +1,7 @@
 import { gridOf } from "../../../templates/blocks";
 import { isFormula, type Content, type WorkbookDescription } from "../../../templates/description";
 import { readRecords, type CellKey } from "../../../templates/record";
+import { moved, rewritten } from "../../../templates/record/references";
 import type { NameSnapshot, Snapshot } from "../../../templates/snapshot";
 import type { Answers } from "../../../templates/template";
 import { findWorkbooks, planUpdate, type UpdatePlan } from "../../../templates/update";
@@ -64,6 +65,28 @@ export class Paper {
   type(sheet: string, label: string, column: number, ...contents: Content[]): void {
     const row = this.rowOf(sheet, label);
     contents.forEach((content, index) => this.put(sheet, row, column + index, content));
+  }
+
+  /** As Excel does it, so that the new column gets the index `at`. */
+  insertColumn(sheet: string, at: number): void {
+    const shifted = (formula: string, own?: string) =>
+      rewritten(formula, (reference) => {
+        if ((reference.sheet ?? own) !== sheet) return undefined;
+        const corners = reference.corners.map(({ row, column }) => ({
+          row,
+          column: column! + (column! >= at ? 1 : 0),
+        }));
+        return moved(reference, corners, reference.sheet);
+      });
+    for (const [name, grid] of this.sheets) {
+      grid.forEach((line, row) => {
+        grid[row] = line.map((cell) =>
+          isFormula(cell) ? { formula: shifted(cell.formula, name) } : cell,
+        );
+        if (name === sheet) grid[row].splice(at, 0, null);
+      });
+    }
+    this.names = this.names.map((one) => ({ ...one, formula: shifted(one.formula) }));
   }
 
   at(key: CellKey): Content {
