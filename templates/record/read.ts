@@ -169,7 +169,10 @@ export function readRecords(snapshot: Snapshot): WorkbookRecord[] {
 }
 
 /** What to write so that the record holds `notes` in place of those that it has. */
-export function notesEdit(record: WorkbookRecord, notes: Notes): { sheet: string; block: Block } {
+export function notesEdit(
+  record: Pick<WorkbookRecord, "sheet" | "notes">,
+  notes: Notes,
+): { sheet: string; block: Block } {
   const pieces = piecesOf(notes);
   const length = Math.max(pieces.length, piecesOf(record.notes).length);
   const cells = Array.from({ length }, (_, index) => [pieces[index] ?? null]);
