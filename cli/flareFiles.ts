@@ -1,20 +1,19 @@
 /** The files that `firedamp flare` and `firedamp logs` read and write. */
-import { open, stat } from "node:fs/promises";
+import { closeSync, openSync, readSync } from "node:fs";
+import { stat } from "node:fs/promises";
 import path from "node:path";
 import { InputError } from "../src/errors";
 import type { LogSource } from "../logs";
 import { isSameFile } from "./outputFile";
 
-async function readPart(file: string, start: number, room: Uint8Array): Promise<Uint8Array> {
-  const handle = await open(file);
+/** At once: the command has nothing else to do, and a wait for each piece adds up. */
+function readPart(file: string, start: number, room: Uint8Array): Uint8Array {
+  const descriptor = openSync(file, "r");
   try {
-    const { buffer, bytesRead } = await handle.read(room, {
-      position: start,
-    });
-    if (bytesRead === buffer.length) return buffer;
+    if (readSync(descriptor, room, 0, room.length, start) === room.length) return room;
     throw new InputError(`${file} changed while it was read. Try again, on a copy.`);
   } finally {
-    await handle.close();
+    closeSync(descriptor);
   }
 }
 
@@ -29,7 +28,7 @@ export async function fileSources(files: readonly string[]): Promise<LogSource[]
         const fault = stats ? "is not a plain file" : "does not exist";
         throw new InputError(`${file} ${fault}. Give the path of each of the logger's files.`);
       }
-      const read: LogSource["read"] = (start, end, room = new Uint8Array(end - start)) =>
+      const read: LogSource["read"] = async (start, end, room = new Uint8Array(end - start)) =>
         readPart(file, start, room);
       return { name: areDistinct ? names[index] : file, size: stats.size, read };
     }),

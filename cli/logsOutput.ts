@@ -47,9 +47,10 @@ function sumOf<Key extends string>(
   items: readonly Partial<Record<Key, number>>[],
   key: Key,
 ): number | undefined {
-  let [sum, count] = [0, 0];
-  for (const item of items) {
-    const value = item[key];
+  let sum = 0;
+  let count = 0;
+  for (let at = 0; at < items.length; at++) {
+    const value = items[at][key];
     if (value === undefined) continue;
     sum += value;
     count++;

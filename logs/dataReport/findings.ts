@@ -20,7 +20,8 @@ import { spanOfPieces } from "./files";
 /** The hours of each month that has any, by the serial of its first day. */
 export function byMonth<Hour extends LogHour>(hours: readonly Hour[]): Map<number, Hour[]> {
   const months = new Map<number, Hour[]>();
-  let [current, next]: [Hour[], number] = [[], 0];
+  let current: Hour[] = [];
+  let next = 0;
   for (const hour of hours) {
     if (hour.start >= next) {
       const { year, month } = calendarDate(hour.start);

@@ -12,6 +12,8 @@ export interface Numeral {
 }
 
 const NUMERAL = /^([+-]?[.,]?\d[\d.,' ]*?)(e[+-]?\d+)?\s*([%°\p{L}].*)?$/iu;
+/** Most cells, which can be read one way only. */
+const USUAL = /^-?\d+(\.\d\d?)?$/;
 const PLAIN = /^[+-]?\d*(?:([.,])\d*)?$/;
 const THOUSANDS_OR_DECIMAL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** In threes, or in twos before the last three as in India. */
@@ -23,6 +25,9 @@ const OTHER_MARKS: Record<string, DecimalMark> = { ".": "comma", ",": "point" };
 
 export function numeralIn(cell: string): Numeral | undefined {
   if (cell.length > MAX_NUMERAL_LENGTH) return undefined;
+  if (USUAL.test(cell)) {
+    return { value: Number(cell), mark: cell.includes(".") ? "point" : undefined, suffix: "" };
+  }
   const parts = NUMERAL.exec(cell.normalize("NFKC").replace("−", "-").replaceAll("’", "'"));
   if (!parts) return undefined;
   const [, digits, exponent = "", suffix = ""] = parts;

@@ -167,6 +167,7 @@ const isDate = (date?: WrittenDate): date is WrittenDate =>
 /** A date, a time of day or both, written as text. */
 export function stampIn(cell: string): Stamp | undefined {
   if (cell.length > MAX_STAMP_LENGTH || cell.length < 3) return undefined;
+  if (/^-?\d{1,7}([.,]\d+)?$/.test(cell)) return undefined;
   const text = withColons(
     cell
       .normalize("NFKC")
