@@ -31,7 +31,7 @@ const NUMBERS = /(C|KPa|Seconds|Hours|Percent|PerHour)$/;
 const SETTING =
   /^(?:(series)\/(.+)\/(\w+)|(devices)\/(.+?)\/(?:(series|limits)\/)?(\w+)|(?:(columns)\/)?(\w+))=([^]*)$/;
 
-function withSetting(answers: SiteAnswers, setting: string): SiteAnswers {
+export function withSetting(answers: SiteAnswers, setting: string): SiteAnswers {
   const parts =
     SETTING.exec(setting)
       ?.slice(1)
@@ -49,7 +49,7 @@ function withSetting(answers: SiteAnswers, setting: string): SiteAnswers {
   return withAnswer(answers, parts, text === "" ? undefined : value);
 }
 
-function collect(setting: string, others: readonly string[] = []): string[] {
+export function collect(setting: string, others: readonly string[] = []): string[] {
   if (SETTING.test(setting)) return [...others, setting];
   throw new InvalidArgumentError('Write it as dateOrder=dmy, or as "series/Flow/unit=m3/h".');
 }

@@ -22,6 +22,8 @@ export interface DeviceAnswers extends Pick<
   "needs" | "limits" | "lowHeight" | "flameAboveC" | "referenceC" | "maxLeftOutPercent"
 > {
   readonly kind?: LogKind;
+  /** For an import: how it is known that a flare kept its manufacturer's specifications. */
+  readonly specifications?: "checked" | "declared" | "unknown";
   /** The name of a quantity's series, where several could be it; "none" for none. */
   readonly series?: Readonly<Partial<Record<Channel, string>>>;
 }

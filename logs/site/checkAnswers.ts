@@ -72,6 +72,7 @@ const DEVICE = fields<DeviceAnswers>({
     minFlowM3PerHour: number,
     maxFlowM3PerHour: number,
   }),
+  specifications: oneOf("checked", "declared", "unknown"),
   lowHeight: flag,
   flameAboveC: number,
   referenceC: number,
