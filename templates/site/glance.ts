@@ -1,5 +1,5 @@
 /** The site at a glance: its devices, their methane, energy and data by month, and their checks. */
-import { monthsOf } from "../hours/period";
+import { monthsOf, type Period } from "../hours/period";
 import {
   amount,
   checkRows,
@@ -67,21 +67,22 @@ interface Matrix extends Kind {
 function matrix(sheet: Sheet, { project }: Site, months: Months, spec: Matrix): Table<string> {
   const { title, name, devices, figure, numberFormat, align } = spec;
   const rows = monthsOf({ first: project.firstDay, last: project.lastDay });
-  const { columns: source } = months;
   sheet.section(title);
   const top = sheet.cursor;
-  const columnOf = (
-    { name: heading, grain, service }: Device,
-    place: number,
-  ): [string, Column<string>] => {
-    const device = sheet.ref(top, place + 1).fixed;
-    const value: Column<string>["value"] = ({ month }, index) =>
-      grain === "years" || rows[index].last < service.first || rows[index].first > service.last
-        ? null
-        : figure((key) => months.sum(key, month, f`EOMONTH(${month},0)`, source.device, device));
-    const total = (): Expression =>
-      figure((key) => f`SUMIFS(${[source[key], source.device, device]})`);
-    return [`of ${heading}`, { heading, numberFormat, align, role: "formula", value, total }];
+  const columnOf = (device: Device): [string, Column<string>] => {
+    const over = (days: Period): Expression | null => {
+      const sum = months.own(device, days);
+      return sum ? figure(sum) : null;
+    };
+    const column: Column<string> = {
+      heading: device.name,
+      numberFormat,
+      align,
+      role: "formula",
+      value: (_, index) => (device.grain === "years" ? null : over(rows[index])),
+      total: () => over(device.service),
+    };
+    return [`of ${device.name}`, column];
   };
   const month: Column<string> = {
     heading: "Month",

@@ -19,7 +19,7 @@ import {
 import type { Device } from "./devices";
 import type { MeteredLine, Site, Sums } from "./metered";
 import { monthsName, type MonthColumn } from "./names";
-import { stretchesOf } from "./spans";
+import { isWithin, stretchesOf } from "./spans";
 import { verdictRow, worstOf } from "./verdicts";
 
 export const MONTHS_WIDTHS: readonly number[] = [
@@ -43,6 +43,8 @@ export interface Months {
   readonly columns: Refs<Key>;
   /** The worst verdict on the readings, and on the energy. */
   readonly verdicts: readonly [Ref, Ref];
+  /** Over one device's rows within the days; undefined if it has none. */
+  readonly own: (device: Device, days: Period) => ((key: Key) => Expression) | undefined;
   /** Over the rows within the days that meet the criteria, which are pairs as for SUMIFS. */
   readonly sum: (key: Key, from: Term, to: Term, ...criteria: Term[]) => Expression;
 }
@@ -199,6 +201,12 @@ export function fillMonths(
   return {
     columns,
     verdicts,
+    own: (device, days) => {
+      const isOwn = (entry: Entry): boolean =>
+        entry.device === device && isWithin(entry.days, days);
+      const [first, count] = [entries.findIndex(isOwn), entries.filter(isOwn).length];
+      return count > 0 ? (key) => f`SUM(${local[key].rows(first, count)})` : undefined;
+    },
     sum: (key, from, to, ...criteria) =>
       f`SUMIFS(${[columns[key], ...criteria, columns.from]},">="&${from},${columns.to},"<="&${to})`,
   };
