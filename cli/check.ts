@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { checkWorkbook, findingsSummary, type Finding } from "../audit";
+import type { Finding } from "../audit";
 import { onSheet } from "../xlsx/addresses";
 import { withWorkbookFile } from "./workbookFile";
 
@@ -14,6 +14,7 @@ function described({ severity, title, sheet, cell, reason, mend, count, cells }:
 }
 
 async function check(file: string, { json }: { json?: boolean }): Promise<void> {
+  const { checkWorkbook, findingsSummary } = await import("../audit");
   const findings = await withWorkbookFile(file, checkWorkbook);
   if (json) console.log(JSON.stringify({ findings }, null, 2));
   else console.log([...findings.map(described), findingsSummary(findings)].join("\n\n"));

@@ -1,5 +1,4 @@
 import { Command } from "commander";
-import { plainCopy, staleSummary, summaryOf } from "../audit";
 import { checkWorkbookTarget, writeWhole } from "./outputFile";
 import { withWorkbookFile } from "./workbookFile";
 
@@ -7,6 +6,7 @@ const MAX_SHOWN = 20;
 
 async function writeCopy(input: string, output: string): Promise<void> {
   await checkWorkbookTarget(output, [input]);
+  const { plainCopy, staleSummary, summaryOf } = await import("../audit");
   const { bytes, calls, listSheet, staleResults } = await withWorkbookFile(input, plainCopy);
   await writeWhole(output, bytes);
   console.log(`Wrote ${output}. ${summaryOf(calls)}`);
