@@ -118,13 +118,18 @@ function energiesOf(all: ReadonlyMap<Quantity, Series>): Energies {
 
 /** An engine's power is still known while its gas meter is dead. */
 function withEnergyAlone({ hours, measured }: Join, energies: Energies): LogHour[] {
-  const known = new Set(hours.map(({ start }) => Math.round(start * HOURS_PER_DAY)));
-  const all = [...hours];
-  for (const hour of ENERGIES.flatMap((channel) => [...(energies[channel]?.keys() ?? [])])) {
-    if (known.has(hour)) continue;
-    known.add(hour);
-    all.push(hourOf(new Sums().open(hour * HOUR), measured, energies));
+  const numberOf = (at: number): number => Math.round(hours[at].start * HOURS_PER_DAY);
+  const alone = new Set<number>();
+  for (const channel of ENERGIES) {
+    let at = 0;
+    for (const hour of energies[channel]?.keys() ?? []) {
+      while (at < hours.length && numberOf(at) < hour) at++;
+      if (at === hours.length || numberOf(at) > hour) alone.add(hour);
+    }
   }
+  const all = hours.concat(
+    [...alone].map((hour) => hourOf(new Sums().open(hour * HOUR), measured, energies)),
+  );
   return all.length > hours.length ? all.sort((a, b) => a.start - b.start) : all;
 }
 

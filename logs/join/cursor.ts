@@ -27,6 +27,16 @@ export class Cursor {
     return this.series?.pieces[this.series.parts[this.at]]?.measurement;
   }
 
+  /** It has the very intervals of the other series, as a column of the same rows mostly has. */
+  keepsPaceWith({ times, durations }: Series): boolean {
+    return this.times === times && this.durations === durations;
+  }
+
+  /** For one that keeps pace, in place of `seek`. */
+  moveTo(at: number): void {
+    this.value = this.values[(this.at = at)];
+  }
+
   /** Moves on to the start of a part of time, which is never earlier than the last. */
   seek({ from: time }: { readonly from: number }): void {
     const { times, durations } = this;

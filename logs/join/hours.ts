@@ -84,6 +84,10 @@ export function energyByHour({ times, durations, values }: Series): Map<number, 
   for (let at = 0; at < times.length; at++) {
     if (Number.isNaN(values[at])) continue;
     const end = times[at] + durations[at];
+    if (end <= start + HOUR) {
+      sum += values[at] * durations[at];
+      continue;
+    }
     for (let from = times[at]; from < end; from = start + HOUR) {
       if (from >= start + HOUR) {
         if (start > 0) hours.set((start / HOUR) | 0, sum / HOUR / KW_PER_MW);

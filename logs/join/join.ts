@@ -142,11 +142,13 @@ export class Join {
   /** Sums the leading series' readings from `first` up to `last`. */
   advance(first: number, last: number): void {
     const { times, durations, values, parts, lines, pieces } = this.series.leading;
-    const { cursors } = this;
+    const paced = this.cursors.filter((cursor) => cursor.keepsPaceWith(this.series.leading));
+    const cursors = this.cursors.filter((cursor) => !paced.includes(cursor));
     const arePure = pieces.map(({ measurement }) => isMethaneAlone(measurement.channel));
     const areActual = pieces.map(({ measurement }) => measurement.isActual ?? false);
     for (let at = first; at < last; at++) {
       if (Number.isNaN(values[at])) continue;
+      for (let other = 0; other < paced.length; other++) paced[other].moveTo(at);
       const end = times[at] + durations[at];
       let fault: string | undefined;
       let isUsed = false;

@@ -55,8 +55,8 @@ function hasOwnRhythm(causes: Uint8Array, count: number): boolean {
 function pointsOf({ track, column, measurement }: Piece, part: number): Points {
   const { times, lines, count } = track;
   const { values, causes } = column;
-  const parts = new Uint16Array(count);
-  const points = { times, lines, values, parts: part > 0 ? parts.fill(part) : parts };
+  const parts = part > 0 ? new Uint16Array(count).fill(part) : track.zeros;
+  const points = { times, lines, values, parts };
   const isHeld = measurement.stepSeconds !== undefined;
   if (!causes || !(isHeld || hasOwnRhythm(causes, count))) return points;
   const kept = new Uint32Array(count);

@@ -25,6 +25,8 @@ export class Track {
   count = 0;
   times = new Float64Array(0);
   lines = new Uint32Array(0);
+  /** One for each row, shared by all its series whose first piece this is. */
+  zeros = new Uint16Array(0);
   readonly columns: Column[] = [];
 
   constructor(
@@ -50,6 +52,7 @@ export class Track {
   /** Cuts the arrays to what was read. */
   close(): void {
     this.times = this.times.subarray(0, this.count);
+    this.zeros = new Uint16Array(this.count);
     this.lines = this.lines.subarray(0, this.count);
     for (const column of this.columns) column.values = column.values.subarray(0, this.count);
   }
