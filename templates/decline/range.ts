@@ -11,7 +11,7 @@ import type { Measured } from "./measured";
 import { DECLINE_NAMES, type DeclineOptions } from "./options";
 
 /** The data bear a forecast whose range ends no further than this under what is credited. */
-const TOLERATED = 0.2;
+export const TOLERATED = 0.2;
 /** Under this b × D_i × t, the derivative in b is its limit: the full form loses its digits. */
 const NEAR_EXPONENTIAL = 1e-5;
 const SMALL: Kind = { numberFormat: "0.000E+00", align: "right" };

@@ -6,9 +6,9 @@ import type { Analysis } from "./cashFlows";
 import { priceOf } from "./parameters";
 
 /** An assessment that is shorter than a plant's life must count the plant's remaining value. */
-const SHORTEST_LIFE_YEARS = 10;
+export const SHORTEST_LIFE_YEARS = 10;
 /** Energy that earns under this share of the running cost was priced per kWh or MJ. */
-const LEAST_REVENUE = 0.05;
+export const LEAST_REVENUE = 0.05;
 
 const ENERGY_OF: Readonly<Record<Use, readonly Energy[]>> = {
   FL: [],
