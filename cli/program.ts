@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { checkCommand } from "./check";
 import { flareCommand } from "./flare";
+import { importCommand } from "./import";
 import { logsCommand } from "./logs";
 import { newCommand } from "./new";
 import { plainCommand } from "./plain";
@@ -15,6 +16,7 @@ export function program(): Command {
     .version(FIREDAMP_VERSION)
     .addCommand(checkCommand())
     .addCommand(flareCommand())
+    .addCommand(importCommand())
     .addCommand(logsCommand())
     .addCommand(newCommand())
     .addCommand(plainCommand())

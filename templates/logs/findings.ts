@@ -43,7 +43,7 @@ export function earlyStartOf({ files, span }: DataReport): string[] {
   const stamp = Math.min(...files.map((file) => file.span?.from ?? Infinity));
   if (Math.floor(span.from) >= Math.floor(stamp)) return [];
   return [
-    `The first row is stamped ${isoTime(stamp)} and closes its interval, so it counts in the ` +
+    `The first row has the timestamp ${isoTime(stamp)} and closes its interval, so it counts in the ` +
       `last hour of ${isoDate(span.from)}.`,
   ];
 }

@@ -26,9 +26,9 @@ import {
   type Sheet,
   type Term,
 } from "../kit";
+import type { Needs } from "./destination";
 import { daysOf } from "./placement";
 import { quantitiesIn, type Quantity } from "./quantities";
-import type { Needs } from "./target";
 
 export const PLAIN_SHEETS = ["Log totals", "Log meters", "Log hours"] as const;
 const [TOTALS, METERS, HOURS] = PLAIN_SHEETS;

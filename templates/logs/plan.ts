@@ -1,17 +1,16 @@
-/** What an import will do to the workbook, worked out before anything is written. */
-import { calendarDate, serialOf } from "../../src/dates";
+/** What the import of a single log into new sheets will add, worked out before anything is written. */
+import { calendarDate, isoDate, serialOf } from "../../src/dates";
 import { InputError } from "../../src/errors";
-import type { LogHour, ReducedLog } from "../../logs";
+import { reportTables, type LogHour, type ReducedLog } from "../../logs";
 import type { WorkbookDescription } from "../description";
-import { describeFlare } from "../flare";
+import { describeFlare, FLARE_TEMPLATE } from "../flare";
 import { checkHoursPeriod } from "../hours";
 import type { Readings } from "../hours/readings";
-import { Book } from "../kit";
-import { Naming, type TakenNames } from "../naming";
+import type { Naming, TakenNames } from "../naming";
 import { describeBeside, type Answers } from "../template";
-import { FLARE_FOR_LOG, needsOf, type Destination } from "./destination";
+import { beside } from "./beside";
+import { needsOf, type Destination, type Needs } from "./destination";
 import { earlyStartOf, findingsOf } from "./findings";
-import { intoExisting, type Clash, type FilledChoice, type Filling } from "./intoExisting";
 import { daysOf, hourNumber } from "./placement";
 import { checkPlainLength, PLAIN_SHEETS, plainSheets } from "./plainSheets";
 import {
@@ -20,8 +19,7 @@ import {
   type Conversion,
   type LimitsBasis,
 } from "./readingsOfLog";
-import { REPORT_SHEET, reportSheet } from "./reportSheet";
-import type { Needs } from "./target";
+import { describeReport } from "./reportSheet";
 import { amountText, daysText, type Fact } from "./wording";
 
 export interface ImportRequest {
@@ -30,11 +28,10 @@ export interface ImportRequest {
   readonly answered: readonly Fact[];
   readonly limits?: LimitsBasis;
   readonly destination: Destination;
-  /** Until it is chosen, hours that hold readings are kept. */
-  readonly filled?: FilledChoice;
 }
 
-export interface ImportPlan extends Pick<Filling, "replace" | "warnings" | "clash" | "overflows"> {
+export interface ImportPlan {
+  readonly warnings: readonly string[];
   /** What the log holds, and how much of it is written. */
   readonly facts: readonly Fact[];
   /** "12 hours with … kg of methane to …". */
@@ -44,69 +41,52 @@ export interface ImportPlan extends Pick<Filling, "replace" | "warnings" | "clas
 }
 
 /** The part of a plan that depends on where the hours go. */
-interface Writing extends Partial<Filling> {
+interface Writing {
   readonly place: string;
-  readonly add?: ImportPlan["add"];
-}
-
-/** Describes sheets under the first suffix that leaves all of their names free. */
-function beside(
-  { sheets }: TakenNames,
-  bases: readonly string[],
-  write: (book: Book) => void,
-): WorkbookDescription {
-  const taken = new Set(sheets.map((name) => name.toLowerCase()));
-  let naming = new Naming(1);
-  while (bases.some((base) => taken.has(naming.sheet(base).toLowerCase()))) {
-    naming = new Naming(naming.copy + 1);
-  }
-  const book = new Book(naming, false);
-  write(book);
-  return book.describe();
+  readonly add: ImportPlan["add"];
 }
 
 function intoNewFlare(
   hours: readonly LogHour[],
-  answers: Answers,
+  { cover, ...flare }: Answers,
   conversion: Conversion,
   { referenceC: importedC }: Needs,
 ): Writing {
   const { first, last } = daysOf(hours);
   const yearEnd = serialOf(calendarDate(last).year, 12, 31);
-  const period = { first, last: answers.cover === "year" ? yearEnd : last };
+  const period = { first, last: cover === "year" ? yearEnd : last };
   checkHoursPeriod(period);
   const byIndex = new Map(hours.map((hour) => [hourNumber(hour.start - first), hour]));
   const filled = (index: number): Readings | undefined => {
     const hour = byIndex.get(index);
     return hour && readingsOfHour(hour, conversion);
   };
+  // The record keeps these, and an update takes its days from them.
+  const answers = {
+    ...flare,
+    span: "days",
+    start: isoDate(period.first),
+    end: isoDate(period.last),
+  };
   const describe = (all: Answers, naming: Naming): WorkbookDescription =>
     describeFlare(all, naming, { period, filled, importedC });
   return {
     place: `new flare sheets for ${daysText(period)}`,
-    add: (taken) => describeBeside({ ...FLARE_FOR_LOG, describe }, answers, taken),
+    add: (taken) => describeBeside({ ...FLARE_TEMPLATE, describe }, answers, taken),
   };
 }
 
 function writingOf(request: ImportRequest, conversion: Conversion, needs: Needs): Writing {
-  const { destination, filled } = request;
+  const { destination } = request;
   const { hours } = request.log;
   if (destination.kind === "flare") {
     return intoNewFlare(hours, destination.answers, conversion, needs);
-  }
-  if (destination.kind === "existing") {
-    const { target } = destination;
-    return { place: `"${target.hours.sheet}"`, ...intoExisting(hours, target, conversion, filled) };
   }
   checkPlainLength(hours);
   return {
     place: "new sheets of hours and totals",
     add: (taken) => beside(taken, PLAIN_SHEETS, (book) => plainSheets(book, hours, needs)),
   };
-}
-
-function clashText({ text, hours, replaced }: Clash): string {
-  return `${text} Replaced: ${replaced}. Kept as they were: ${hours - replaced}.`;
 }
 
 export function planImport(request: ImportRequest): ImportPlan {
@@ -118,14 +98,12 @@ export function planImport(request: ImportRequest): ImportPlan {
   const { readings, referenceC, density } = needs;
   const conversion = { readings, limits };
   const writing = writingOf(request, conversion, needs);
-  const { clash, replace = [], overflows = false } = writing;
   const warnings = [
     ...earlyStartOf(log.report),
-    ...(writing.warnings ?? []),
     ...conversionWarnings(log, conversion),
     ...log.report.warnings,
   ];
-  const written = `${amountText(writing.written ?? log.hours, density)} to ${writing.place}`;
+  const written = `${amountText(log.hours, density)} to ${writing.place}`;
   const volumes: Fact = [
     "Volumes",
     `At ${referenceC} °C, where methane weighs ${Number(density.toFixed(4))} kg/m³`,
@@ -136,17 +114,17 @@ export function planImport(request: ImportRequest): ImportPlan {
     ...(log.hours.some(({ gasM3 }) => gasM3 !== undefined) ? [volumes] : []),
   ];
   const add = (taken: TakenNames): WorkbookDescription => {
-    const { sheets = [], names = [] } = writing.add?.(taken) ?? {};
-    const listed = sheets.length > 0 ? `: ${sheets.map(({ name }) => name).join(", ")}` : "";
-    const report = beside(taken, [REPORT_SHEET], (book) =>
-      reportSheet(book, {
-        log,
-        facts: [["Written", written + listed], ...facts],
-        warnings: clash ? [clashText(clash), ...warnings] : warnings,
-        answered,
-      }),
-    );
+    const { sheets, names } = writing.add(taken);
+    const listed = sheets.flatMap(({ name, hidden }) => (hidden ? [] : name)).join(", ");
+    const report = describeReport(taken, {
+      facts: [["Written", `${written}: ${listed}`], ...facts],
+      warnings,
+      answered,
+      assumed: log.report.assumptions.map(({ text }) => text),
+      tables: reportTables(log.report),
+      plotted: log.hours,
+    });
     return { sheets: [...sheets, ...report.sheets], names };
   };
-  return { facts, written, warnings, clash, overflows, add, replace };
+  return { facts, written, warnings, add };
 }

@@ -23,6 +23,9 @@ const QUANTITIES: readonly Quantity[] = [
   { key: "exhaustO2", label: "Exhaust oxygen", unit: "%", decimals: 1 },
   { key: "exhaustCh4MgPerM3", label: "Exhaust methane", unit: "mg/m³", decimals: 1 },
   { key: "energyMWh", label: "Energy", unit: "MWh", decimals: 3 },
+  { key: "exportedMWh", label: "Exported", unit: "MWh", decimals: 3 },
+  { key: "importedMWh", label: "Imported", unit: "MWh", decimals: 3 },
+  { key: "heatGJ", label: "Heat", unit: "GJ", decimals: 2 },
   { key: "minutesRecorded", label: "Logged", unit: "min", decimals: 0 },
 ];
 

@@ -5,7 +5,7 @@ import { OXYGEN_IN_AIR } from "../../src/flare/measuredEfficiency";
 import { v04StepWarning, type Channel, type LogHour, type ReducedLog } from "../../logs";
 import { MG_PER_KG } from "../../src/units";
 import { READINGS, type Reading, type Readings } from "../hours/readings";
-import { counted } from "./wording";
+import { absentText, counted } from "./wording";
 
 /** How it is known that a flare kept its manufacturer's specifications. Unknown counts as not kept. */
 export type LimitsBasis = "checked" | "declared" | "unknown";
@@ -14,6 +14,9 @@ export interface Conversion {
   readonly readings: readonly Reading[];
   readonly limits?: LimitsBasis;
 }
+
+export const readingsAmong = (keys: Iterable<string>): Reading[] =>
+  [...keys].filter((key): key is Reading => key in READINGS);
 
 export function needsLimits(readings: readonly Reading[]): boolean {
   return readings.includes("within_limits") || readings.includes("limits_share");
@@ -87,11 +90,7 @@ export function conversionWarnings(
   const has = (...keys: Reading[]): boolean => keys.some((key) => readings.includes(key));
   const partial = hours.filter(({ minutesRecorded }) => minutesRecorded < MINUTES_PER_HOUR).length;
   return [
-    ...absent.map(
-      (key) =>
-        `The log gives nothing for the column "${READINGS[key].heading.replace("\n", " ")}". ` +
-        "It stays blank, and until you fill it the hours are not credited.",
-    ),
+    ...absent.map((key) => absentText(READINGS[key].heading.replace("\n", " "))),
     needsLimits(readings) &&
       limits === "unknown" &&
       "The manufacturer's specifications count as not kept in every hour.",

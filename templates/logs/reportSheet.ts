@@ -1,20 +1,27 @@
 /** The data report of one import, kept in the workbook for the verifier. */
-import { reportTables, type ReducedLog, type ReportTable } from "../../logs";
+import type { LogHour, ReportTable } from "../../logs";
+import type { WorkbookDescription } from "../description";
 import { cell, f, signed, table, type Book, type Column, type Kind, type Sheet } from "../kit";
+import type { TakenNames } from "../naming";
+import { beside } from "./beside";
 import { trendOf, type Trend } from "./trend";
 import type { Fact } from "./wording";
 
-export const REPORT_SHEET = "Log report";
+const REPORT_SHEET = "Log report";
 
 const WIDTHS = [24, 22, 17, 20, 24, 36];
 const CHART_ROWS = 18;
 
 interface Contents {
-  readonly log: ReducedLog;
   readonly facts: readonly Fact[];
+  readonly summary?: ReportTable;
   readonly warnings: readonly string[];
   /** What the user said about the log. */
   readonly answered: readonly Fact[];
+  readonly assumed: readonly string[];
+  readonly tables: readonly ReportTable[];
+  /** The hours of a single device, for a chart. */
+  readonly plotted?: readonly LogHour[];
 }
 
 function factRows(sheet: Sheet, facts: readonly Fact[], labelSpan: number): void {
@@ -70,20 +77,24 @@ function plot(sheet: Sheet, { step, quantity, points }: Trend, chartRow: number)
   );
 }
 
-export function reportSheet(book: Book, { log, facts, warnings, answered }: Contents): void {
-  const { hours, report } = log;
+function reportSheet(book: Book, contents: Contents): void {
+  const { facts, summary, warnings, answered, assumed, tables, plotted } = contents;
   const sheet = book.sheet(REPORT_SHEET, { widths: WIDTHS, orientation: "portrait" });
   sheet.title("Data report");
   sheet.note("A record of one import. It does not change when the hours are edited.");
   sheet.section("In short");
   factRows(sheet, facts, 1);
+  if (summary) tableRows(sheet, summary);
   sentences(sheet, "To look at", warnings, "warning");
   const chartRow = sheet.cursor + 1;
-  sheet.skip(CHART_ROWS + 1);
-  sheet.section("Said by the user");
+  if (plotted) sheet.skip(CHART_ROWS + 1);
+  if (answered.length > 0) sheet.section("Said by the user");
   factRows(sheet, answered, 4);
-  const assumed = report.assumptions.map(({ text }) => text);
   sentences(sheet, "Assumed", assumed);
-  for (const contents of reportTables(report)) tableRows(sheet, contents);
-  plot(sheet, trendOf(hours), chartRow);
+  for (const one of tables) tableRows(sheet, one);
+  if (plotted) plot(sheet, trendOf(plotted), chartRow);
+}
+
+export function describeReport(taken: TakenNames, contents: Contents): WorkbookDescription {
+  return beside(taken, [REPORT_SHEET], (book) => reportSheet(book, contents));
 }

@@ -1,15 +1,13 @@
-/** A sheet of hours that is already in the workbook, found by its defined names. */
-import type { Area } from "../../xlsx/addresses";
+/** A workbook's devices and their sheets of readings, found by their defined names. */
+import { HOURS_PER_DAY } from "../../src/dates";
 import { InputError } from "../../src/errors";
-import type { LogKind } from "../../logs";
-import { hourlyName, READINGS, type Reading, type StreamName } from "../hours/readings";
+import { METHANE_DENSITY_0C } from "../../src/flare/emissions";
+import type { Area } from "../../xlsx/addresses";
+import { READINGS } from "../hours/readings";
 import type { Naming } from "../naming";
-
-/** Which stream's sheet takes which kind of log. The other kinds go on a plain sheet. */
-export const STREAM_OF: Readonly<Partial<Record<LogKind, StreamName>>> = {
-  flare: "Flare",
-  vam: "Oxidiser",
-};
+import { deviceName, type ListedDevice } from "../site/names";
+import { DEVICE_READINGS } from "../site/readings";
+import { hourNumber } from "./placement";
 
 export interface NamedRange {
   readonly sheet: string;
@@ -18,66 +16,116 @@ export interface NamedRange {
   readonly values: readonly (readonly unknown[])[];
 }
 
-/** What a place for hours asks of a log. */
-export interface Needs {
+const COLUMNS = {
+  ...READINGS,
+  ...DEVICE_READINGS,
+  raw_flow: READINGS.flow,
+  raw_volume: DEVICE_READINGS.volume,
+};
+export type ColumnKey = keyof typeof COLUMNS;
+const KEYS = Object.keys(COLUMNS) as ColumnKey[];
+
+/** A device that takes gas has one of these. */
+export const AMOUNTS = ["flow", "volume", "raw_flow", "raw_volume", "tonnes"] as const;
+
+export const headingOf = (key: ColumnKey): string => COLUMNS[key].heading.replace("\n", " ");
+
+/** The hours that a row stands for, by their `hourNumber`: from the first, up to but not the end. */
+export interface RowSpan {
+  readonly first: number;
+  readonly end: number;
+}
+
+export interface Target extends ListedDevice {
+  readonly sheet: string;
+  readonly rows: readonly RowSpan[];
+  readonly columns: ReadonlyMap<ColumnKey, NamedRange>;
   readonly referenceC: number;
   /** Of methane at that temperature, kg/m³. */
   readonly density: number;
-  readonly readings: readonly Reading[];
-}
-
-export interface Target extends Needs {
-  readonly hours: NamedRange;
-  readonly columns: ReadonlyMap<Reading, NamedRange>;
   /** The cell that records the reference temperature of imported volumes. */
   readonly imported?: NamedRange;
+  /** Its sheet credits all the gas of a row that has any running time. */
+  readonly shutOff: boolean;
 }
 
-const KEYS = Object.keys(READINGS) as Reading[];
+/** What the flare template and a workbook of format 1 may have. They list no devices. */
+export const USUAL_DEVICES: readonly ListedDevice[] = (
+  [
+    ["Flare", "flare"],
+    ["Oxidiser", "oxidiser"],
+  ] as const
+).map(([name, kind]) => ({
+  name,
+  kind,
+  prefix: name,
+  grain: "hours",
+  flowMeter: "",
+  analyser: "",
+}));
 
-export function namesOfTarget(stream: StreamName, naming: Naming): string[] {
-  const keys = ["hour", "reference", "density", "imported", ...KEYS] as const;
-  return keys.map((key) => naming.name(hourlyName(stream, key)));
+export const takesGas = ({ kind }: ListedDevice): boolean => kind !== "export" && kind !== "import";
+
+export function namesOfTarget({ prefix }: ListedDevice, naming: Naming): string[] {
+  const keys = ["hour", "from", "to", "reference", "density", "imported", ...KEYS];
+  return keys.map((key) => naming.name(deviceName(prefix, key)));
+}
+
+/** A row that the user put in, which has no time, takes no hour. */
+function spansOf(starts: NamedRange, lastDays?: NamedRange): RowSpan[] {
+  const numberAt = ({ values }: NamedRange, row: number): number =>
+    typeof values[row][0] === "number" ? hourNumber(values[row][0]) : NaN;
+  return starts.values.map((_, row) => {
+    const first = numberAt(starts, row);
+    return { first, end: lastDays ? numberAt(lastDays, row) + HOURS_PER_DAY : first + 1 };
+  });
 }
 
 /** `found` holds the ranges of `namesOfTarget`, of which a sheet has only some. */
 export function targetOf(
-  stream: StreamName,
+  device: ListedDevice,
   naming: Naming,
   found: ReadonlyMap<string, NamedRange>,
+  shutOff = false,
 ): Target {
-  const nameOf = (key: Parameters<typeof hourlyName>[1]): string =>
-    naming.name(hourlyName(stream, key));
-  const required = (key: Parameters<typeof hourlyName>[1]): NamedRange => {
+  const nameOf = (key: string): string => naming.name(deviceName(device.prefix, key));
+  const has = (key: string): boolean => found.has(nameOf(key));
+  const required = (key: string): NamedRange => {
     const range = found.get(nameOf(key));
     if (range) return range;
     throw new InputError(
-      `The name ${nameOf(key)} or its cells were deleted. Undo that, or add the template again.`,
+      `The name ${nameOf(key)} or its cells were deleted. Undo that, or update the workbook.`,
     );
   };
-  const numberIn = (key: "reference" | "density"): number => {
+  const numberIn = (key: string): number => {
     const { sheet, values } = required(key);
     if (typeof values[0][0] === "number") return values[0][0];
     throw new InputError(
       `"${sheet}" shows no reference temperature or density. Enter them among the inputs, then import the log.`,
     );
   };
-  const hours = required("hour");
-  const readings = KEYS.filter((key) => key === "flow" || key === "ch4" || found.has(nameOf(key)));
-  const columns = new Map(readings.map((key) => [key, required(key)]));
-  for (const [key, { area }] of columns) {
-    if (area.row === hours.area.row && area.rows === hours.area.rows) continue;
+  const isHourly = device.grain === "hours";
+  const timeKey = isHourly ? "hour" : "from";
+  const times = required(timeKey);
+  const inLine = (key: string): NamedRange => {
+    const range = required(key);
+    if (range.area.row === times.area.row && range.area.rows === times.area.rows) return range;
     throw new InputError(
-      `${nameOf(key)} no longer lines up with ${nameOf("hour")}, as cells were inserted or ` +
-        "deleted. Undo that, or add the template again.",
+      `${nameOf(key)} no longer lines up with ${nameOf(timeKey)}, as cells were inserted or ` +
+        "deleted. Undo that, or update the workbook.",
     );
-  }
+  };
+  const readsVolume = takesGas(device) && !has("tonnes");
+  const amount = AMOUNTS.find(has) ?? (isHourly ? "flow" : "volume");
+  const keys = KEYS.filter((key) => has(key) || (readsVolume && [amount, "ch4"].includes(key)));
   return {
-    referenceC: numberIn("reference"),
-    density: numberIn("density"),
-    readings,
-    hours,
-    columns,
+    ...device,
+    sheet: times.sheet,
+    columns: new Map(keys.map((key) => [key, inLine(key)])),
+    rows: spansOf(times, isHourly ? undefined : inLine("to")),
+    referenceC: readsVolume ? numberIn("reference") : 0,
+    density: readsVolume ? numberIn("density") : METHANE_DENSITY_0C,
     imported: found.get(nameOf("imported")),
+    shutOff,
   };
 }

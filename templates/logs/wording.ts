@@ -33,3 +33,6 @@ export function amountText(hours: readonly LogHour[], density: number): string {
   if (hours.every(({ methaneM3 }) => methaneM3 === undefined)) return count;
   return `${count} with ${massText(methaneKg(hours, density))} of methane`;
 }
+
+export const absentText = (heading: string): string =>
+  `The log gives nothing for the column "${heading}". Where it is blank, what needs it is not credited.`;

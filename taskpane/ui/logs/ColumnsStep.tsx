@@ -1,5 +1,5 @@
-/** The second step: the user confirms how the log is understood, and answers what is open. */
-import { Button, makeStyles } from "@fluentui/react-components";
+/** The second step for a single log: the user confirms how the log is understood, and answers what is open. */
+import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode, type SyntheticEvent } from "react";
 import { InputError } from "../../../src/errors";
 import { OpenQuestions, reduceLog } from "../../../logs";
@@ -11,7 +11,7 @@ import type { Answer, Answers, Question } from "../../../templates/template";
 import { Actions, Hint, Notice, Section, TaskStatus, useTask, View } from "../common";
 import { QuestionField } from "../templates/QuestionField";
 import { ColumnPickers } from "./ColumnPickers";
-import { Folded, Picker } from "./controls";
+import { Folded, Picker, useFormStyles } from "./controls";
 import { FirstRows } from "./FirstRows";
 import { OpenQuestion } from "./OpenQuestion";
 import {
@@ -24,15 +24,11 @@ import {
   settingsOf,
   STAMP,
 } from "./settings";
-import { namesOf, type Opened } from "./SourceStep";
+import { namesOf, type OpenedLog } from "./SourceStep";
 import { useInspection } from "./useInspection";
 
-const useStyles = makeStyles({
-  form: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: "16px" },
-});
-
 interface Props {
-  readonly opened: Opened;
+  readonly opened: OpenedLog;
   readonly onBack: () => void;
   readonly onRead: (request: ImportRequest) => void;
 }
@@ -40,7 +36,7 @@ interface Props {
 export function ColumnsStep({ opened, onBack, onRead }: Props): ReactNode {
   const { kind, sources, destination } = opened;
   const needs = useMemo(() => needsOf(destination), [destination]);
-  const styles = useStyles();
+  const styles = useFormStyles();
   const task = useTask();
   const [answers, setAnswers] = useState<Answers>({});
   const [showsProblems, setShowsProblems] = useState(false);

@@ -1,26 +1,31 @@
-/** From a logger's files to hours in the workbook, in three steps. Only the last one writes. */
+/** From loggers' files to hours in the workbook, in three steps. Only the last one writes. */
 import { Activity, useEffect, useRef, useState, type ReactNode } from "react";
 import type { Outcome } from "../../excel";
-import { answersLike, FLARE_FOR_LOG, needsOf } from "../../../templates/logs/destination";
+import { FLARE_FOR_LOG } from "../../../templates/logs/destination";
 import type { ImportRequest } from "../../../templates/logs/plan";
+import type { SiteRequest } from "../../../templates/logs/sitePlan";
 import { initialAnswers } from "../../../templates/template";
 import { OutcomeNotice } from "../common";
 import { ColumnsStep } from "./ColumnsStep";
 import { Prose } from "./controls";
-import { NEW_FLARE } from "./places";
 import { ReportStep } from "./ReportStep";
+import { SeriesStep } from "./SeriesStep";
+import { SiteReportStep } from "./SiteReportStep";
 import { SourceStep, type Opened, type Wishes } from "./SourceStep";
 
 type Step =
   | { readonly name: "source"; readonly done?: { outcome: Outcome; written: string } }
-  | { readonly name: "columns" }
-  | { readonly name: "report"; readonly request: ImportRequest };
+  | { readonly name: "confirm" }
+  | { readonly name: "report"; readonly request: ImportRequest }
+  | { readonly name: "siteReport"; readonly request: SiteRequest };
 
 /** The log in hand. Its `round` changes when the answers given about it no longer hold. */
 type InHand = Opened & { readonly round: number };
 
+const subjectOf = (opened: Opened): string => ("site" in opened ? opened.place.label : opened.kind);
+
 function inHand(next: Opened, last?: InHand): InHand {
-  const isSame = last?.sources === next.sources && last.kind === next.kind;
+  const isSame = last?.sources === next.sources && subjectOf(last) === subjectOf(next);
   return { ...next, round: (last?.round ?? 0) + (isSame ? 0 : 1) };
 }
 
@@ -42,10 +47,14 @@ export default function LogsView(): ReactNode {
     titles.find(({ offsetParent }) => offsetParent)?.focus();
   }, [step.name]);
 
-  function turnToNewFlare({ destination }: ImportRequest): void {
-    const answers = { ...wishes.answers, ...answersLike(needsOf(destination).readings) };
-    setWishes({ ...wishes, answers, placeLabel: NEW_FLARE.label });
-    setStep({ name: "source" });
+  const toSource = (): void => setStep({ name: "source" });
+  const toConfirm = (): void => setStep({ name: "confirm" });
+  function finish(outcome: Outcome, written: string): void {
+    // The next log should find the sheets that this one made.
+    if (opened && "destination" in opened && opened.destination.kind === "flare")
+      setWishes({ ...wishes, placeLabel: undefined });
+    setOpened(undefined);
+    setStep({ name: "source", done: { outcome, written } });
   }
 
   // Earlier steps stay mounted, so that going back finds their answers.
@@ -58,7 +67,7 @@ export default function LogsView(): ReactNode {
           onWish={setWishes}
           onOpen={(next) => {
             setOpened((last) => inHand(next, last));
-            setStep({ name: "columns" });
+            toConfirm();
           }}
         >
           {step.name === "source" && step.done && (
@@ -70,27 +79,33 @@ export default function LogsView(): ReactNode {
         </SourceStep>
       </Activity>
       {opened && (
-        <Activity mode={step.name === "columns" ? "visible" : "hidden"}>
-          <ColumnsStep
-            key={opened.round}
-            opened={opened}
-            onBack={() => setStep({ name: "source" })}
-            onRead={(request) => setStep({ name: "report", request })}
-          />
+        <Activity key={opened.round} mode={step.name === "confirm" ? "visible" : "hidden"}>
+          {"site" in opened ? (
+            <SeriesStep
+              sources={opened.sources}
+              site={opened.site}
+              onBack={toSource}
+              onRead={(request) => setStep({ name: "siteReport", request })}
+            />
+          ) : (
+            <ColumnsStep
+              opened={opened}
+              onBack={toSource}
+              onRead={(request) => setStep({ name: "report", request })}
+            />
+          )}
         </Activity>
       )}
-      {opened && step.name === "report" && (
-        <ReportStep
-          opened={opened}
+      {step.name === "report" && (
+        <ReportStep request={step.request} onBack={toConfirm} onWritten={finish} />
+      )}
+      {opened && "site" in opened && step.name === "siteReport" && (
+        <SiteReportStep
+          place={opened.place}
+          site={opened.site}
           request={step.request}
-          onBack={() => setStep({ name: "columns" })}
-          onNewFlare={() => turnToNewFlare(step.request)}
-          onWritten={(outcome, written) => {
-            setOpened(undefined);
-            // The next log should find the sheets that this one made.
-            if (opened.place.kind === "flare") setWishes({ ...wishes, placeLabel: undefined });
-            setStep({ name: "source", done: { outcome, written } });
-          }}
+          onBack={toConfirm}
+          onWritten={finish}
         />
       )}
     </div>

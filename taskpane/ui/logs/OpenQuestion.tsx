@@ -13,7 +13,7 @@ const MAY_LACK = ["columns.temperature", "columns.exhaustO2", "columns.exhaustCh
 const LACKING = { value: NO_COLUMN, label: "The log has none" };
 
 interface Props {
-  readonly question: Question;
+  readonly question: Omit<Question, "setting"> & { readonly setting: string };
   readonly answer: Answer | undefined;
   readonly problem?: string;
   readonly onChange: (answer: Answer) => void;

@@ -1,9 +1,10 @@
-/** The first step: what kind of log it is, where its hours go, and where it is. */
+/** The first step: where the hours go, and where the logs are. */
 import { Button } from "@fluentui/react-components";
 import { useRef, type ReactNode } from "react";
 import { blobSource, gridSource, type LogKind, type LogSource } from "../../../logs";
 import { readSelection, type Work } from "../../excel";
 import { FLARE_FOR_LOG, type Destination } from "../../../templates/logs/destination";
+import type { WorkbookSite } from "../../../templates/logs/sitePlan";
 import type { Answers } from "../../../templates/template";
 import {
   Actions,
@@ -18,26 +19,35 @@ import {
 } from "../common";
 import { askedQuestions, problemWith, settledAnswers } from "../templates/answers";
 import { QuestionField } from "../templates/QuestionField";
-import { destinationOf, existingPlaces, placesFor, type LogPlace } from "./places";
 import { KIND } from "./settings";
+import { readWorkbookSite, sitePlaces, type SitePlace } from "./places";
+
+/** A single log needs no template: it brings its own sheets. */
+const NEW_FLARE = { kind: "flare", label: "New flare sheets, with PE_flare" } as const;
+const PLAIN = { kind: "plain", label: "New sheets of hours and totals" } as const;
 
 /** What the user has chosen in this step. */
 export interface Wishes {
   readonly kind: LogKind;
-  /** Without one, the first place that suits the kind. */
+  /** Without one, the first place. */
   readonly placeLabel?: string;
   /** For new flare sheets. */
   readonly answers: Answers;
 }
 
-export interface Opened {
-  readonly kind: LogKind;
-  readonly place: LogPlace;
-  /** For new flare sheets. */
-  readonly answers: Answers;
-  readonly destination: Destination;
+export interface OpenedLog {
   readonly sources: readonly LogSource[];
+  readonly kind: LogKind;
+  readonly destination: Destination;
 }
+
+interface OpenedSite {
+  readonly sources: readonly LogSource[];
+  readonly place: SitePlace;
+  readonly site: WorkbookSite;
+}
+
+export type Opened = OpenedLog | OpenedSite;
 
 /** Twelve monthly files would push the form out of sight. */
 export function namesOf(sources: readonly LogSource[]): string {
@@ -62,10 +72,10 @@ interface Props {
 export function SourceStep({ wishes, sources: held, onWish, onOpen, children }: Props): ReactNode {
   const { kind, placeLabel, answers } = wishes;
   const task = useTask();
-  const existing = useLoaded(existingPlaces);
+  const existing = useLoaded(sitePlaces);
   const picker = useRef<HTMLInputElement>(null);
 
-  const places = placesFor(kind, existing.value ?? []);
+  const places = [...(existing.value ?? []), NEW_FLARE, PLAIN];
   const place = places.find(({ label }) => label === placeLabel) ?? places[0];
   const asked = place.kind === "flare" ? askedQuestions(FLARE_FOR_LOG, answers) : [];
   const isBlocked =
@@ -74,16 +84,12 @@ export function SourceStep({ wishes, sources: held, onWish, onOpen, children }: 
     asked.some((question) => problemWith(question, answers[question.id]));
 
   async function open(read: (work: Work) => Promise<readonly LogSource[]>): Promise<void> {
-    const opened = await task.run("Opening the log", async (work) => {
-      const settled = settledAnswers(FLARE_FOR_LOG, answers);
+    const opened = await task.run("Opening the log", async (work): Promise<Opened> => {
       const sources = await read(work);
-      return {
-        kind,
-        place,
-        answers: settled,
-        sources,
-        destination: await destinationOf(place, settled, work),
-      };
+      if (place.kind === "site")
+        return { sources, place, site: await readWorkbookSite(place, work) };
+      const destination = { kind: place.kind, answers: settledAnswers(FLARE_FOR_LOG, answers) };
+      return { sources, kind, destination };
     });
     if (opened) onOpen(opened);
   }
@@ -103,11 +109,6 @@ export function SourceStep({ wishes, sources: held, onWish, onOpen, children }: 
       {children}
       {existing.error && <Notice intent="error">{existing.error}</Notice>}
       <QuestionField
-        question={KIND}
-        answer={kind}
-        onChange={(answer) => onWish({ ...wishes, kind: answer as LogKind })}
-      />
-      <QuestionField
         question={{
           id: "place",
           label: "Write the hours to",
@@ -116,8 +117,27 @@ export function SourceStep({ wishes, sources: held, onWish, onOpen, children }: 
           initial: place.label,
         }}
         answer={place.label}
-        onChange={(answer) => onWish({ ...wishes, placeLabel: String(answer) })}
+        onChange={(answer) =>
+          onWish({
+            ...wishes,
+            placeLabel: String(answer),
+            ...(answer === NEW_FLARE.label && { kind: "flare" }),
+          })
+        }
       />
+      {place.kind !== "site" && (
+        <QuestionField
+          question={KIND}
+          answer={kind}
+          onChange={(answer) =>
+            onWish({
+              ...wishes,
+              kind: answer as LogKind,
+              placeLabel: (answer === "flare" ? place : PLAIN).label,
+            })
+          }
+        />
+      )}
       {asked.map((question) => (
         <QuestionField
           key={question.id}
@@ -160,8 +180,8 @@ export function SourceStep({ wishes, sources: held, onWish, onOpen, children }: 
           </Button>
         </Actions>
         <Hint>
-          Choose all of one device's files together, as text or .xlsx, or select its rows with their
-          headings. Nothing leaves this computer.
+          Choose all of {place.kind === "site" ? "the site's" : "one device's"} files together, as
+          text or .xlsx, or select rows with their headings. Nothing leaves this computer.
         </Hint>
       </Section>
       <TaskStatus task={task} />

@@ -10,10 +10,32 @@ import {
   tokens,
   typographyStyles,
 } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
+import type { Fact } from "../../../templates/logs/wording";
 import type { Choice } from "../../../templates/template";
 
+export const useFormStyles = makeStyles({
+  form: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: "16px" },
+});
+
 const useStyles = makeStyles({
+  facts: {
+    display: "grid",
+    gridTemplateColumns: "auto minmax(0, 1fr)",
+    gap: "4px 12px",
+    margin: 0,
+    "& dt": { color: tokens.colorNeutralForeground2 },
+    "& dd": { margin: 0 },
+  },
+  stacked: {
+    margin: 0,
+    "& dd": {
+      ...typographyStyles.caption1,
+      margin: "0 0 6px 12px",
+      color: tokens.colorNeutralForeground2,
+      whiteSpace: "pre-line",
+    },
+  },
   select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
   field: { gridTemplateColumns: "minmax(0, 1fr)" },
   header: { paddingLeft: 0, minHeight: "32px" },
@@ -104,6 +126,28 @@ export function Prose({ children }: { children: string }): ReactNode {
         {part}
       </span>
     ),
+  );
+}
+
+interface FactsProps {
+  readonly facts: readonly Fact[];
+  /** Each text stands under its label, for long ones. */
+  readonly isStacked?: boolean;
+}
+
+export function Facts({ facts, isStacked }: FactsProps): ReactNode {
+  const styles = useStyles();
+  return (
+    <dl className={isStacked ? styles.stacked : styles.facts}>
+      {facts.map(([label, text], index) => (
+        <Fragment key={index}>
+          <dt>{label}</dt>
+          <dd>
+            <Prose>{text}</Prose>
+          </dd>
+        </Fragment>
+      ))}
+    </dl>
   );
 }
 

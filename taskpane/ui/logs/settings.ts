@@ -9,9 +9,9 @@ import {
   type LogSettings,
   type SettingName,
 } from "../../../logs";
-import type { Clash } from "../../../templates/logs/intoExisting";
+import type { Needs } from "../../../templates/logs/destination";
+import type { Clash } from "../../../templates/logs/filling";
 import { channelsFor, needsLimits } from "../../../templates/logs/readingsOfLog";
-import type { Needs } from "../../../templates/logs/target";
 import type { Fact } from "../../../templates/logs/wording";
 import type { Answers, Question } from "../../../templates/template";
 import { problemWith } from "../templates/answers";
@@ -47,7 +47,7 @@ export const STAMP = oneOf(
   "With a row every 15 minutes, that of 08:00 runs to 08:15, or from 07:45.",
 );
 
-const LIMITS_BASIS = oneOf(
+export const LIMITS_BASIS = oneOf(
   "limits",
   "The manufacturer's specifications",
   {
@@ -58,7 +58,7 @@ const LIMITS_BASIS = oneOf(
   "A verifier will ask for the evidence behind a declaration.",
 );
 
-const LIMITS: readonly Question[] = [
+export const LIMITS: readonly Question[] = [
   number("minTemperatureC", "Lowest temperature (°C)", 0, 2000),
   number("maxTemperatureC", "Highest temperature (°C)", 0, 2000),
   number("minFlowM3PerHour", "Lowest flow (m³/h, at reference conditions)", 0, 1e7),
@@ -99,12 +99,14 @@ export const MORE_SETTINGS: readonly Question[] = [
   number("flameAboveC", "With no flame signal, a flame is above (°C)", 50, 2000),
 ];
 
-export function filledQuestion({ isPartlyFuller }: Clash): Question {
+export function filledQuestion(clashes: readonly Clash[]): Question {
+  const isPartlyFuller =
+    clashes.some(({ fuller }) => fuller > 0) && clashes.some(({ fuller, rows }) => fuller < rows);
   return oneOf(
     "filled",
     "What becomes of those readings?",
     {
-      keep: "Keep them, and fill only empty hours",
+      keep: "Keep them, and fill only the other rows",
       ...(isPartlyFuller && { fuller: "Replace them where the log has more minutes" }),
       replace: "Replace them with the log's",
     },
