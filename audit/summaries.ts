@@ -23,9 +23,9 @@ export const staleSummary = (staleResults: number): string =>
 
 export function findingsSummary(findings: readonly Finding[]): string {
   if (findings.length === 0) return "Nothing found.";
-  const parts = ["error", "warning"].flatMap((severity) => {
+  const parts = ["error", "warning", "note"].flatMap((severity) => {
     const { length } = findings.filter((finding) => finding.severity === severity);
     return length > 0 ? count(length, severity, `${severity}s`) : [];
   });
-  return `Found ${parts.join(" and ")}.`;
+  return `Found ${parts.join(", ").replace(/, (?!.*, )/, " and ")}.`;
 }

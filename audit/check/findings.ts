@@ -3,13 +3,16 @@ import { runsOf } from "../areas";
 import type { Position } from "../formulas/terms";
 import type { Sheet } from "../../xlsx/sheet";
 
-/** Worst first. An error makes a figure wrong or missing; a warning may. */
+/** Worst first. An error makes a figure wrong or missing; a warning may. A note only asks. */
 const KINDS = {
   "error-cell": ["error", "Cell in error"],
   "failed-check": ["error", "Failed check"],
+  "stopped-claim": ["error", "Claim cannot stand"],
   "overwritten-formula": ["error", "Formula typed over"],
   "missing-input": ["error", "Missing input"],
   "inherited-error": ["error", "Error passed on"],
+  "overstated-claim": ["warning", "Claim is too high"],
+  "doubtful-claim": ["warning", "Claim is in doubt"],
   "unread-record": ["warning", "Record cannot be read"],
   "mixed-gwp": ["warning", "Mixed GWPs"],
   "mixed-density": ["warning", "Mixed methane densities"],
@@ -26,13 +29,14 @@ const KINDS = {
   "blank-option": ["warning", "Blank for an optional argument"],
   "missing-source": ["warning", "Missing source"],
   "open-check": ["warning", "Check not passed"],
+  "open-question": ["note", "Never asked"],
 } as const;
 
 export type Kind = keyof typeof KINDS;
 
 export interface Finding {
   readonly kind: Kind;
-  readonly severity: "error" | "warning";
+  readonly severity: "error" | "warning" | "note";
   readonly title: string;
   readonly sheet: string;
   /** The first cell, which `reason` describes. */

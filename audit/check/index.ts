@@ -10,6 +10,7 @@ import { hourNotes } from "./hours";
 import { oddCellNote } from "./oddCells";
 import { overwrittenNote } from "./overwritten";
 import { percentNote, quantityNotes } from "./quantities";
+import { releasedNotes } from "./released";
 import { Survey } from "./survey";
 
 type CellRule = (survey: Survey, sheet: Sheet, cell: Cell) => Omit<Note, "at"> | undefined;
@@ -48,6 +49,6 @@ export async function checkWorkbook(xlsx: Uint8Array, task: Task = {}): Promise<
   }
   const paceResults = pacer(task, "Checking the stored results", 0.8, 1);
   const stale = staleNotes(await staleResults(workbook, survey.calculator, paceResults));
-  const overCalls = [blankNotes, blankOptionNotes, quantityNotes, hourNotes];
+  const overCalls = [blankNotes, blankOptionNotes, quantityNotes, hourNotes, releasedNotes];
   return grouped([...notes, ...stale, ...overCalls.flatMap((rule) => rule(survey))], sheets);
 }

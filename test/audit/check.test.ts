@@ -317,7 +317,7 @@ describe("a template", () => {
     }
   });
 
-  test("of format 1 is known by its colours, and its copy passes", async () => {
+  test("of format 1 is known by its colours, and its copy gains no finding", async () => {
     const saved = readFileSync(`${__dirname}/../compatibility/fixtures/acm0008-v08.format1.xlsx`);
     const { sheets } = await readWorkbook(saved);
     const { row, column } = sheets.find(({ name }) => name === "Calculation")!.formulas[40];
@@ -326,7 +326,11 @@ describe("a template", () => {
     expect(await checkWorkbook(typed)).toContainEqual(
       expect.objectContaining({ kind: "overwritten-formula", cell }),
     );
-    expect(await checkWorkbook((await plainCopy(saved)).bytes)).toEqual([]);
+    const findings = await checkWorkbook((await plainCopy(saved)).bytes);
+    // Its wells earn more than in today's template, and its flare's height was never asked.
+    const kinds = ["overstated-claim", "overstated-claim", "open-question"];
+    expect(findings.map(({ kind }) => kind)).toEqual(kinds);
+    expect(findings).toEqual(await checkWorkbook(saved));
   });
 
   test.each(TEMPLATES)(

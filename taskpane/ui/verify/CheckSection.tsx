@@ -6,7 +6,8 @@ import { examineFile, type Examined } from "./examineFile";
 import { Findings } from "./Findings";
 
 function Report({ result: findings, mayBeStale }: Examined<Finding[]>): ReactNode {
-  const intent = findings[0]?.severity ?? "success";
+  const worst = findings[0]?.severity ?? "success";
+  const intent = worst === "note" ? "info" : worst;
   return (
     <>
       <Notice intent={intent}>{findingsSummary(findings)}</Notice>

@@ -6,6 +6,8 @@ import { onSheet, parseArea, type Area } from "../../../xlsx/addresses";
 import { goTo } from "../../excel";
 import { Hint, Notice } from "../common";
 
+const BADGES = { error: "danger", warning: "warning", note: "informative" } as const;
+
 const FIRST_RANGES = 6;
 
 const useStyles = makeStyles({
@@ -73,7 +75,7 @@ export function Findings({ findings }: { findings: readonly Finding[] }): ReactN
     <div key={kind}>
       <h3 className={styles.heading}>
         {title}{" "}
-        <Badge appearance="tint" color={severity === "error" ? "danger" : "warning"}>
+        <Badge appearance="tint" color={BADGES[severity]}>
           {severity}
         </Badge>
       </h3>
