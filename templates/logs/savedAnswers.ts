@@ -62,7 +62,7 @@ export function answersListed(answers: object): [path: string[], value: unknown]
 
 const LABELS = new Map(
   Object.entries({
-    stamp: "End of its interval that a timestamp marks",
+    stamp: "A timestamp marks its interval's",
     specifications: "The manufacturer's specifications",
     devices: "Device",
     flameAboveC: "A flame is above (°C)",

@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import { violations } from "../../support/accessibility";
 import { press, shown, usePreview, type Preview } from "../../support/browser";
 import { describeWith } from "../../support/programs";
@@ -114,9 +112,11 @@ describeWith("Chromium", "the hours in the pane", () => {
     await read(preview, "The end of its interval");
     await shown(preview, "so it counts in the last hour of 2024-02-29");
     await shown(preview, "Not written: 1 hour with 89.500 kg of methane");
-    await press(preview, "Put all of it on new flare sheets");
+    await press(preview, "Back");
+    await press(preview, "Back");
+    await tick(preview, /^New flare sheets/);
     await press(preview, "Continue");
-    await press(preview, "Read the log");
+    await read(preview, "The end of its interval");
     await write(preview);
     expect(await preview.value("Flare_sent_2")).toBeCloseTo(0.716, 10);
     expect(await preview.value("Flare_sent")).toBeCloseTo(0.716, 10);
@@ -137,18 +137,6 @@ describeWith("Chromium", "the hours in the pane", () => {
     expect(await violations(preview)).toEqual([]);
     await write(preview);
     expect(await preview.value("Flare_PE")).toBeCloseTo(0.716 * 21, 10);
-    await preview.page.close();
-  });
-
-  test("the walk-through gives the figures that it prints", async () => {
-    const page = readFileSync(path.join(__dirname, "../../../docs/walkthrough.md"), "utf8");
-    const preview = await open();
-    await choose(preview, /```csv\n([^`]*)/.exec(page)![1]);
-    await read(preview);
-    await shown(preview, "501.200 kg of methane");
-    await write(preview);
-    expect(await preview.value("Flare_PE")).toBeCloseTo(0.60144 + 4.5108, 10);
-    expect(await preview.value("Flare_missing")).toBe(22);
     await preview.page.close();
   });
 

@@ -16,15 +16,18 @@ const tick = ({ pane }: Preview, name: string | RegExp) =>
 const answer = ({ pane }: Preview, id: string, text: string) =>
   pane.locator(`[name="${id}"]`).fill(text);
 
-async function importLog(preview: Preview, text: string) {
+async function importLog(preview: Preview, text: string, isFirst = true) {
   await tab(preview, "Logs");
   const chooser = preview.page.waitForEvent("filechooser");
   await press(preview, "Choose files");
   await (
     await chooser
   ).setFiles({ name: "made-up.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
-  await tick(preview, "The start of its interval");
-  await tick(preview, /I declare/);
+  await shown(preview, "Where the series go");
+  if (isFirst) {
+    await tick(preview, "The start of its interval");
+    await tick(preview, /I declare/);
+  }
   await press(preview, "Read the log");
   await press(preview, "Write to workbook");
   await shown(preview, /^Wrote /);
@@ -100,7 +103,8 @@ describeWith("Chromium", "Update this workbook", () => {
     expect(await preview.values("Flare_hour")).toHaveLength((2 + 366) * 24);
     expect(await methane(preview)).toBeCloseTo(2 * 358, 8);
 
-    await importLog(preview, logOf(2028));
+    // The answers came through the file and the update, so nothing is asked again.
+    await importLog(preview, logOf(2028), false);
     expect(await methane(preview)).toBeCloseTo(4 * 358, 8);
     expect(await preview.value("Sheet1!A1")).toBe(4000);
     expect([await preview.errors(), preview.problems]).toEqual([[], []]);

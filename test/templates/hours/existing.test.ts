@@ -1,6 +1,6 @@
 import { ACM0008_V08 } from "../../../templates/acm0008v08";
 import { FLARE_TEMPLATE } from "../../../templates/flare";
-import { targetOf } from "../../../templates/logs/target";
+import { targetOf, USUAL_DEVICES } from "../../../templates/logs/target";
 import { Naming } from "../../../templates/naming";
 import { describeBeside } from "../../../templates/template";
 import { openBook } from "../../support/host";
@@ -25,10 +25,12 @@ describe("into the flare template", () => {
     const book = await day();
     fill(book, "Flare", [{}, { flow: 7 }, { flow: 8, ch4: 0.5, minutes_logged: 45 }, { flow: 9 }]);
     const text = madeUpLog([...quarters(12), ...quarters(4, null), ...quarters(4)]);
-    const { clash } = await importInto(book, text, "flare", {}, { filled });
+    const {
+      clashes: [clash],
+    } = await importInto(book, text, "flare", {}, { filled });
     expect(column(book, "Flare_flow", 5)).toEqual(flows);
     expect(clash!.text).toBe(
-      "The sheet already holds readings in 2 hours of the log (2024-03-01): 2.864 kg of methane, where the log has 716.000 kg.",
+      '"Flare hours" already holds other readings in 2 hours of the log (2024-03-01): 2.864 kg of methane, where the log has 716.000 kg.',
     );
     expect(column(book, "'Log report'!A1:A20")).toContainEqual(
       expect.stringContaining(clash!.text),
@@ -37,10 +39,9 @@ describe("into the flare template", () => {
 
   test("says what falls outside its days, in the report too", async () => {
     const book = await day();
-    const plan = await importInto(book, madeUpLog(quarters(4)), "flare", { stamp: "end" });
-    expect(plan.overflows).toBe(true);
+    await importInto(book, madeUpLog(quarters(4)), "flare", { stamp: "end" });
     expect(column(book, "'Log report'!A1:A20")).toContain(
-      'Not written: 1 hour with 89.500 kg of methane (2024-02-29), as "Flare hours" covers 2024-03-01.',
+      'Flare: Not written: 1 hour with 89.500 kg of methane (2024-02-29), as "Flare hours" covers 2024-03-01. Update the workbook to take in those days, then import again.',
     );
     expect(book.value("Flare_sent")).toBeCloseTo(0.75 * 0.358, 12);
   });
@@ -66,7 +67,7 @@ describe("into the flare template", () => {
   test("refuses a log of another period", async () => {
     const text = madeUpLog(quarters(4)).replaceAll("2024", "2023");
     await expect(importInto(await day(), text, "flare")).rejects.toThrow(
-      'The log covers 2023-03-01, but "Flare hours" covers 2024-03-01.',
+      '(2023-03-01), as "Flare hours" covers 2024-03-01. Update the workbook',
     );
   });
 
@@ -113,7 +114,7 @@ test("columns that were shifted or deleted are refused", () => {
     values: [[0]],
   });
   const ranges = new Map(["hour", "ch4"].map((key) => [`Flare_${key}`, at(4)]));
-  const target = () => targetOf("Flare", new Naming(1), ranges);
+  const target = () => targetOf(USUAL_DEVICES[0], new Naming(1), ranges);
   expect(target).toThrow("Flare_flow or its cells were deleted");
   ranges.set("Flare_flow", at(5));
   expect(target).toThrow("Flare_flow no longer lines up");

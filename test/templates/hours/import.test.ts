@@ -1,6 +1,6 @@
 import { serialOf } from "../../../src/dates";
-import { answersLike, needsOf } from "../../../templates/logs/destination";
-import { flareSetup } from "../../../templates/hours";
+import { readSnapshot } from "../../../taskpane/excel";
+import { findWorkbooks } from "../../../templates/update";
 import { planImport } from "../../../templates/logs/plan";
 import { openBook } from "../../support/host";
 import { checksOf, column, madeUpLog, NOTHING_TAKEN, read, request } from "./support";
@@ -81,12 +81,18 @@ describe("into new flare sheets", () => {
     const log = await read(madeUpLog(Array(4).fill(STEADY)), { stamp: "end" });
     const { plan, book } = await intoNewFlare(log);
     expect(plan.warnings).toEqual([
-      "The first row is stamped 2024-03-01 00:00 and closes its interval, so it counts in the last hour of 2024-02-29.",
+      "The first row has the timestamp 2024-03-01 00:00 and closes its interval, so it counts in the last hour of 2024-02-29.",
       expect.stringContaining("Logged only in part: 2 hours."),
     ]);
     expect(book.value("Flare_sent")).toBeCloseTo(0.358, 12);
     // The 15 minutes before midnight are too few to earn anything; the 45 after it get 90%.
     expect(book.value("Flare_PE")).toBeCloseTo(0.358 * (0.25 + 0.75 * 0.1) * 21, 10);
+  });
+
+  test("records its days, so that an update keeps them", async () => {
+    await intoNewFlare(await read(madeUpLog(UNEVEN)));
+    const [{ answers }] = findWorkbooks(await readSnapshot());
+    expect(answers).toMatchObject({ span: "days", start: "2024-03-01", end: "2024-03-01" });
   });
 
   test("warns that v04 wants minutes", async () => {
@@ -100,18 +106,6 @@ describe("into new flare sheets", () => {
     book.set("'Flare inputs'!D5", 20);
     expect(checksOf(book)).toContainEqual(expect.stringMatching(/^FAILED: .* imported at 0 °C/));
   });
-});
-
-test.each([
-  { flareType: "open" },
-  {},
-  { flareEfficiency: "measured" },
-  { flareTool: "v04", flareType: "open" },
-  { flareTool: "v04" },
-  { flareTool: "v04", flareEfficiency: "measured" },
-])("a sheet's columns lead back to the setup %j", (answers) => {
-  const { readings } = needsOf({ kind: "flare", answers });
-  expect(flareSetup(answersLike(readings))).toEqual(flareSetup(answers));
 });
 
 describe("into sheets of hours and totals", () => {

@@ -1,9 +1,8 @@
-import { bytesSource, reduceLog, type LogKind } from "../../../logs";
+import { bytesSource, reduceLog, withAnswer, type LogKind } from "../../../logs";
 import { changeWorkbook, type Work } from "../../../taskpane/excel";
-import { needsOf } from "../../../templates/logs/destination";
-import { planImport } from "../../../templates/logs/plan";
-import { destinationOf, existingPlaces, placesFor } from "../../../taskpane/ui/logs/places";
-import { settingsOf } from "../../../taskpane/ui/logs/settings";
+import { readWorkbookSite, sitePlaces } from "../../../taskpane/ui/logs/places";
+import { planSiteImport } from "../../../templates/logs/sitePlan";
+import { inspectImport, readImport } from "../../../templates/logs/siteReading";
 import type { Book } from "../../support/host";
 
 export const column = (book: Book, name: string, count?: number): any[] =>
@@ -40,20 +39,37 @@ export const read = (text: string, settings = {}, name = "made-up.csv") =>
 export const request = (log, destination, more = {}) =>
   ({ log, destination, answered: [], limits: "declared", ...more }) as any;
 
-/** Writes a log to the first sheet of hours that takes its kind, by the pane's own steps. */
+const sourcesOf = (...texts: string[]) =>
+  texts.map((text, at) => bytesSource(`made-up-${at + 1}.csv`, new TextEncoder().encode(text)));
+
+/** Writes logs to the workbook's first template, by the pane's own steps. */
+export async function importLogs(book: Book, texts: string[], answers = {}, more = {}, work = {}) {
+  book.activate();
+  const site = await readWorkbookSite((await sitePlaces())[0]);
+  const log = await readImport(sourcesOf(...texts), answers, site.targets);
+  const plan = planSiteImport({ log, answers, ...more }, site);
+  await changeWorkbook(plan, work);
+  return plan;
+}
+
+/** One device's log. If asked, it is the flare's or the oxidiser's; specifications were kept. */
 export async function importInto(
   book: Book,
   text: string,
   kind: LogKind,
-  answers = {},
+  given = {},
   more = {},
   work: Work = {},
 ) {
   book.activate();
-  const [place] = placesFor(kind, await existingPlaces());
-  const destination = await destinationOf(place, {}, {});
-  const log = await read(text, settingsOf(kind, needsOf(destination), answers));
-  const plan = planImport(request(log, destination, more));
-  await changeWorkbook(plan, work);
-  return plan;
+  const { targets } = await readWorkbookSite((await sitePlaces())[0]);
+  let answers = withAnswer(given, ["devices", "Flare", "specifications"], "declared");
+  for (const { name } of (await inspectImport(sourcesOf(text), answers, targets)).unplaced) {
+    answers = withAnswer(
+      answers,
+      ["series", name, "devices"],
+      [kind === "vam" ? "Oxidiser" : "Flare"],
+    );
+  }
+  return importLogs(book, [text], answers, more, work);
 }
