@@ -1,36 +1,15 @@
 /** What a file holds on and about the sheets that an update replaces, and the Excel API cannot reach. */
 import type { Origin } from "../../preview/file/open";
 import type { Host } from "../../preview/host";
-import { InputError } from "../../src/errors";
-import type { WorkbookDescription } from "../../templates/description";
-import { describeBeside } from "../../templates/template";
-import type { Found, UpdatePlan } from "../../templates/update";
-import type { Drawn } from "../../xlsx/read/drawing";
+import { isTemplateChart, type UpdatePlan } from "../../templates/update";
 import { sameName } from "../../xlsx/workbook";
 import { leftBehind, type Bequest } from "../../xlsx/write";
 import { refuseLosses } from "./changeFile";
 
 const isBroken = (formula: string): boolean => formula.includes("#REF!");
 
-const titlesIn = ({ sheets }: WorkbookDescription): string[] =>
-  sheets.flatMap(({ charts }) => charts.map(({ title }) => title));
-
-/** The template's charts are known by their titles, under the new answers or the old. */
-function isTemplateChart({ chart, title }: Drawn, found: Found, plan: UpdatePlan): boolean {
-  if (!chart) return false;
-  if (titlesIn(plan.description).includes(title)) return true;
-  try {
-    const earlier = describeBeside(found.template, { ...found.answers, example: false });
-    return titlesIn(earlier).includes(title);
-  } catch (error) {
-    // The old answers may be incomplete. The chart is then kept as the user's.
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
 /** By the name of the new sheet. Refuses if anything of the user's has nowhere to go. */
-function bequestsOf({ file }: Origin, found: Found, plan: UpdatePlan): Map<string, Bequest> {
+function bequestsOf({ file }: Origin, plan: UpdatePlan): Map<string, Bequest> {
   const bequests = new Map<string, Bequest>();
   const losses = plan.replacedSheets.flatMap((name) => {
     const from = file.sheets.find((sheet) => sameName(sheet.name, name));
@@ -42,7 +21,7 @@ function bequestsOf({ file }: Origin, found: Found, plan: UpdatePlan): Map<strin
         const place = plan.follow({ ...area, sheet: name });
         return place?.sheet === heir ? place : undefined;
       },
-      isReplaced: (drawn) => isTemplateChart(drawn, found, plan),
+      isReplaced: ({ chart, title }) => chart !== undefined && isTemplateChart(title),
     };
     if (heir) bequests.set(heir, bequest);
     const left = leftBehind(file, bequest, heir !== undefined);
@@ -55,12 +34,11 @@ function bequestsOf({ file }: Origin, found: Found, plan: UpdatePlan): Map<strin
 /** Runs `apply`, and makes the file's other parts follow. Returns what the user must correct. */
 export async function replaceSheets(
   host: Host,
-  found: Found,
   plan: UpdatePlan,
   apply: () => Promise<readonly string[]>,
 ): Promise<string[]> {
   const [{ workbook }, origin] = [host, host.origin as Origin];
-  const bequests = bequestsOf(origin, found, plan);
+  const bequests = bequestsOf(origin, plan);
   // Set aside, or they would follow the old sheets out of the workbook.
   const carried = workbook.carried.splice(0);
   const warnings = new Set(await apply());

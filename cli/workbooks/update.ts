@@ -47,12 +47,7 @@ async function update(host: PagelessHost, options: Options): Promise<string[]> {
   const found = chosenIn(snapshot, options);
   const answers = await readAnswers(options.answers, found.template, found.answers);
   const plan = planUpdate(snapshot, found, answers);
-  const warnings = await replaceSheets(
-    host,
-    found,
-    plan,
-    async () => (await applyUpdate(plan)).warnings,
-  );
+  const warnings = await replaceSheets(host, plan, async () => (await applyUpdate(plan)).warnings);
   return [...changeLines(plan, claimsIn(await readSnapshot(), found)), ...warnings];
 }
 

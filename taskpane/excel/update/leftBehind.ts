@@ -1,7 +1,8 @@
 /** What an update cannot carry or point anew. The file shows all of it, and the API does not. */
+import { isTemplateChart } from "../../../templates/update/charts";
 import type { UpdatePlan } from "../../../templates/update/plan";
 import { readDrawing } from "../../../xlsx/read/drawing";
-import { readExtras } from "../../../xlsx/read/extras";
+import { extrasOf, tallied } from "../../../xlsx/read/extras";
 import { readReferences, type Reference } from "../../../xlsx/read/references";
 import type { Sheet } from "../../../xlsx/sheet";
 import { readWorkbook, type Workbook } from "../../../xlsx/workbook";
@@ -10,14 +11,11 @@ import { among } from "../survey";
 import { canFollowCharts } from "./dependents";
 import { sheetsIn } from "./renamed";
 
-function lostWith(workbook: Workbook, sheet: Sheet, { description }: UpdatePlan): string[] {
-  const successor = description.sheets.find(({ name }) => among([sheet.name])(name));
-  const charts = readDrawing(workbook, sheet).filter(({ chart }) => chart).length;
-  const added = charts - (successor?.charts.length ?? 0);
-  const things = [
-    ...readExtras(workbook, sheet),
-    ...(added > 0 ? [`${added} chart${added > 1 ? "s" : ""}`] : []),
-  ];
+function lostWith(workbook: Workbook, sheet: Sheet): string[] {
+  const charts = readDrawing(workbook, sheet).filter(
+    ({ chart, title }) => chart && !isTemplateChart(title),
+  );
+  const things = tallied([...extrasOf(workbook, sheet), ...charts.map(({ kind }) => kind)]);
   if (things.length === 0) return [];
   return [
     `Only the earlier workbook will keep these from "${sheet.name}": ${things.join(", ")}. To ` +
@@ -46,5 +44,5 @@ export async function leftBehind(
     .filter((one) => sheetsIn(`=${one.formula}`).some(isOld) && !isFollowed(one, plan))
     .map(({ place }) => `After the update, choose again the cells that ${place} refers to.`);
   const old = workbook.sheets.filter(({ name }) => isOld(name));
-  return [...old.flatMap((sheet) => lostWith(workbook, sheet, plan)), ...new Set(stranded)];
+  return [...old.flatMap((sheet) => lostWith(workbook, sheet)), ...new Set(stranded)];
 }
