@@ -30,13 +30,15 @@ const WELLS: readonly Interpretation[] = [
     functions: ["ACM.ESH"],
   },
   {
-    place: "Eq. 4 and paras 44 and 47",
+    place: "Eq. 4 and paras 44, 47 and 50",
     printed:
       "The share pools all wells whose zone overlaps the coal to be mined, reached or not, but " +
-      "the paragraphs give nothing for a well that mining has not reached.",
+      "the paragraphs give nothing for a well that mining has not reached, and all for one " +
+      "that it has mined through.",
     applied:
       "Such wells must not raise the share of the others. The template takes the lower of the " +
-      "printed share and that of the entered zones alone. As_printed gives the printed share.",
+      "printed share and that of the entered zones that are not mined through. " +
+      "As_printed gives the printed share.",
     functions: [],
   },
   {
@@ -90,8 +92,8 @@ const WELLS: readonly Interpretation[] = [
       "No reductions may be claimed from a well's gas until mining enters its zone, but eq. 13 " +
       "credits all energy in the year in which it is made.",
     applied:
-      "The wells' part of the energy, by their share of the drained gas, waits until then, and " +
-      "is then credited in full. As_printed credits it at once. The text sets no such rule for " +
+      "The wells' part of the energy, by their share of the drained gas, waits until some of the " +
+      "well's gas is credited, and is then credited in full. As_printed credits it at once. The text sets no such rule for " +
       "abandoned mine methane.",
     functions: [],
   },
@@ -125,9 +127,9 @@ const ABANDONED_MINES: readonly Interpretation[] = [
     place: "Eq. 9",
     printed: "The baseline is summed from the first year of the crediting period.",
     applied:
-      "Methane that escaped before the drainage began was not avoided, so under option I the " +
-      "template leaves those days out of the sum. As_printed counts them. No AMM may be entered" +
-      " for them.",
+      "Methane that escaped before the drainage began was not avoided. The template leaves out " +
+      "of the sum the years before the first with any AMM, and under option I also the days " +
+      "before Drainage_start, for which no AMM may be entered. As_printed counts them.",
     functions: [],
   },
   {

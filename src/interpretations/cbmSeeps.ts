@@ -64,8 +64,8 @@ export const CBM_SEEPS_INTERPRETATIONS: TextInterpretations = {
         "Leaks in gas processing are project emissions when the gas is metered before it, but " +
         "no equation has them: Eff_processing only lowers EF_GAS.",
       applied:
-        "Computed as printed. When Eff_processing is below 100%, the template warns with the " +
-        "tonnes at stake if all of the loss leaked.",
+        "The template counts the loss as leaked methane, less any share that is shown to be " +
+        "flared or used (s_burnt,y), unless As_printed is yes.",
       functions: ["SEEP.EFGAS"],
     },
   ],

@@ -84,7 +84,7 @@ function waitingEnergy(
     stakes: [
       {
         symbol: "Stake_energy,y",
-        description: "Energy from wells whose zone mining has not entered, less what falls due",
+        description: "Energy from wells whose gas is not credited yet, less what falls due",
         reference: "Para 47",
         formula: `{PBE_Use,y}-(${DUE})`,
       },

@@ -28,7 +28,8 @@ export function heatLeakage(project: Project, uses: Uses): Part {
       Leakage: [
         {
           symbol: "TH_hist",
-          description: "Mean yearly demand for heat in the three years before the project",
+          description:
+            "Mean yearly demand for heat that methane met in the three years before the project",
           unit: UNITS.GJ,
           example: EXAMPLE_GJ_PER_TONNE.before * tonnes,
         },

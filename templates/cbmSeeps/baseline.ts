@@ -1,5 +1,5 @@
 /** Eq. 2 to 5 and 9. */
-import { atStake, BASELINE_ENERGY, baselineEnergy, baselineRows, baselineUse } from "../common";
+import { BASELINE_ENERGY, baselineEnergy, baselineRows, baselineUse } from "../common";
 import { burntFormula, CARBON, creditsOf, isEntered, MOST_CARBON } from "../common";
 import { dwarfs, lowerOrPrinted, overYear, SLIP_RATIO, sumOf, UNITS } from "../frame";
 import type { EnergySymbols, Part, Project, Stake, Uses } from "../frame";
@@ -157,11 +157,38 @@ export const GRID_GAS: Part = {
   },
 };
 
-export const PROCESSING_DOUBT: Part = atStake({
-  symbol: "Doubt_GAS,y",
-  description: "Methane lost in gas processing, if all of it leaks",
-  reference: "Table 1",
-  formula: "{CM_GAS,y}*(1-{Eff_processing,y})*{GWP_CH4}",
-  holds: "No methane is lost in processing after it has been metered",
-  says: "the text counts such leaks, but has no equation for them. If all the loss leaks",
-});
+/** Table 1 counts the leaks of processing after the meter, and no equation has them. */
+export const PROCESSING_LEAKS: Part = {
+  inputs: {
+    "Emission factors": [
+      {
+        symbol: "s_burnt,y",
+        description: "Share of the gas lost in processing that is flared or used on the site",
+        unit: UNITS.share,
+        kind: "level",
+        frequency: "Yearly",
+        default: { value: 0, source: "all of it leaks" },
+      },
+    ],
+  },
+  stakes: [
+    {
+      symbol: "Stake_GAS,y",
+      description: "Methane that leaks in gas processing, after it was metered",
+      reference: "Table 1",
+      formula: "{CM_GAS,y}*(1-{Eff_processing,y})*(1-{s_burnt,y})*{GWP_CH4}",
+    },
+  ],
+  calculation: {
+    "Project emissions": [
+      {
+        symbol: "PE_processing,y",
+        termOf: "PE",
+        description: "From methane that leaks in gas processing",
+        unit: UNITS.tCO2e,
+        reference: "Table 1",
+        formula: lowerOrPrinted("{Stake_GAS,y}", "0"),
+      },
+    ],
+  },
+};

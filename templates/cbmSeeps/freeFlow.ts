@@ -122,7 +122,7 @@ function writeReadings({ book, symbols, answers, example }: Project): Readings {
   sheet.title("Free flow before the project");
   sheet.note(
     "Readings of all wells together, with no vacuum, one after the other from Metering_start. " +
-      "Enter 0 for a gap. For more readings, insert rows inside the table and copy a row into them.",
+      "Enter 0 for a gap. For more readings, update the workbook.",
   );
   sheet.sourceRow();
   const verdicts = ["Readings", "Length", "Dates"].map((label, index) => {

@@ -21,7 +21,7 @@ import {
   type Part,
   type Project,
 } from "../frame";
-import { baselineEmissions, DISPLACED_SYMBOLS, GRID_GAS, PROCESSING_DOUBT } from "./baseline";
+import { baselineEmissions, DISPLACED_SYMBOLS, GRID_GAS, PROCESSING_LEAKS } from "./baseline";
 import { FREE_FLOW_QUESTIONS, freeFlow } from "./freeFlow";
 
 export const CBM_SEEPS = methodologyTemplate({
@@ -123,6 +123,6 @@ function parts(project: Project): Optional<Part> {
       incomplete: ["GAS"],
       references: { PE_MD: "Eq. 12", PE_UM: "Eq. 15" },
     }),
-    replacesGas && project.uses.includes("GAS") && PROCESSING_DOUBT,
+    replacesGas && project.uses.includes("GAS") && PROCESSING_LEAKS,
   ];
 }

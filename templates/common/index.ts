@@ -1,5 +1,4 @@
 /** The parts that two or more methodologies share. */
-export { atStake } from "./atStake";
 export { baselineRows, releaseAvoided } from "./baseline";
 export { BASELINE_ENERGY, baselineEnergy, type BaselineGas } from "./baselineEnergy";
 export { baselineUse, basisOf, basisQuestion, endUseSymbol, isEntered } from "./baselineUse";

@@ -29,8 +29,9 @@ function released(project: Project): Equation[] {
 }
 
 /** What escaped before the project drew any gas was not avoided, so it cannot be drawn on later. */
-function beforeDrainage(project: Project): Part {
-  const idle = "MAX(0,1-MAX(0,{to}+1-{Drainage_start})/{days})*{AMM_DC,y}";
+function beforeDrainage(project: Project, knowsStart: boolean): Part {
+  const byDate = knowsStart ? "MAX(0,1-MAX(0,{to}+1-{Drainage_start})/{days})" : "0";
+  const idle = `IF(SUM({sofar AMM_PJ,y})=0,1,${byDate})*{AMM_DC,y}`;
   return {
     calculation: {
       "Eligible methane": [
@@ -58,33 +59,39 @@ function beforeDrainage(project: Project): Part {
         formula: "{AMM_gap,y}*{GWP_CH4}",
       },
     ],
+    requirements: [
+      !knowsStart && {
+        description: "AMM was drawn from the start of the first year in which any is entered",
+        reference: "Eq. 9",
+      },
+    ],
     checks: [
-      {
+      knowsStart && {
         description: "No AMM is captured before the drainage begins",
         yearly: true,
         passes: "OR({AMM_PJ,y}=0,{to}>={Drainage_start})",
         says: "some is: enter 0 for the days before Drainage_start, or correct that date",
       },
-      !project.monitoring && {
-        description: "The estimate of AMM starts with the drainage",
-        yearly: true,
-        passes: "OR({y}>1,{AMM_PJ,y}=0,{from}>={Drainage_start})",
-        otherwise: "warning",
-        says: "start the crediting period on Drainage_start, or later",
-      },
+      knowsStart &&
+        !project.monitoring && {
+          description: "The estimate of AMM starts with the drainage",
+          yearly: true,
+          passes: "OR({y}>1,{AMM_PJ,y}=0,{from}>={Drainage_start})",
+          otherwise: "warning",
+          says: "start the crediting period on Drainage_start, or later",
+        },
     ],
   };
 }
 
-/** Only option I asks when the drainage began. */
+/** Only option I asks for the day on which the drainage began. */
 export function eligibleAmm(project: Project, knowsStart: boolean): Part {
-  const soFar = knowsStart ? lowerOrPrinted(LOWER, PRINTED) : PRINTED;
+  const soFar = lowerOrPrinted(LOWER, PRINTED);
   const rows: Equation[] = [
     {
       ...TONNES,
       symbol: "AMM_y",
       description: "Eligible AMM: the lesser of captured and released so far, less earlier claims",
-      written: 'MIN(SUMOVER("d≤y",{AMM_PJ,d}),SUMOVER("d≤y",{AMM_DC,d}))-SUMOVER("d<y",{AMM_d})',
       formula: `${soFar}-SUM({before AMM_y})`,
     },
     {
@@ -97,6 +104,6 @@ export function eligibleAmm(project: Project, knowsStart: boolean): Part {
   ];
   return {
     calculation: { "Eligible methane": released(project) },
-    parts: [knowsStart && beforeDrainage(project), { calculation: { "Eligible methane": rows } }],
+    parts: [beforeDrainage(project, knowsStart), { calculation: { "Eligible methane": rows } }],
   };
 }

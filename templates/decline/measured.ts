@@ -189,7 +189,12 @@ export function measured(
     campaigns,
     checks: checksOf(sheet.name, readings, sampling, { fit, campaigns, start, hasStart }),
     missing: [
-      { sheet: readings.sheet, count: () => readings.missing, list: readings.flow },
+      {
+        sheet: readings.sheet,
+        count: () => readings.missing,
+        list: readings.flow,
+        takesRows: true,
+      },
       { sheet: sheet.name, count: () => f`1-ISNUMBER(${fit.cell(0, 3).fixed})` },
     ],
   };

@@ -31,13 +31,14 @@ export function checksOf(
   });
 }
 
-export function completeness({ sheet, list, aside }: Missing, counts: Ref): Check {
+export function completeness({ sheet, list, takesRows, aside }: Missing, counts: Ref): Check {
   const lacks = (count: Term, says: string): Finding => ({
     when: f`${count}>0`,
     verdict: "incomplete",
     says,
   });
-  const overflow = "entries stand under the table's end: insert rows inside it for them";
+  const remedy = takesRows ? "insert rows inside it" : "update the workbook to get more rows";
+  const overflow = `entries stand under the table's end: ${remedy} for them`;
   const empty = "fill the empty input cells, and correct any text or impossible value";
   return {
     label: `${sheet}: every entry is there, and within its limits`,

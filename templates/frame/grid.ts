@@ -115,12 +115,17 @@ function calculated(project: Project): Part {
           symbol: "EF_grid,OM",
           description: "Operating margin",
           reference: "TOOL07 eq. 3",
+          written: 'SUMOVER("m",{EG_m}*{EF_EL,m})/SUMOVER("m",{EG_m})',
+          where:
+            "EG_m is the net generation of unit m, and EF_EL,m its emission factor. The simple margin leaves out low-cost and must-run units",
           ...margin(f`EF.OM(${[method, generation, factor, mustRun]})`, "{OM_method}"),
         },
         {
           symbol: "EF_grid,BM",
           description: "Build margin",
           reference: "TOOL07 eq. 15",
+          written: 'SUMOVER("m",{EG_m}*{EF_EL,m})/SUMOVER("m",{EG_m})',
+          where: "m is a unit in the build margin",
           ...margin(f`EF.BM(${[generation, factor, started, asOf, cdm]})`, "{BM_date}"),
         },
         {
@@ -133,7 +138,7 @@ function calculated(project: Project): Part {
         },
       ],
     },
-    missing: [{ sheet, count: () => lacking, list: generation }],
+    missing: [{ sheet, count: () => lacking, list: generation, takesRows: true }],
     checks: [
       {
         label:

@@ -76,6 +76,8 @@ export interface Equation extends Quantity {
   readonly formula: string | ((year: number) => Term);
   /** How a report shows a formula that is a function, in symbols. It is never calculated. */
   readonly written?: string;
+  /** Explains the symbols of `written` that are no rows of the workbook. */
+  readonly where?: string;
   readonly headline?: boolean;
 }
 
@@ -108,6 +110,8 @@ export interface Missing {
   readonly aside?: Term;
   /** A column of numbers in the sheet's table. One that stands under its end is not passed over. */
   readonly list?: Ref;
+  /** Whether the list grows by inserting rows. Otherwise an answer gives its length. */
+  readonly takesRows?: boolean;
 }
 
 /** False stands for what the project lacks. */

@@ -38,11 +38,8 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
   const references = REFERENCES[version];
   const [lower, gap] = ["CBM_e,lower,y", "CBM_gap,y"];
   const gapOf = (year: number): Term => {
-    const y = project.symbols.formula("{y}", year);
-    const isWhole = f`(${zones.minedThrough}>0)*(${zones.minedThrough}<${y})`;
-    const pools = version === "v05" ? f`(${zones.inPanel}=0)` : f`(1-${isWhole})`;
     const more = f`${zones.printed(year)}-${zones.horizontal(year)}`;
-    return f`${more}*${zones.vertical}*(${zones.credited.inYear(year)}>0)*${pools}`;
+    return f`${more}*${zones.vertical}*(${zones.credited.inYear(year)}>0)*(${zones.isShared(year)})`;
   };
   const tonnes = { unit: UNITS.tCH4, reference: references.CBMe };
   const rows: Equation[] = [
@@ -52,6 +49,7 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       unit: UNITS.tCH4,
       reference: zones.sheet,
       written: 'SUMOVER("w",{V_w,y})',
+      where: "V_w,y is the methane captured by well w",
       formula: (year) => f`SUM(${zones.captured.inYear(year)})`,
     },
     {
@@ -60,6 +58,8 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       unit: UNITS.share,
       reference: references.ESh,
       written: 'SUMOVER("w",{AO_w})/SUMOVER("w",{AT_w})',
+      where:
+        "AT_w is the area of a well's zone, and AO_w its overlap with the coal to be mined. Unless As_printed is yes, the share is at most that of the zones that mining has entered",
       formula: (year) =>
         f`IF(${project.symbols.formula(IS_AS_PRINTED)},${zones.printed(year)},${zones.horizontal(year)})`,
     },
@@ -68,6 +68,8 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       symbol: lower,
       description: "CBM from wells whose zone mining has entered, at the lower share",
       written: 'SUMOVER("w",{V_due,w,y}*{ES_t,w})',
+      where:
+        "V_due,w,y is the well's methane that falls due: none before mining enters its zone, all so far in the year of entry, and then each year's own. ES_t,w is its eligible share",
       formula: due(project, zones, lower, zones.credited.inYear),
     },
     {
@@ -88,17 +90,18 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       description: "Captured so far from zones that mining has not entered: it is carried forward",
       unit: { ...UNITS.tCH4, adds: false },
       reference: zones.sheet,
-      written: 'SUMOVER("x",SUMOVER("d",{V_x,d}))',
+      written: 'SUMOVER("x",SUMOVER("i≤y",{V_x,i}))',
+      where: "x is a well whose zone mining has not entered, and V_x,i its methane",
       formula: (year) => f`SUMPRODUCT((1-${zones.isEntered(year)})*${zones.captured.soFar(year)})`,
     },
   ];
-  const raisers = `that mining has not reached${version === "v05" ? ", or that count in full," : ""}`;
   return {
     calculation: { "Eligible methane": rows },
     stakes: [
       {
         symbol: "Stake_wells,y",
-        description: `From wells ${raisers} raising the share of the others`,
+        description:
+          "From wells that mining has not reached, or that count in full, raising the share of the others",
         reference: references.ESh,
         formula: `{${gap}}*{GWP_CH4}`,
       },
@@ -126,6 +129,10 @@ export function creditedEnergy(
     unit: levelIn("tCO2e/tCH4", 4, 0, Infinity),
     reference: isV05 ? "Eq. 28 to 30" : "Para 47",
   };
+  // In v08 the energy waits for as long as none of its gas is credited.
+  const isDue = isV05
+    ? zones.isEntered
+    : (year: number): Term => f`(${zones.credited.inYear(year)}>0)`;
   const credit = { unit: UNITS.tCO2e, reference: isV05 ? "Eq. 28, 30" : "Para 47" };
   const wholeYear: Equation = {
     ...perTonne,
@@ -154,15 +161,17 @@ export function creditedEnergy(
       symbol: "ED_CBM,y",
       description:
         "For the energy from the wells: it waits with its gas, and counts at that gas's share",
-      written: 'SUMOVER("w",SUMOVER("d",{V_due,w,d}*{PBE_t,d})*{ES_t,w})',
+      written: 'SUMOVER("w",SUMOVER("i≤y",{V_due,w,i}*{PBE_t,i})*{ES_t,w})',
+      where: "V_due,w,i is the methane that well w captured in year i and that falls due now",
       formula: due(project, zones, "ED_CBM,y", zones.credited.inYear, worth),
     },
     {
       ...credit,
       symbol: "ED_CBM,full,y",
-      description: "For the energy from the wells, if all the gas of an entered zone counted",
-      written: 'SUMOVER("w",SUMOVER("d",{V_due,w,d}*{PBE_t,d}))',
-      formula: due(project, zones, "ED_CBM,full,y", zones.isEntered, worth),
+      description: `For the energy from the wells, if all the gas of ${isV05 ? "an entered zone" : "a credited well"} counted`,
+      written: 'SUMOVER("w",SUMOVER("i≤y",{V_due,w,i}*{PBE_t,i}))',
+      where: "V_due,w,i is the methane that well w captured in year i and that falls due now",
+      formula: due(project, zones, "ED_CBM,full,y", isDue, worth),
     },
     overYear(project, others, [methane, "CBM_PJ,y"]),
   ];

@@ -26,6 +26,8 @@ export interface Zones {
   readonly entry: Ref;
   /** 1 for each well whose zone mining has entered by the year's last day. */
   readonly isEntered: (year: number) => Expression;
+  /** 1 for each well that ES_h applies to, as it does not count in full. */
+  readonly isShared: (year: number) => Expression;
   /** Above 0 for a well that stands in a panel. */
   readonly inPanel: Ref;
   readonly vertical: Ref;
@@ -88,18 +90,20 @@ export function zonesSheet(
     (year) => f`ACM.ESH(${overlap.inYear(year)},${radii.inYear(year)})`,
   );
   const isV05 = options.version === "v05";
+  const [reached, minedThrough] = [captured.aside(0), captured.aside(1)];
+  const isShared = (year: number): Expression =>
+    isV05 ? f`${inPanel}=0` : f`1-(${minedThrough}>0)*(${minedThrough}<${frame("y", year)})`;
   const horizontal = shareRow(
-    `ES_h: no more than that of the entered zones${isV05 ? " beside the panels" : ""}`,
+    "ES_h: no more than that of the entered zones that do not count in full",
     (year) => {
       const [area, radius] = [overlap.inYear(year), radii.inYear(year)];
-      const counts = isV05 ? f`${isEntered(year)}*(${inPanel}=0)` : isEntered(year);
+      const counts = f`${isEntered(year)}*(${isShared(year)})`;
       const inCoal = f`SUMPRODUCT(${counts}*${area})`;
       const whole = f`PI()*SUMPRODUCT(${counts}*(${area}>0)*${radius}^2)`;
       return f`MIN(${printed(year)},IF(${inCoal}>0,${inCoal}/${whole},1))`;
     },
   );
   const shares = zones.block(shareStep(context, overlap, horizontal));
-  const [reached, minedThrough] = [captured.aside(0), captured.aside(1)];
   const credited = zones.block(creditedStep(context, shares, entry, minedThrough));
 
   book.name(WELL_NAMES.years, symbols.allYears(radii.all.cell(-1)));
@@ -107,7 +111,7 @@ export function zonesSheet(
   book.name(WELL_NAMES.shares, credited.numbers.to(credited.all));
   return {
     ...{ sheet: sheet.name, isReady, captured, radii, overlap, shares, credited },
-    ...{ reached, minedThrough, entry, isEntered, inPanel, printed, horizontal },
+    ...{ reached, minedThrough, entry, isEntered, isShared, inPanel, printed, horizontal },
     vertical: shares.aside(0),
   };
 }

@@ -33,9 +33,13 @@ describe("the worked example", () => {
     );
     expect(site.claim).toBe(30_098);
     // A sixth of the gas is beyond the free flow, and so is a sixth of the power's 1,840 t.
-    expect(site.check(/^No printed equation/)).toMatch(/^warning: .*307 tCO2e are at stake/);
-    expect(site.type({ As_printed: "no" }).total("ER_y")).toBeCloseTo(30_098.444 - 1840 / 6, 3);
-    expect(site.findings()).toEqual([expect.stringMatching(/leaks: 420 tCO2e are at stake/)]);
+    // Processing loses 20 t of methane.
+    expect(site.check(/^No printed equation/)).toMatch(/^warning: .*727 tCO2e are at stake/);
+    const lower = 30_098.444 - 1840 / 6;
+    expect(site.type({ As_printed: "no" }).total("ER_y")).toBeCloseTo(lower - 420, 3);
+    expect(site.findings()).toEqual([]);
+    expect(site.type({ "s_burnt,y": 0.75 }).total("ER_y")).toBeCloseTo(lower - 105, 3);
+    site.type({ "s_burnt,y": 0 });
     expect(site.type({ "Eff_processing,y": 1 }).verdict).toBe("OK");
     expect(site.type({ FM_IS: 2000 }).total("BE_MR,y")).toBe(1800 * 21);
   });
@@ -48,9 +52,9 @@ describe("the worked example", () => {
   test("methane that the baseline flared is taken off, unless the text is followed as printed", async () => {
     const site = await typed({ baselineUse: true, baselineBasis: "byUse" });
     site.type({ "MT_BL,FL,y": 100, "MT_BL,ELEC,y": 0, "MT_BL,HEAT,y": 0, "MT_BL,GAS,y": 0 });
-    expect(site.total("ER_y")).toBeCloseTo(30_098.444 + 275 - 2100 - 1840 / 6, 3);
+    expect(site.total("ER_y")).toBeCloseTo(30_098.444 + 275 - 2100 - 1840 / 6 - 420, 3);
     expect(site.type({ As_printed: "yes" }).total("ER_y")).toBeCloseTo(30_098.444 + 275, 3);
-    expect(site.check(/^No printed equation/)).toMatch(/^warning: .*2407 tCO2e/);
+    expect(site.check(/^No printed equation/)).toMatch(/^warning: .*2827 tCO2e/);
   });
 
   test("its own power may come from a captive plant, beside heat and fuel", async () => {

@@ -40,6 +40,16 @@ test("the worked example of an abandoned mine", async () => {
   expect(workbook.type({ D_i: 0.0037 }).check(/rate is one per year/)).toMatch(/^warning.*daily/);
 });
 
+test("under option II, years before any gas is drawn leave no baseline to draw on", async () => {
+  const workbook = (await open({ decline: "published" })).confirmAll().type({
+    ...{ Closure: serialOf(2024, 1, 1), AMM_s: 20_000, b: 2.380952, D_i: 1.5624 },
+    "AMM_PJ,y": [0, 0, 9000, 0],
+  });
+  expect(workbook.years("AMM_y")).toEqual(near([0, 0, 1349.314, 1261.694]));
+  expect(workbook.findings()).toEqual([]);
+  expect(workbook.type({ As_printed: "yes" }).years("AMM_y")[2]).toBeCloseTo(4424.422, 2);
+});
+
 test("a part year takes the curve at its own middle, for its own days", async () => {
   const workbook = await open({ decline: "rank", start: "2027-10-20", years: 1, example: true });
   workbook.type({

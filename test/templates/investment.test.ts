@@ -6,7 +6,7 @@ const ASSUMPTIONS = {
   Operating_cost: 400_000,
   Price_electricity: 50,
   Other_revenue: 20_000,
-  Residual_value: 250_000,
+  Residual_value: 1_000_000,
   Depreciation_years: 5,
   Tax_rate: 0.25,
   Benchmark: 0.12,
@@ -47,7 +47,7 @@ function cashFlows({ capital = 1, cost = 1, revenue = 1, credits = 0 }) {
     const reductions = year < 3 ? TONNES[year] * 0.995 * (25 - 2.75) + mwh * 0.8 : 0;
     const margin = revenue * (50 * mwh + 20_000) + credits * 6 * reductions - cost * 400_000;
     const depreciation = year < 5 ? 1_000_000 * capital : 0;
-    flows.push(margin - 0.25 * (margin - depreciation) + (year === 7 ? 250_000 : 0));
+    flows.push(margin - 0.25 * (margin - depreciation) + (year === 7 ? 1_000_000 : 0));
   }
   return flows;
 }
@@ -136,6 +136,8 @@ describe("leaving things out", () => {
     expect(verdict(short)).toMatch(/^warning/);
     expect(short.beside("Investment", /^The residual value covers/)[0]).toMatch(/least 3333333,/);
     expect(verdict(short.type({ Depreciation_years: 5 }))).toMatch(/^warning/);
+    expect(verdict(short.type({ Residual_value: 1 }))).toMatch(/^warning/);
+    expect(verdict(short.type({ Residual_value: 2_500_000 }))).toBe("OK");
     expect(verdict(short.type({ Depreciation_years: 15, Residual_value: 3_333_333 }))).toBe("OK");
 
     const whole = await engines({}, POWER);

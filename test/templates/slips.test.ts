@@ -63,6 +63,10 @@ describe("a row that is pasted under the end of a table", () => {
     workbook.book.set(onSheet(sheet, cellAddress(under, 0)), [["More", 100, 0.5]]);
     expect(workbook.total("ER_y")).toBe("incomplete");
     expect(workbook.check(new RegExp(`^${sheet}: every`))).toMatch(/under the table's end/);
+    const remedy = ["Grid", "Mine readings"].includes(sheet)
+      ? /insert rows/
+      : /update the workbook/;
+    expect(workbook.check(new RegExp(`^${sheet}: every`))).toMatch(remedy);
   });
 });
 

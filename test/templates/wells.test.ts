@@ -57,10 +57,14 @@ test("v08 pools the wells that overlap, and gives nothing to one that does not",
   typeWell(workbook, 1, ["Edge", 500, 0, 40, 20, 12, null, 2028, null], [100, 100, 100]);
   // A spare row takes a third well.
   typeWell(workbook, 4, ["Out", 500, -900, 40, 40, 12, null, 2027, null], [100, 100, 100]);
-  expect(workbook.years("ES_h,y")).toEqual(near([0.75, 0.75, 0.75], 9));
+  expect(workbook.years("ES_h,y")).toEqual(near([0.75, 0.75, 0.5], 9));
   expect(workbook.years("CBM_PJ,y")).toEqual([300, 300, 300]);
-  expect(workbook.years("CBM_e,y")).toEqual(near([75, 75 + 200 * 0.375, 100 + 37.5], 9));
+  expect(workbook.years("CBM_e,y")).toEqual(near([75, 75 + 200 * 0.375, 100 + 25], 9));
   expect(workbook.findings()).toEqual([expect.stringMatching(/^warning: a well's earlier gas/)]);
+  // As printed, the well that is mined through stays in the pool, and raises the other's share.
+  workbook.type({ As_printed: "yes" });
+  expect(workbook.years("ES_h,y")).toEqual(near([0.75, 0.75, 0.75], 9));
+  expect(workbook.years("CBM_e,y")).toEqual(near([75, 75 + 200 * 0.375, 100 + 37.5], 9));
 });
 
 test("v05 gives a well that mining will cut a horizontal share of 1", async () => {

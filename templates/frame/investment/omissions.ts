@@ -35,16 +35,12 @@ export function omissions({ project, sales, isReady }: Analysis, revenue: Term):
       { when, verdict: "warning", says },
     ],
   });
-  const bookValue = at(`ROUND({Investment}*(1-${years}/{Depreciation_years}),0)`);
+  // Quick depreciation for tax does not make a plant worthless.
+  const life = `MAX({Depreciation_years},${SHORTEST_LIFE_YEARS})`;
+  const bookValue = at(`ROUND({Investment}*(1-${years}/${life}),0)`);
   const checks = [
-    years < SHORTEST_LIFE_YEARS &&
-      check(
-        `An assessment of under ${SHORTEST_LIFE_YEARS} years ends with a residual value`,
-        at("{Residual_value}=0"),
-        "there is none: assess the plant's whole life, or enter its value after the last year",
-      ),
     check(
-      "The residual value covers what has not been depreciated",
+      `The residual value covers what is not depreciated, over ${SHORTEST_LIFE_YEARS} years or more`,
       f`${at("{Residual_value}")}+1<${bookValue}`,
       f`${"raise Residual_value to at least "}&${bookValue}&${", or assess more years"}`,
     ),

@@ -69,6 +69,14 @@ test("in v08 a well's energy falls due with its gas, and ventilation air does no
   expect(withWell(mine, 10, 2030, [1000, 1000]).years("BE_Use,y")).toEqual(near([0, 8100]));
 });
 
+test("in v08 a well with no eligible gas has no energy credited, whatever its year", async () => {
+  const mine = await v08(WELL, { "MM_ELEC,y": 3000, "EG_use,ELEC,y": 15_000 });
+  expect(withWell(mine, 0, 2027, [3000]).claim).toBe(-8629);
+  expect(withWell(mine, 10, 2027, [3000]).total("BE_Use,y")).toBeCloseTo(13_500, 6);
+  mine.book.set("Wells_y", -5000);
+  expect(mine.claim).toBe(-8629);
+});
+
 describe("energy that its own gas cannot give stops the claim", () => {
   test("power from a flare", async () => {
     const entries = { "MM_FL,y": 3000, "EG_use,ELEC,y": 45_000 };
