@@ -78,27 +78,57 @@ export class Cells {
     return region && this.figure({ sheet: region.sheet, ...region.area });
   }
 
-  /** A table that the template gives no name, by its sheet and the title of its section. */
-  section(sheetKey: string, title: string): Region | undefined {
-    const sheet = this.record.sheets.find(({ key }) => key === sheetKey);
-    const band = sheet?.band(title);
-    if (!sheet || !band) return undefined;
-    const columns = Math.max(...band.slots.map(({ column }) => column)) + 1;
-    return { sheet: sheet.name, area: { row: band.row, rows: band.rows, column: 0, columns } };
+  /** The tables and lists of a sheet, by their keys: most have the title of their section. */
+  tables(sheetKey: string): ReadonlyMap<string, Region> {
+    const { name = "", layout, width = 0 } = this.record.map.keyed(sheetKey) ?? {};
+    return new Map(
+      layout?.bands
+        .filter(({ kind }) => kind !== "row")
+        .map(({ key, row, rows }) => [
+          key,
+          { sheet: name, area: { row, rows, column: 0, columns: width } },
+        ]),
+    );
   }
 
-  /** Its headings stand in the row above. A column without one is part of a merged cell. */
+  /** The first cell of a sheet's first column whose text starts so. */
+  startingWith(sheetKey: string, words: string): Figure | undefined {
+    const sheet = this.sheet(sheetKey);
+    for (let row = 0; sheet && row < sheet.rows; row++) {
+      const value = sheet.value(row, 0);
+      if (typeof value === "string" && value.startsWith(words)) {
+        return this.figure({ sheet: sheet.name, row, column: 0 });
+      }
+    }
+    return undefined;
+  }
+
+  /** The rows of a region, without the rows and columns that the user has inserted. */
+  ownRows({ sheet, area }: Region): Figure[][] {
+    const map = this.record.map.named(sheet);
+    return Array.from({ length: area.rows }, (_, down) => area.row + down)
+      .filter((row) => map?.bandAt(row))
+      .map((row) =>
+        this.row(sheet, row, area.columns, area.column).filter(({ column }) =>
+          map?.layout.columns.includes(column),
+        ),
+      );
+  }
+
+  /** Its headings stand above it. A column without one is part of a merged cell. */
   grid(region: Region | undefined): Grid | undefined {
     if (!region) return undefined;
     const { sheet, area } = region;
-    const rowAt = (row: number): Figure[] => this.row(sheet, row, area.columns, area.column);
-    const above = rowAt(area.row - 1);
+    const map = this.record.map.named(sheet);
+    let top = area.row - 1;
+    while (top > 0 && !map?.bandAt(top)) top--;
+    const [above = []] = this.ownRows({ sheet, area: { ...area, row: top, rows: 1 } });
     const headed = (row: Figure[]): Figure[] => row.filter((_, column) => !isBlank(above[column]));
     return {
       headings: headed(above).map(({ text }) => text.replace(/\s+/g, " ")),
-      rows: Array.from({ length: area.rows }, (_, index) => headed(rowAt(area.row + index))).filter(
-        (row) => !row.every(isBlank),
-      ),
+      rows: this.ownRows(region)
+        .map(headed)
+        .filter((row) => !row.every(isBlank)),
     };
   }
 }

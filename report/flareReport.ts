@@ -1,15 +1,15 @@
 /** The report of the flare template, which follows the flare tool alone. */
 import { flareSetup } from "../templates/hours";
-import type { Cells } from "./cells";
+import type { Cells, Grid } from "./cells";
 import { interpretationsChapter, warningsChapter } from "./chapters/closing";
-import { exhibit } from "./chapters/exhibits";
-import { calibrationsIn, logsSection } from "./chapters/metering";
+import { exhibit, withSymbols } from "./chapters/exhibits";
+import { calibrationsIn, campaignTables, logsSection } from "./chapters/metering";
 import { flareTool, toolsTable } from "./chapters/methodology";
 import { opening, projectLine } from "./chapters/opening";
 import { parametersChapter } from "./chapters/parameters";
 import { cited } from "./citation";
 import { heading, lead, paragraph, type Block } from "./content";
-import { writtenNotation } from "./equations/read";
+import { equation } from "./equations/read";
 import { quantitiesOn } from "./quantities";
 import type { Scope } from "./scope";
 import { requireSound, verdictsOn } from "./soundness";
@@ -24,6 +24,21 @@ const HEADLINES = [
 ] as const;
 /** Both versions sum the unburnt methane; the sheet holds v04's minutes summed to hours. */
 const EMISSIONS = 'SUMOVER("h",{TM_RG,h}*(1-{η_flare,h}))*{GWP_CH4}/1000';
+const METHANE = "{FV_RG,h}*{fv_CH4,h}*{ρ_CH4}*{k_h}";
+
+/** They are rows of their own, from the heading "Reason" to the section of the checks. */
+function reasonsOf(cells: Cells): Grid | undefined {
+  const top = cells.startingWith(SUMMARY, "Reason");
+  const [first] = verdictsOn(cells, SUMMARY).slice(1);
+  if (!top || !first) return undefined;
+  const { sheet, row } = top;
+  const columns = cells.sheet(SUMMARY)?.columns ?? 0;
+  const grid = cells.grid({
+    sheet,
+    area: { row: row + 1, rows: first.verdict.row - row - 1, column: 0, columns },
+  });
+  return grid && { ...grid, rows: grid.rows.filter(([, hours]) => Number(hours.value) > 0) };
+}
 
 export function flareReport(cells: Cells): { scope: Scope; title: string; blocks: Block[] } {
   // The first verdict only gathers the others.
@@ -37,19 +52,13 @@ export function flareReport(cells: Cells): { scope: Scope; title: string; blocks
   const days = { from: Number(from.value), to: Math.floor(Number(to.value)) };
   const scope: Scope = { cells, isMonitoring: true, period: 0, days, columns: [] };
   const { tool } = flareSetup(cells.record.answers);
-  const table = (key: string, section: string): ReturnType<Cells["grid"]> =>
-    cells.grid(cells.section(key, section));
+  const table = (key: string, section: string): Grid | undefined =>
+    cells.grid(cells.tables(key).get(section));
   const facts = HEADLINES.map(([name, label, unit]) => ({
     label,
     line: [cells.first(name) ?? "", unit],
   }));
-  const sides = ["{PE_flare}", EMISSIONS].flatMap((side) => writtenNotation(side) ?? []);
-  const summary = cells.sheet(SUMMARY)?.name ?? SUMMARY;
-  const rule = cells.figure({
-    sheet: summary,
-    row: cells.record.answers.example === true ? 2 : 1,
-    column: 0,
-  });
+  const rule = cells.startingWith(SUMMARY, "Flare tool");
   const title = "Project emissions from flaring";
   const blocks = [
     ...opening(scope, title, projectLine(undefined), [
@@ -58,20 +67,27 @@ export function flareReport(cells: Cells): { scope: Scope; title: string; blocks
     ]),
     heading(1, "Method"),
     ...toolsTable([flareTool(tool)]),
-    paragraph(...cited(rule)),
+    ...(rule ? [paragraph(...cited(rule))] : []),
     ...parametersChapter(
       scope,
       quantitiesOn(cells, "Flare inputs").filter(({ isTyped }) => isTyped),
     ),
     heading(1, "Calculation"),
     lead(
-      `Project emissions from flaring (eq. 15), from the methane sent in each hour, in kg, and that hour's efficiency:`,
+      ...withSymbols(
+        "Methane sent in each hour, in kg, from the gas's volume, its share of methane, the density at T_ref and the factor k_h for late calibrations:",
+      ),
     ),
-    { kind: "equation", sides } as const,
+    equation("{TM_RG,h}", METHANE),
+    lead(
+      `Project emissions from flaring (${tool === "v01" ? "eq. 15" : "the tool's last step"}), from that methane and each hour's efficiency:`,
+    ),
+    equation("{PE_flare}", EMISSIONS),
     paragraph(...cited("Summed over all the hours, this is ", ...facts[0].line, ".")),
     ...exhibit("By month", table(SUMMARY, "By month")),
     ...exhibit("By year", table(SUMMARY, "By year")),
-    ...exhibit("The hours, by the reason for their efficiency", table(SUMMARY, "By reason")),
+    ...exhibit("The hours, by the reason for their efficiency", reasonsOf(cells)),
+    ...campaignTables(scope, "Flare meters"),
     heading(1, "Metering and data"),
     heading(2, "Calibrations"),
     ...["Flow meter", "Methane analyser"].flatMap((meter) => {

@@ -1,5 +1,6 @@
 /** The calculation chapters of a monitoring report or a PDD, from a saved workbook's own figures. */
 import { whyStale } from "../audit";
+import { LIST_SHEET } from "../audit/addedSheets";
 import { isoDate } from "../src/dates";
 import { InputError } from "../src/errors";
 import { TEMPLATES } from "../templates";
@@ -36,6 +37,9 @@ export interface Report {
 const firstSheetOf = ({ sheets }: WorkbookRecord): string => sheets[0].name;
 
 function recordOf(snapshot: Snapshot, copy: number | undefined): WorkbookRecord {
+  if (snapshot.sheets.some(({ name }) => name === LIST_SHEET.name)) {
+    throw refusal("This is a verifier's copy. Make the report from the original workbook.");
+  }
   const records = readRecords(snapshot);
   const copies = snapshot.names.flatMap(({ name }) => Naming.of(name, RECORD_NAME)?.copy ?? []);
   if (copies.length === 0) throw refusal("The workbook holds no Firedamp template. Add one first.");

@@ -2,20 +2,18 @@
 import type { Outline } from "../templates/frame/methodology";
 import { merged } from "../templates/frame/part";
 import { VERDICT_NAME } from "../templates/frame/summary";
-import { WELL_NAMES } from "../templates/wells";
-import { isBlank, type Cells } from "./cells";
+import type { Cells } from "./cells";
 import { calculationChapter } from "./chapters/calculation";
 import { interpretationsChapter, warningsChapter } from "./chapters/closing";
-import { acrossPages, exhibit, illustration, narrowed } from "./chapters/exhibits";
+import { exhibit } from "./chapters/exhibits";
 import { meteringChapter, meterLines } from "./chapters/metering";
 import { methodologyChapter } from "./chapters/methodology";
 import { opening, projectLine, type Fact } from "./chapters/opening";
 import { parametersChapter, type Parameter } from "./chapters/parameters";
 import { claimOf, periodResult, resultsChapter } from "./chapters/results";
+import { sourcesChapter } from "./chapters/sources";
 import { heading, lead, paragraph, type Block, type Figure } from "./content";
 import { meaningsIn } from "./equations/meanings";
-import { DECLINE_FIT } from "./pictures/declineFit";
-import { WELL_MAP } from "./pictures/wellMap";
 import { quantitiesOn, type Quantity } from "./quantities";
 import type { Scope } from "./scope";
 import { requireSound, verdictsOn } from "./soundness";
@@ -73,32 +71,6 @@ function parametersOf(scope: Scope, { parts }: Outline, rows: readonly Quantity[
       ? [{ ...row, meters, frequency }]
       : [];
   });
-}
-
-/** A column for each year of the report, after the wells' own. */
-function wellShares({ cells, columns }: Scope, { project }: Outline): Block[] {
-  const grid = cells.grid(cells.named(WELL_NAMES.shares));
-  if (!grid) return [];
-  const first = grid.headings.length - project.periods.length;
-  const wells = { ...grid, rows: grid.rows.filter(([, name]) => !isBlank(name)) };
-  return acrossPages(columns).flatMap((some) =>
-    exhibit(
-      "The share of each well's gas that is eligible",
-      narrowed(
-        wells,
-        (_, column) => column < first || some.some(({ index }) => index === column - first),
-      ),
-    ),
-  );
-}
-
-function sourcesChapter(scope: Scope, outline: Outline): Block[] {
-  const blocks = [
-    ...illustration(scope, WELL_MAP),
-    ...wellShares(scope, outline),
-    ...illustration(scope, DECLINE_FIT),
-  ];
-  return blocks.length > 0 ? [heading(1, "Sources of methane"), ...blocks] : [];
 }
 
 function investmentChapter({ cells }: Scope, assumptions: readonly Quantity[]): Block[] {
@@ -171,6 +143,7 @@ export function methodologyReport(
       scope,
       parametersOf(scope, outline, [...fixed.filter((row) => !isFinancial(row)), ...yearly]),
     ),
+    ...exhibit("The grid's power units", cells.grid([...cells.tables("Grid").values()].at(0))),
     ...meteringChapter(scope),
     ...calculationChapter(calculation, parts, calculated, derived),
     ...resultsChapter(scope),

@@ -19,7 +19,7 @@ export interface Calculation {
   readonly meanings: (sheet: string, column: number) => Meanings;
 }
 
-type Step = Quantity & Pick<Equation, "reference" | "written" | "headline">;
+type Step = Quantity & Pick<Equation, "reference" | "written" | "where">;
 
 function workedColumns({ columns }: Scope): Scope["columns"] {
   if (columns.length <= MOST_WORKED) return columns;
@@ -36,6 +36,12 @@ function originOf(formula: string, { sheet }: Figure): string {
   return others.size > 0 ? `From the working on the sheet ${[...others].join(" and ")}. ` : "";
 }
 
+function legendOf({ where }: Step): Block[] {
+  return where
+    ? [{ kind: "paragraph", style: "citation", line: withSymbols(`where ${where}.`) }]
+    : [];
+}
+
 function worked({ scope, meanings }: Calculation, step: Step): Block[] {
   const { cells } = scope;
   const columns = step.isYearly ? workedColumns(scope) : [undefined];
@@ -50,7 +56,7 @@ function worked({ scope, meanings }: Calculation, step: Step): Block[] {
     printed.add(JSON.stringify(general));
 
     const symbol = column ? step.symbol.replace(/([_,])y$/, `$1${column.year}`) : step.symbol;
-    const numbers = read?.kind === "operation" ? [withNumbers(read)] : [];
+    const numbers = (read ? [withNumbers(read)] : []).filter(({ kind }) => kind === "operation");
     const sides: Notation[] = [
       { kind: "symbol", symbol },
       ...numbers,
@@ -60,7 +66,13 @@ function worked({ scope, meanings }: Calculation, step: Step): Block[] {
     const origin = read ? "" : originOf(formula, place);
     return [
       ...(isNew
-        ? [{ kind: "equation", sides: [{ kind: "symbol", symbol: step.symbol }, general] } as const]
+        ? [
+            {
+              kind: "equation",
+              sides: [{ kind: "symbol", symbol: step.symbol }, general],
+            } as const,
+            ...legendOf(step),
+          ]
         : []),
       { kind: "equation", sides, unit: unitOf(step) },
       {
@@ -71,6 +83,14 @@ function worked({ scope, meanings }: Calculation, step: Step): Block[] {
     ];
   });
 }
+
+function hasRunningSum(notation: Notation): boolean {
+  if (notation.kind === "constant") return /^i\b/.test(String(notation.value));
+  return notation.kind === "operation" && notation.operands.some(hasRunningSum);
+}
+
+const sumsColumns = (block: Block): boolean =>
+  block.kind === "equation" && block.sides.some(hasRunningSum);
 
 /** Every year of the steps, in as many tables as the page's width needs. */
 function yearTables({ columns }: Scope, title: string, steps: readonly Quantity[]): Block[] {
@@ -120,9 +140,9 @@ export function calculationChapter(
       entries.filter((entry): entry is Equation => "formula" in entry),
     ]);
   const stepsOf = (entries: readonly Equation[], among: readonly Quantity[]): Step[] =>
-    entries.flatMap(({ symbol, reference, written }) => {
+    entries.flatMap(({ symbol, reference, written, where }) => {
       const quantity = among.find((one) => one.symbol === symbol);
-      return quantity ? [{ ...quantity, reference, written }] : [];
+      return quantity ? [{ ...quantity, reference, written, where }] : [];
     });
   const order = Object.fromEntries(STEPS.map((title) => [title, []]));
   const fixed = equations(parts.map(({ parameters }) => parameters)).flatMap(
@@ -132,6 +152,9 @@ export function calculationChapter(
   const shares = rows.filter(({ symbol }) => symbol === "days" || symbol === "share");
   const prorated = rows.filter(({ source }) => source?.text === "Pro-rated");
   const [{ year }] = workedColumns(scope);
+  const sections = equations([order, ...parts.map((part) => part.calculation)]).flatMap(
+    ([title, entries]) => stepsSection(calculation, title, stepsOf(entries, rows)),
+  );
   return [
     heading(
       1,
@@ -144,6 +167,14 @@ export function calculationChapter(
           ? ` The numbers are those of ${year}, and a table gives every year.`
           : ""),
     ),
+    ...(sections.some(sumsColumns)
+      ? [
+          paragraph(
+            "In a sum, i runs over the years up to the year y. Where monitoring periods divide a year, " +
+              'i and y are its parts, and "in year" takes only the parts of that calendar year.',
+          ),
+        ]
+      : []),
     ...(isWhole
       ? []
       : [
@@ -157,8 +188,6 @@ export function calculationChapter(
           ]),
         ]),
     ...stepsSection(calculation, "Parameters that follow from others", stepsOf(fixed, derived)),
-    ...equations([order, ...parts.map((part) => part.calculation)]).flatMap(([title, entries]) =>
-      stepsSection(calculation, title, stepsOf(entries, rows)),
-    ),
+    ...sections,
   ];
 }

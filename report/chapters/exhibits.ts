@@ -12,10 +12,10 @@ const SYMBOL = /(\S+_\S*[^\s.,;:)])/;
 /** The templates' own words, with their symbols set as symbols. Never for a user's text. */
 export function withSymbols(words: string): Line {
   return words
-    .replaceAll("tCO2", "tCO₂")
-    .replaceAll("tCH4", "tCH₄")
     .split(SYMBOL)
-    .map((piece, index) => (index % 2 === 1 ? { symbol: piece } : piece));
+    .map((piece, index) =>
+      index % 2 === 1 ? { symbol: piece } : piece.replaceAll("CO2", "CO₂").replaceAll("CH4", "CH₄"),
+    );
 }
 
 interface Extras {
@@ -78,13 +78,13 @@ export function rangesOf({ cells }: Scope): Ranges {
     const region = cells.named(name);
     if (!region) return ABSENT;
     const { sheet, area } = region;
-    const values = Array.from({ length: area.rows }, (_, down) =>
-      cells
-        .row(sheet, area.row + down, area.columns, area.column)
-        .map(({ value, text }) =>
+    const values = cells
+      .ownRows(region)
+      .map((row) =>
+        row.map(({ value, text }) =>
           typeof value === "number" || typeof value === "boolean" ? value : text,
         ),
-    );
+      );
     return { sheet, area, values };
   };
 }

@@ -80,7 +80,12 @@ function calibrationsSection(scope: Scope): Block[] {
   const all = meters.flatMap(({ row: [name], calibrations }) =>
     (calibrations?.rows ?? []).map((row) => ({ meter: name.text, row })),
   );
-  const late = all.filter(({ row }) => Number(row[headings.indexOf("Error while late")].value) > 0);
+  const late = all.filter(({ row }) => {
+    const [due, done] = row;
+    return (
+      Number(row[headings.indexOf("Error while late")].value) > 0 && overlaps(scope, due, done)
+    );
+  });
   const table = (caption: string, records: typeof all): Block[] =>
     exhibit(
       caption,
@@ -92,12 +97,28 @@ function calibrationsSection(scope: Scope): Block[] {
     ...table("Calibrations that bear on this monitoring period", all),
     paragraph(
       late.length === 0
-        ? "No calibration on record was late."
+        ? `No ${all.length > 0 ? "late " : ""}calibration is on record for this period.`
         : "From the day when a calibration fell due to the day when it was made, the meter's readings " +
             "are adjusted by the larger of the permitted and the measured error, in the direction that claims less.",
     ),
     ...table("Late calibrations", late),
   ];
+}
+
+/** Option B.1's measurements, on the sheet of meters. */
+export function campaignTables({ cells }: Scope, sheetKey: string): Block[] {
+  return [...cells.tables(sheetKey)]
+    .filter(([key]) => key.includes(" campaigns from "))
+    .flatMap(([key, region]) => exhibit(key, cells.grid(region)));
+}
+
+function flaresSection(scope: Scope, devices: Grid): Block[] {
+  const rules = devices.rows.flatMap(([name]) => {
+    const rule = scope.cells.startingWith(`${name.text} hours`, "Flare tool");
+    return rule ? [paragraph(...cited(name, ". ", rule))] : [];
+  });
+  if (rules.length === 0) return [];
+  return [heading(2, "Efficiency of the flares"), ...rules, ...campaignTables(scope, "Meters")];
 }
 
 function deviceMonths(scope: Scope): Grid | undefined {
@@ -110,8 +131,10 @@ function deviceMonths(scope: Scope): Grid | undefined {
     );
   const rows = Array.from({ length: regions[0].area.rows }, (_, index) => rowAt(index));
   return {
-    headings: rowAt(-1).map(({ text }) => text.replace(/\s+/g, " ")),
-    rows: rows.filter(([, from, to]) => !isBlank(from) && overlaps(scope, from, to)),
+    headings: regions.flatMap((region) => cells.grid(region)?.headings ?? []),
+    rows: rows.filter(
+      ([, from, to]) => typeof from.value === "number" && overlaps(scope, from, to),
+    ),
   };
 }
 
@@ -216,6 +239,7 @@ export function meteringChapter(scope: Scope): Block[] {
     ),
     ...exhibit("Register of meters", named(scope, METERS_NAME)),
     ...calibrationsSection(scope),
+    ...flaresSection(scope, devices),
     ...coverageSection(scope),
     ...logsSection(scope),
   ];

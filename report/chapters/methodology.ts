@@ -1,9 +1,10 @@
 /** The methodology and its tools, and why it applies. */
+import { AS_PRINTED } from "../../templates/frame/asPrinted";
 import type { Outline } from "../../templates/frame/methodology";
 import { flareSetup } from "../../templates/hours";
 import { devicesOf } from "../../templates/site/devices";
 import { isBlank } from "../cells";
-import { citedTable } from "../citation";
+import { cited, citedTable } from "../citation";
 import { heading, paragraph, type Block, type Figure, type Line } from "../content";
 import type { Quantity } from "../quantities";
 import type { Scope } from "../scope";
@@ -87,17 +88,38 @@ function conditions({ cells }: Scope, role: "check" | "formula", caption: string
   return rows.length > 0 ? [citedTable({ ...table, widths: [8.6, 2.7, 2, 4.4, 1.8, 1.1] })] : [];
 }
 
+/** The switch changes which equations the report prints, so it is said before any of them. */
+function asPrintedNote(quantities: readonly Quantity[]): Block[] {
+  const [choice] = quantities.find(({ symbol }) => symbol === AS_PRINTED)?.values ?? [];
+  if (!choice) return [];
+  const taken =
+    choice.text.toLowerCase() === "yes"
+      ? "This calculation follows the equations as printed, and gives the difference."
+      : "This calculation takes the lower figure, and gives the difference.";
+  return [
+    paragraph(
+      `In a few places a printed equation gives more than its own text or physics allows. ${taken} `,
+      ...cited({ symbol: AS_PRINTED }, " is ", choice, "."),
+    ),
+  ];
+}
+
 export function methodologyChapter(
   scope: Scope,
   outline: Outline,
   quantities: readonly Quantity[],
 ): Block[] {
   const { title, caution } = outline.methodology;
-  const checklist = conditions(scope, "formula", "Requirements that no number decides");
+  // The advice is for the consultant, not for the report's reader.
+  const status = caution
+    ?.split(/(?<=\.) (?=[A-Z])/)
+    .filter((sentence) => !/\byour?\b/.test(sentence));
+  const checklist = conditions(scope, "formula", "Other requirements and their evidence");
   return [
     heading(1, "Methodology and applicability"),
     heading(2, "Methodology and tools"),
-    paragraph(`The methodology is ${title}. ${caution ?? ""}`),
+    paragraph([`The methodology is ${title}.`, ...(status ?? [])].join(" ")),
+    ...asPrintedNote(quantities),
     ...toolsTable(toolsOf(outline, quantities)),
     paragraph({ placeholder: "a description of the project and its boundary" }),
     heading(2, "Applicability conditions"),

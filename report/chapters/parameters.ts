@@ -6,7 +6,9 @@ import type { Quantity } from "../quantities";
 import type { Scope } from "../scope";
 import { withSymbols } from "./exhibits";
 
-const FIXED = "Fixed in advance";
+/** "Fixed, or yearly" may be monitored. */
+const FIXED = /^Fixed(?!,)/;
+const METERED = /^(Continuous|Hourly|Daily|Monthly)/;
 const WIDTHS = [1, 3];
 
 export interface Parameter extends Quantity {
@@ -15,7 +17,7 @@ export interface Parameter extends Quantity {
 }
 
 const isMonitored = ({ frequency, isYearly }: Quantity): boolean =>
-  frequency ? frequency !== FIXED : isYearly;
+  frequency ? !FIXED.test(frequency) : isYearly;
 
 function valuesOf({ columns }: Scope, { values, isYearly }: Quantity): Line {
   const own = isYearly ? columns.map(({ index }) => values[index]) : values;
@@ -35,7 +37,9 @@ function monitoringOf({ isMonitoring }: Scope, parameter: Parameter): Line[][] {
   const { frequency, meters = [], isTyped, source } = parameter;
   const isMeasured = meters.length > 0 || (isTyped && !source?.text.startsWith("Default"));
   const unregistered =
-    isMonitoring && meters.length === 0 ? "the meter and its calibrations, if any, and " : "";
+    isMonitoring && meters.length === 0 && METERED.test(frequency ?? "")
+      ? "the meter, its calibrations and "
+      : "";
   return [
     [["Monitoring frequency"], [frequency || { placeholder: "how often it is measured" }]],
     ...meters.map((meter) => [["Meter"], meter]),
@@ -54,7 +58,8 @@ function tableOf(scope: Scope, parameter: Parameter): Table {
     widths: WIDTHS,
     rows: [
       [["Unit"], withSymbols(unit || "None")],
-      [["Description"], withSymbols(description)],
+      // Later sentences tell the workbook's user how to fill the cell.
+      [["Description"], withSymbols(description.split(/\. (?=[A-Z"])/)[0])],
       [["Source of data"], sourceOf(parameter)],
       [
         [scope.isMonitoring && isMonitored(parameter) ? "Values monitored" : "Values applied"],
@@ -66,11 +71,13 @@ function tableOf(scope: Scope, parameter: Parameter): Table {
 }
 
 export function parametersChapter(scope: Scope, parameters: readonly Parameter[]): Block[] {
-  const section = (title: string, some: readonly Parameter[]): Block[] => [
+  const section = (
+    title: string,
+    some: readonly Parameter[],
+    none = "There are none.",
+  ): Block[] => [
     heading(2, title),
-    ...(some.length > 0
-      ? some.map((parameter) => tableOf(scope, parameter))
-      : [paragraph("There are none.")]),
+    ...(some.length > 0 ? some.map((parameter) => tableOf(scope, parameter)) : [paragraph(none)]),
   ];
   return [
     heading(1, "Data and parameters"),
@@ -81,6 +88,7 @@ export function parametersChapter(scope: Scope, parameters: readonly Parameter[]
     ...section(
       `Data and parameters ${scope.isMonitoring ? "" : "to be "}monitored`,
       parameters.filter(isMonitored),
+      "The readings are kept hour by hour in the workbook. The next chapter sums them.",
     ),
   ];
 }

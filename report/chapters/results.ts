@@ -23,16 +23,23 @@ function required<T>(found: T | undefined, name: string): T {
 const gridOf = ({ cells }: Scope, name: string): Grid =>
   required(cells.grid(cells.named(name)), name);
 
+function rowOf({ rows }: Grid, index: number): Grid["rows"][number] {
+  if (index < rows.length) return rows[index];
+  throw refusal(
+    "The rows of the summary's tables were changed. Update the workbook to restore them.",
+  );
+}
+
 type PeriodResult = Record<
   "from" | "to" | "reductions" | "estimate" | "change" | "forward" | "claim" | "issued" | "reason",
   Figure
 >;
 
 export function periodResult(scope: Scope): PeriodResult {
-  const [, from, to, reductions, estimate, change, forward, claim, issued, , reason] = gridOf(
-    scope,
-    PERIODS_NAME,
-  ).rows[scope.period];
+  const [, from, to, reductions, estimate, change, forward, claim, issued, , reason] = rowOf(
+    gridOf(scope, PERIODS_NAME),
+    scope.period,
+  );
   return { from, to, reductions, estimate, change, forward, claim, issued, reason };
 }
 
@@ -46,7 +53,11 @@ function estimateResults(scope: Scope): Block[] {
   const { cells } = scope;
   const { sheet, area } = required(cells.named(RESULTS_NAME), RESULTS_NAME);
   // The total and the mean of a full year stand under the named rows.
-  const grid = cells.grid({ sheet, area: { ...area, rows: area.rows + 2 } });
+  const below = cells.record.map
+    .named(sheet)
+    ?.layout.bands.filter(({ row }) => row >= area.row + area.rows);
+  const last = below?.[1]?.row ?? area.row + area.rows - 1;
+  const grid = cells.grid({ sheet, area: { ...area, rows: last + 1 - area.row } });
   return [
     heading(1, "Summary of the ex ante estimate"),
     ...exhibit("Emissions and reductions by year, in tCO2e", grid, {
@@ -61,7 +72,7 @@ function claimTable({ reductions, forward, claim, issued, reason }: PeriodResult
   const rows: [string, Figure][] = [
     ["Emission reductions of this monitoring period", reductions],
     ["Brought forward: earlier claims and negative reductions", forward],
-    ["Claim, rounded down", claim],
+    [`Claim, ${claim.value === 0 ? "not below 0 and " : ""}rounded down`, claim],
     ["Claim as issued", issued],
     ["Why the claim differs from what was issued", reason],
   ];
@@ -75,7 +86,7 @@ function claimTable({ reductions, forward, claim, issued, reason }: PeriodResult
 
 function monitoredResults(scope: Scope): Block[] {
   const all = gridOf(scope, VINTAGES_NAME);
-  const vintages = { ...all, rows: scope.columns.map(({ index }) => all.rows[index]) };
+  const vintages = { ...all, rows: scope.columns.map(({ index }) => rowOf(all, index)) };
   const result = periodResult(scope);
   const { reductions, estimate, change } = result;
   const isCompared = (column: number): boolean =>
@@ -87,11 +98,11 @@ function monitoredResults(scope: Scope): Block[] {
   const ranges: Ranges = (name) => {
     if (name !== RESULTS_NAME) return rangesOf(scope)(name);
     const { sheet, area, values } = rangesOf(scope)(VINTAGES_NAME);
-    const [first, rows] = [scope.columns[0].index, scope.columns.length];
+    const rows = vintages.rows.map(([year]) => year.row);
     return {
       sheet,
-      area: { ...area, row: area.row + first, rows },
-      values: values.slice(first, first + rows),
+      area: { ...area, row: rows[0], rows: Math.max(...rows) + 1 - rows[0] },
+      values: scope.columns.map(({ index }) => values[index]),
     };
   };
   const difference = typeof change.value === "number" ? [", a difference of ", change] : [];

@@ -2,7 +2,7 @@
 import { isDateFormat, isPercentFormat } from "numfmt";
 import { parseArea } from "../../xlsx/addresses";
 import { referencesIn } from "../../templates/record/references";
-import type { Cells } from "../cells";
+import type { Cells, Region } from "../cells";
 import type { Figure, Place } from "../content";
 import type { Quantity } from "../quantities";
 import { addressOf } from "../soundness";
@@ -12,7 +12,15 @@ import type { Meanings } from "./read";
 const SIGNIFICANT_DIGITS = 7;
 
 /** The frame's own rows, under symbols that fit an equation. */
-const SYMBOLS: Readonly<Record<string, string>> = { share: "share_y", days: "days_y" };
+const SYMBOLS: Readonly<Record<string, string>> = {
+  share: "share_y",
+  days: "days_y",
+  from: "First_day,y",
+  to: "Last_day,y",
+};
+
+const symbolOf = ({ symbol }: Quantity): string => SYMBOLS[symbol] ?? symbol;
+const stemOf = (quantity: Quantity): string => symbolOf(quantity).replace(/[_,]y$/, "");
 
 /** With more digits than its sheet shows, and no zeros at the end. */
 export function preciseFigure(cells: Cells, place: Place): Figure {
@@ -39,21 +47,35 @@ export function meaningsIn(
       quantity.values.map((figure, column) => [addressOf(figure), { quantity, column }] as const),
     ),
   );
+  const locate = (text: string, ownSheet: string): Region | undefined => {
+    const [reference] = referencesIn(text);
+    if (!reference) return cells.locate(text);
+    const area = parseArea(reference.address.replaceAll("$", ""));
+    return area && { sheet: reference.sheet ?? ownSheet, area };
+  };
   return (ownSheet, ownColumn) => ({
     value: (place) => cells.figure(place).value,
-    locate: (text) => {
-      const [reference] = referencesIn(text);
-      if (!reference) return cells.locate(text);
-      const area = parseArea(reference.address.replaceAll("$", ""));
-      return area && { sheet: reference.sheet ?? ownSheet, area };
+    locate: (text) => locate(text, ownSheet),
+    span: (text) => {
+      const { sheet, area } = (text.includes(":") && locate(text, ownSheet)) || {};
+      const quantity = quantities.find(
+        ({ isYearly, values: [first] }) =>
+          isYearly && first.sheet === sheet && first.row === area?.row,
+      );
+      if (!quantity || area?.rows !== 1) return undefined;
+      const isWholeRow = /:\$[A-Z]/.test(text);
+      const reachesOwn = area.column + area.columns > quantity.values[ownColumn].column;
+      return {
+        symbol: `${stemOf(quantity)}_i`,
+        reach: isWholeRow ? "i" : `i${reachesOwn ? "≤" : "<"}y`,
+      };
     },
     symbol: (place) => {
       const found = known.get(addressOf(place));
       if (!found) return undefined;
       const { quantity, column } = found;
-      const own = SYMBOLS[quantity.symbol] ?? quantity.symbol;
       const isOtherYear = quantity.isYearly && column !== ownColumn;
-      const symbol = isOtherYear ? `${own.replace(/[_,]y$/, "")}_${labelOf(column)}` : own;
+      const symbol = isOtherYear ? `${stemOf(quantity)}_${labelOf(column)}` : symbolOf(quantity);
       return { kind: "symbol", symbol, figure: preciseFigure(cells, place) };
     },
   });

@@ -1,6 +1,8 @@
 /** Building and rewriting equations. Nothing here works out a number. */
 import type { Figure, Notation } from "../content";
 
+const RUNNING = "RUNNING";
+
 export const constant = (value: number | string | boolean): Notation => ({
   kind: "constant",
   value,
@@ -24,19 +26,30 @@ export function operation(name: string, operands: readonly Notation[]): Notation
     : (kept[0] ?? constant(neutral));
 }
 
-function mapLeaves(notation: Notation, change: (leaf: Notation) => Notation): Notation {
+/** A sum over the workbook's columns: under a sum sign in symbols, and term by term in numbers. */
+export function runningSum(range: string, symbol: string, terms: readonly Notation[]): Notation {
+  const general = operation("SUMOVER", [constant(range), { kind: "symbol", symbol }]);
+  return operation(RUNNING, [general, operation("+", terms)]);
+}
+
+function rewritten(
+  notation: Notation,
+  form: 0 | 1,
+  change: (leaf: Notation) => Notation,
+): Notation {
   if (notation.kind !== "operation") return change(notation);
-  return { ...notation, operands: notation.operands.map((operand) => mapLeaves(operand, change)) };
+  const operands = notation.operands.map((operand) => rewritten(operand, form, change));
+  return notation.name === RUNNING ? operands[form] : operation(notation.name, operands);
 }
 
 export function withNumbers(notation: Notation): Notation {
-  return mapLeaves(notation, (leaf) =>
+  return rewritten(notation, 1, (leaf) =>
     leaf.kind === "symbol" && leaf.figure ? { kind: "figure", figure: leaf.figure } : leaf,
   );
 }
 
 export function withoutNumbers(notation: Notation): Notation {
-  return mapLeaves(notation, (leaf) =>
+  return rewritten(notation, 0, (leaf) =>
     leaf.kind === "symbol" ? { kind: "symbol", symbol: leaf.symbol } : leaf,
   );
 }

@@ -4,9 +4,9 @@ import { bareName, functionId, parseFormula } from "../../audit/formulas/syntax"
 import { VERDICTS } from "../../templates/roles";
 import type { Area } from "../../xlsx/addresses";
 import type { Stored } from "../../xlsx/values";
-import type { Notation, Place } from "../content";
+import type { Block, Notation, Place } from "../content";
 import { expanded, type Argument } from "./expand";
-import { constant, operation } from "./notation";
+import { constant, operation, runningSum } from "./notation";
 
 /** What a formula's references mean. */
 export interface Meanings {
@@ -14,12 +14,16 @@ export interface Meanings {
   readonly value: (place: Place) => Stored;
   /** Undefined for a cell that has no symbol. */
   readonly symbol: (place: Place) => Notation | undefined;
+  /** For a range along a yearly quantity's row: its symbol, and which columns i it takes. */
+  readonly span: (reference: string) => { symbol: string; reach: string } | undefined;
 }
 
 /** The formula reads a table, or does what has no plain notation. */
 class NoNotation extends Error {}
 
 const MOST_TERMS = 8;
+/** A comparison with less than this only keeps a formula from dividing by 0. */
+const TINY = 1e-5;
 const OPERATORS = ["+", "-", "*", "/", "^", "=", "<>", "<", ">", "<=", ">="];
 const LISTING = ["MIN", "MAX", "AND", "OR"];
 const ELEMENTWISE = ["IF", "ABS", "EXP", "LN", "SQRT", "NOT"];
@@ -69,9 +73,9 @@ class Reader {
     }
   }
 
-  private places(reference: string): Place[] {
+  private places(reference: string, most = MOST_TERMS): Place[] {
     const found = this.meanings.locate(reference);
-    if (!found || found.area.rows * found.area.columns > MOST_TERMS) throw new NoNotation();
+    if (!found || found.area.rows * found.area.columns > most) throw new NoNotation();
     const { sheet, area } = found;
     return Array.from({ length: area.rows * area.columns }, (_, index) => ({
       sheet,
@@ -80,10 +84,10 @@ class Reader {
     }));
   }
 
-  /** The first year's "year before" is a cell of text, which counts as 0. */
+  /** The first year's "year before" is a cell of text, and counts as 0, as does an inserted blank. */
   private cell(place: Place): Notation {
     const symbol = this.meanings.symbol(place);
-    if (!symbol && typeof this.meanings.value(place) !== "string") throw new NoNotation();
+    if (!symbol && typeof (this.meanings.value(place) ?? "") !== "string") throw new NoNotation();
     return symbol ?? constant(0);
   }
 
@@ -99,6 +103,8 @@ class Reader {
     const name = bareName(callee.name);
     const branch = name === "IF" ? this.settledBranch(given) : undefined;
     if (branch || name === "N" || name === "IFERROR") return this.terms(branch ?? given[0]);
+    const running = name === "SUM" || name === "SUMIF" ? this.overColumns(name, given) : undefined;
+    if (running) return [running];
     const lists = given.map((node) => this.terms(node));
     if (name === "SUM") return [operation("+", lists.flat())];
     if (name === "SUMPRODUCT") return [operation("+", termByTerm("*", lists))];
@@ -109,6 +115,24 @@ class Reader {
     throw new NoNotation();
   }
 
+  /** The templates' SUMIF over columns picks those of the formula's own calendar year. */
+  private overColumns(name: string, given: readonly AstExpression[]): Notation | undefined {
+    const references = given.flatMap((node) =>
+      node.type === "ReferenceIdentifier" ? node.value : [],
+    );
+    const span = this.meanings.span(references.at(-1) ?? "");
+    if (!span || given.length !== (name === "SUM" ? 1 : 3) || references.length < given.length) {
+      return undefined;
+    }
+    const places = references.map((reference) => this.places(reference, Infinity));
+    const [years, [year] = []] = places.map((some) => some.map(this.meanings.value));
+    const terms = places[places.length - 1]
+      .filter((_, index) => name === "SUM" || years[index] === year)
+      .map((place) => this.cell(place));
+    const range = name === "SUM" ? span.reach : `${span.reach} in year`;
+    return runningSum(range, span.symbol, terms);
+  }
+
   /** A guard against missing inputs, and a choice that a word makes, are no part of the equation. */
   private settledBranch([test, then, otherwise]: readonly AstExpression[]):
     AstExpression | undefined {
@@ -116,7 +140,14 @@ class Reader {
       node?.type === "ErrorLiteral" || literal(node) === VERDICTS.incomplete;
     if (isGuard(otherwise)) return then;
     if (isGuard(then)) return otherwise;
-    if (test.type !== "BinaryExpression" || test.operator !== "=") return undefined;
+    if (test.type !== "BinaryExpression") return undefined;
+    const limit = literal(test.arguments[1]);
+    if (test.operator === "<" && typeof limit === "number" && limit > 0 && limit < TINY) {
+      const [tested] = this.terms(test.arguments[0]);
+      const value = tested.kind === "symbol" ? tested.figure?.value : undefined;
+      if (typeof value === "number") return value < limit ? then : otherwise;
+    }
+    if (test.operator !== "=") return undefined;
     const [word, wanted] = test.arguments.map((node) =>
       node.type === "ReferenceIdentifier"
         ? this.meanings.value(this.places(node.value)[0])
@@ -170,6 +201,12 @@ export function writtenNotation(written: string): Notation | undefined {
       area: { row: Number(reference.slice(1)) - 1, column: 0, rows: 1, columns: 1 },
     }),
     value: () => undefined,
+    span: () => undefined,
     symbol: ({ row }) => ({ kind: "symbol", symbol: symbols[row] }),
   });
+}
+
+/** "a = b = c", each side in the templates' notation. */
+export function equation(...sides: string[]): Block {
+  return { kind: "equation", sides: sides.flatMap((side) => writtenNotation(side) ?? []) };
 }

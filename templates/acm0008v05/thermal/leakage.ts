@@ -238,6 +238,9 @@ function otherFuel(log: Log): Part {
           description: "Thermal demand for which no methane is left",
           unit: UNITS.tCH4,
           reference: "Eq. 36, 37",
+          written: 'SUMOVER("k",MAX(0,{TH_k}-{ME_left,k}))',
+          where:
+            "TH_k is the thermal demand of day or month k, and ME_left,k the methane that the project leaves for it",
           formula: (year) => log.inYear("unmet", year),
         },
         {
