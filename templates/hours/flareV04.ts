@@ -25,7 +25,7 @@ type Setup = Extract<FlareSetup, { tool: "v04" }>;
 
 const CAMPAIGN_ROWS = 4;
 const REQUIRED_CAMPAIGNS = 2;
-const MONTHS_APART = 6;
+export const MONTHS_APART = 6;
 
 const CREDITED = {
   open: "open flare: minutes with a flame get 50%",

@@ -8,8 +8,8 @@ import type { HoursOptions } from "./stream";
 export const HEAD_COLUMNS = 9;
 
 /** A reading this many times the level that one in twenty exceeds is a fault of the logger. */
-const SPIKE_RATIO = 5;
-const HIGH_ONE_IN = 20;
+export const SPIKE_RATIO = 5;
+export const HIGH_ONE_IN = 20;
 
 const LABEL = { span: 2 };
 const LEFT = { align: "left" } as const;
