@@ -24,6 +24,12 @@ function emit(name, text) {
     );
 }
 
+const without = (table, test) => ({
+  test,
+  loader: "./scripts/withoutUnusedData.js",
+  options: { table },
+});
+
 function bundle(name, { folder = "", output, plugins = [], rules = [], ...settings }) {
   const swc = { jsc: { target: "es2020", transform: { react: { runtime: "automatic" } } } };
   return {
@@ -59,10 +65,10 @@ function bundle(name, { folder = "", output, plugins = [], rules = [], ...settin
 
 module.exports = (env) => {
   // `--env quick` skips minifying. webpack's own minifier leaves the pane blank.
-  const minified = (include) => ({
+  const minified = {
     minimize: !env.quick,
-    minimizer: [new MinimizerPlugin({ include, minify: MinimizerPlugin.swcMinify })],
-  });
+    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })],
+  };
   return [
     bundle("functions", {
       entry: { functions: "./functions/index.ts" },
@@ -77,7 +83,7 @@ module.exports = (env) => {
     bundle("taskpane", {
       entry: { taskpane: "./taskpane/index.ts" },
       output: { chunkFilename: "pane/[name].[contenthash:8].js" },
-      optimization: minified(),
+      optimization: minified,
       plugins: [
         new HtmlPlugin({ template: "taskpane/index.html", filename: "taskpane.html" }),
         new CssPlugin({ chunkFilename: "pane/[name].[contenthash:8].css" }),
@@ -87,8 +93,11 @@ module.exports = (env) => {
     bundle("preview", {
       entry: { preview: "./preview/index.ts" },
       folder: "preview",
-      optimization: { ...minified(), concatenateModules: false },
-      rules: [{ test: /@univerjs[\\/]engine-render/, loader: "./scripts/withoutHyphenation.js" }],
+      optimization: { ...minified, concatenateModules: false },
+      rules: [
+        without("hyphenation", /@univerjs.engine-render/),
+        without("emojis", /@univerjs.ui.*js$/),
+      ],
       plugins: [new HtmlPlugin({ template: "preview/index.html" }), new CssPlugin()],
     }),
     bundle("cli", {
@@ -97,7 +106,8 @@ module.exports = (env) => {
       target: "node20",
       // The chunks hold the formula engine and the writer of Word files, which few commands load.
       output: { chunkFilename: "chunks/[contenthash:8].js" },
-      optimization: minified(/^chunks/),
+      optimization: minified,
+      rules: [without("functionHints", /@univerjs.engine-formula/)],
       plugins: [
         new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
       ],

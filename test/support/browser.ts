@@ -78,7 +78,8 @@ export class Preview {
     // Keys that come before the cell's editor has opened are lost.
     await this.page.keyboard.type(entry[0]);
     await this.editing(true);
-    await this.page.keyboard.type(entry.slice(1));
+    // In one piece: a pause inside a name opens the list of functions, which takes the Enter key.
+    if (entry.length > 1) await this.page.keyboard.insertText(entry.slice(1));
     await this.page.keyboard.press("Enter");
     await this.editing(false);
     // The selection moves down last of all, once the entry is in the workbook or refused.
