@@ -23,7 +23,7 @@ export const LOG_INTERPRETATIONS: TextInterpretations = {
       place: "Flare tool v01 step 6",
       printed: "Does not say what minutes with no record count as.",
       applied:
-        "They carry no methane, and count as cold and without flame. Where the log is checked against the maker's limits, they count as outside them.",
+        "They carry no methane, and count as cold and without flame. Where the log is checked against the manufacturer's specifications, they count as outside them.",
       functions: [],
     },
     {

@@ -138,7 +138,9 @@ describeWith("Chromium", "the pane", () => {
     await press("Add to workbook");
     await shown(/^Added /);
     const added = (await preview.sheetNames()).slice(before.length);
-    await shown(`Added ${added.join(", ")}.`);
+    // The record is hidden, so the message leaves it out.
+    expect(added.at(-1)).toMatch(/^Firedamp record/);
+    await shown(`Added ${added.slice(0, -1).join(", ")}.`);
     const records = await preview.page.evaluate(() => {
       const { host } = (window as any).preview;
       const names = [...host.workbook.names.keys()] as string[];

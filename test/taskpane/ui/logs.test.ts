@@ -129,7 +129,8 @@ describeWith("Chromium", "the hours in the pane", () => {
     await tick(preview, "Measured in the exhaust");
     await choose(preview, LOG);
     for (const channel of ["exhaustO2", "exhaustCh4"]) {
-      await preview.pane.locator(`[name="columns.${channel}"]`).selectOption("The log has none");
+      const choices = preview.pane.locator(`[name="columns.${channel}"]`);
+      await choices.and(preview.pane.getByLabel("The log has none")).check();
     }
     await tick(preview, "The start of its interval");
     await press(preview, "Read the log");
