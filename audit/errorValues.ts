@@ -2,55 +2,55 @@
 
 export interface Explanation {
   readonly reason: string;
-  readonly mend: string;
+  readonly fix: string;
 }
 
 const WAITING: Explanation = {
   reason: "Excel is waiting for an add-in to return a result.",
-  mend: "Wait a moment. If it stays, press Ctrl+Alt+F9, or close and reopen the workbook.",
+  fix: "Wait a moment. If it stays, press Ctrl+Alt+F9, or close and reopen the workbook.",
 };
 
 const EXPLANATIONS: Readonly<Record<string, Explanation>> = {
   "#VALUE!": {
     reason: "An input is of the wrong kind, such as text where a number is needed.",
-    mend: "Check the cells that the formula refers to.",
+    fix: "Check the cells that the formula refers to.",
   },
   "#NAME?": {
     reason: "Excel does not know a name in the formula, or the add-in had not loaded yet.",
-    mend: "Check the spelling. If it is right, select the cell and press F2, then Enter.",
+    fix: "Check the spelling. If it is right, select the cell and press F2, then Enter.",
   },
   "#SPILL!": {
     reason: "The result needs several cells, and one of them is filled, merged or in a table.",
-    mend: "Empty the cells inside the dashed border, or move the formula out of the table.",
+    fix: "Empty the cells inside the dashed border, or move the formula out of the table.",
   },
   "#CALC!": {
     reason:
       "Excel could not calculate it. On the web, an add-in's call may refer to too many cells.",
-    mend: "Refer to the filled rows, not to whole columns, or split the call by month.",
+    fix: "Refer to the filled rows, not to whole columns, or split the call by month.",
   },
   "#BUSY!": WAITING,
   "#GETTING_DATA": WAITING,
   "#REF!": {
     reason: "The formula refers to a cell or a sheet that was deleted.",
-    mend: "Undo the deletion, or point the formula at the right cells.",
+    fix: "Undo the deletion, or point the formula at the right cells.",
   },
   "#DIV/0!": {
     reason: "The formula divides by zero or by an empty cell.",
-    mend: "Fill in the divisor.",
+    fix: "Fill in the divisor.",
   },
   "#N/A": {
     reason: "A value that the formula looks up is not there.",
-    mend: "Check the value sought, and the list in which it is sought.",
+    fix: "Check the value sought, and the list in which it is sought.",
   },
   "#NUM!": {
     reason: "The calculation has no result for these numbers, or the result is too large.",
-    mend: "Check each input's sign, size and unit.",
+    fix: "Check each input's sign, size and unit.",
   },
 };
 
 const OTHER: Explanation = {
   reason: "Excel could not calculate this cell.",
-  mend: "Use Formulas > Error Checking to find the cause.",
+  fix: "Use Formulas > Error Checking to find the cause.",
 };
 
 export function explainErrorValue(value: string): Explanation {

@@ -24,7 +24,7 @@ export function entryNote(survey: Survey, sheet: Sheet, cell: Cell): Omit<Note, 
   const look = survey.look(sheet, cell);
   if ((look.role === "input" || look.role === "default") && isBlank(cell)) {
     const reason = `The template needs a value here${rowLabel(sheet, cell)}.`;
-    return { kind: "missing-input", reason, mend: "Enter it. Where there was none, enter 0." };
+    return { kind: "missing-input", reason, fix: "Enter it. Where there was none, enter 0." };
   }
   if (look.role === "source" && isBlank(cell)) {
     const inputs =
@@ -35,7 +35,7 @@ export function entryNote(survey: Survey, sheet: Sheet, cell: Cell): Omit<Note, 
     return {
       kind: "missing-source",
       reason,
-      mend: "Name the meter, invoice or document that it comes from.",
+      fix: "Name the meter, invoice or document that it comes from.",
     };
   }
   const { value } = cell;
@@ -44,7 +44,7 @@ export function entryNote(survey: Survey, sheet: Sheet, cell: Cell): Omit<Note, 
   return {
     kind: "number-as-text",
     reason: `${quoted(value)} is text. Firedamp reads it as a number, but SUM and COUNT skip it, so totals can disagree.`,
-    mend: "Select the cells and choose Convert to Number, or Data > Text to Columns > Finish.",
+    fix: "Select the cells and choose Convert to Number, or Data > Text to Columns > Finish.",
   };
 }
 
@@ -68,7 +68,7 @@ export function blankNotes(survey: Survey): Note[] {
       const blank = { sheet: region.sheet, row: region.row + down, column: region.column + across };
       const reason = `The cell is empty, and ${name} in ${placeOf(at)} reads it as 0 for ${parameter.name}.`;
       return [
-        { kind: "blank-input", at: blank, reason, mend: "Enter the value, or report the gap." },
+        { kind: "blank-input", at: blank, reason, fix: "Enter the value, or report the gap." },
       ];
     });
   });
@@ -81,7 +81,7 @@ export function blankOptionNotes(survey: Survey): Note[] {
     // A template's blank input has a finding of its own, and a blank in a series means "none".
     if (survey.lookAt(at).role || /blank/i.test(parameter.description)) return [];
     const reason = `The cell is empty, and ${name} in ${placeOf(at)} takes it for ${parameter.name}. A blank cell does not stand for the default.`;
-    const mend = "Enter the value, or leave the argument out of the formula.";
-    return [{ kind: "blank-option", at: region, reason, mend, topic: parameter.name }];
+    const fix = "Enter the value, or leave the argument out of the formula.";
+    return [{ kind: "blank-option", at: region, reason, fix, topic: parameter.name }];
   });
 }

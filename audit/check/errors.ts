@@ -33,13 +33,13 @@ function culprit({ calculator }: Survey, call: Call, refusal: string): Position 
 }
 
 /** A refusal ends with its fix. */
-function explained(survey: Survey, call: Call): Pick<Note, "reason" | "mend" | "topic"> {
+function explained(survey: Survey, call: Call): Pick<Note, "reason" | "fix" | "topic"> {
   const refusal = survey.calculator.outcome(call).refusal ?? "";
-  const [, why = refusal, mend = "Correct that input."] =
+  const [, why = refusal, fix = "Correct that input."] =
     /^(.*?[.?]) ([A-Z].*)$/s.exec(refusal) ?? [];
   const at = culprit(survey, call, refusal);
   const reason = `${functionName(call.id)} refuses its input${at ? ` in ${placeOf(at)}` : ""}. ${why}`;
-  return { reason, mend, topic: call.id + why.replace(/"[^"]*"|[\d.]+/g, "") };
+  return { reason, fix, topic: call.id + why.replace(/"[^"]*"|[\d.]+/g, "") };
 }
 
 export class ErrorRules {
@@ -64,12 +64,12 @@ export class ErrorRules {
     const origin = term && this.errorReadBy(term, cell);
     if (origin) {
       const reason = `It shows ${error} because ${placeOf(origin)} is in error.`;
-      return { kind: "inherited-error", reason, mend: "Fix the cell in which the error starts." };
+      return { kind: "inherited-error", reason, fix: "Fix the cell in which the error starts." };
     }
     const [refused] = term ? refusedCalls(this.survey.calculator, term, value) : [];
     if (refused) return { kind: "error-cell", ...explained(this.survey, refused) };
-    const { reason, mend } = explainErrorValue(error);
-    return { kind: "error-cell", reason: `It shows ${error}. ${reason}`, mend, topic: error };
+    const { reason, fix } = explainErrorValue(error);
+    return { kind: "error-cell", reason: `It shows ${error}. ${reason}`, fix, topic: error };
   }
 
   /** For a cell with our calls that shows no error. */
@@ -113,7 +113,7 @@ export function staleNotes(results: readonly StaleResult[]): Note[] {
     .filter(({ stored, fresh }) => !errorIn(stored) && !errorIn(fresh))
     .map((result) => {
       const reason = `It ${staleReason(result)}`;
-      return { kind: "stale-result", at: result.at, reason, mend: RECALCULATE };
+      return { kind: "stale-result", at: result.at, reason, fix: RECALCULATE };
     });
 }
 
@@ -122,13 +122,13 @@ function verdictNote(text: string): Omit<Note, "at"> | undefined {
   const isOpen =
     text.startsWith(`${VERDICTS.warning}: `) || text.startsWith(`${VERDICTS.incomplete}: `);
   if ((!isFailed && !isOpen) || GATHERED.test(text)) return undefined;
-  const mend = isFailed
+  const fix = isFailed
     ? "Fix what the check names; it then reads OK."
     : "Fix what the check names, or explain it in the report.";
   return {
     kind: isFailed ? "failed-check" : "open-check",
     reason: `The check reads "${text}"`,
-    mend,
+    fix,
     topic: text,
   };
 }

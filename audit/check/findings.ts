@@ -42,7 +42,7 @@ export interface Finding {
   /** The first cell, which `reason` describes. */
   readonly cell: string;
   readonly reason: string;
-  readonly mend: string;
+  readonly fix: string;
   /** The number of cells on this sheet with a like finding. */
   readonly count: number;
   /** Those cells as ranges: the first 50. */
@@ -54,7 +54,7 @@ export interface Note {
   readonly kind: Kind;
   readonly at: Position;
   readonly reason: string;
-  readonly mend: string;
+  readonly fix: string;
   /** Notes of one kind on one sheet become one finding, unless they differ in this. */
   readonly topic?: string;
 }
@@ -68,7 +68,7 @@ function findingOf(notes: readonly Note[]): Finding {
     () => "",
   );
   const cell = cellAddress(runs[0].row, runs[0].column);
-  const { kind, at, reason, mend } = cells.get(cell) ?? notes[0];
+  const { kind, at, reason, fix } = cells.get(cell) ?? notes[0];
   const [severity, title] = KINDS[kind];
   const ranges = runs.slice(0, MAX_RANGES).map(areaAddress);
   return {
@@ -78,7 +78,7 @@ function findingOf(notes: readonly Note[]): Finding {
     sheet: at.sheet.name,
     cell,
     reason,
-    mend,
+    fix,
     count: cells.size,
     cells: ranges,
   };

@@ -80,7 +80,7 @@ function missedNotes(sheet: Sheet, runs: readonly Run<Reading>[]): Note[] {
           kind: "missed-hours",
           at: reading.at,
           reason,
-          mend: "Extend the range, unless those rows lie outside the period.",
+          fix: "Extend the range, unless those rows lie outside the period.",
         },
       ];
     });
@@ -100,7 +100,7 @@ function repeatedNotes({ items }: Run<Reading>): Note[] {
         kind: "repeated-hours",
         at: later.at,
         reason,
-        mend: "Start each range in the row after the one before ends.",
+        fix: "Start each range in the row after the one before ends.",
       },
     ];
   });
@@ -140,7 +140,7 @@ function timeNotes(sheet: Sheet, run: Run<Reading>, dateOffset: number): Note[] 
       step > 1
         ? `${missing === 1 ? "An hour is" : `${missing} hours are`} missing before this row, on ${day}.`
         : `The time stands still or goes back in this row, on ${day}.`;
-    const mend =
+    const fix =
       step > 1
         ? "Add the rows, or report the gap."
         : "Remove the repeated rows, unless the clocks changed.";
@@ -149,7 +149,7 @@ function timeNotes(sheet: Sheet, run: Run<Reading>, dateOffset: number): Note[] 
         kind: "time-gap",
         at: { sheet, row: run.row + index, column },
         reason,
-        mend,
+        fix,
         topic: String(step > 1),
       },
     ];
@@ -168,7 +168,7 @@ function shiftedNotes(all: readonly Argument[]): Note[] {
     const shift = Math.abs(first.row + first.rows - region.row - region.rows);
     if (shift === 0 || shift >= MIN_ROWS || first.column === region.column) return [];
     const reason = `${name} pairs ${placeOf(first)} with ${placeOf(region)}, so each row meets another row's value.`;
-    return [{ kind: "shifted-ranges", at, reason, mend: "Give both ranges the same rows." }];
+    return [{ kind: "shifted-ranges", at, reason, fix: "Give both ranges the same rows." }];
   });
 }
 

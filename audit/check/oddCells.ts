@@ -79,7 +79,7 @@ function oddAlong(
     ? `The number ${shown(Number(cell.value))} is typed in a run of one formula`
     : "Its formula differs slightly from the one on both sides of it";
   const reason = `${fault}, which here would be ${expected}.`;
-  return { kind: "odd-cell", topic: typed ? "constant" : undefined, reason, mend: FIX };
+  return { kind: "odd-cell", topic: typed ? "constant" : undefined, reason, fix: FIX };
 }
 
 export function oddCellNote(

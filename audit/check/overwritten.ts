@@ -18,7 +18,7 @@ export function overwrittenNote(
   if (anchor || !isCalculated(look) || look.isChanged === false) return undefined;
   const note = (fault: string, topic?: string): Omit<Note, "at"> => {
     const reason = `The template calculates this cell, but ${fault}.`;
-    return { kind: "overwritten-formula", topic, reason, mend: RESTORE };
+    return { kind: "overwritten-formula", topic, reason, fix: RESTORE };
   };
   if (isTyped(cell)) {
     const content = typeof value === "number" ? `the number ${shown(value)}` : "a constant";

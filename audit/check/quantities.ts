@@ -33,7 +33,7 @@ export function percentNote(
   return {
     kind: "percent-or-fraction",
     reason,
-    mend: `If you meant ${shown(value)}%, type it with its % sign.`,
+    fix: `If you meant ${shown(value)}%, type it with its % sign.`,
   };
 }
 
@@ -57,7 +57,7 @@ function implausible(survey: Survey, { at, name, parameter, term, region }: Argu
       : at,
     topic: parameter.name,
     reason: `${name} reads ${shown(value)} as ${percent(value)}, which is unusually ${isAllLow ? "low" : "high"} for ${parameter.name}.`,
-    mend: `If you meant ${percent(isAllLow ? value * 100 : value / 100)}, type that, with its % sign.`,
+    fix: `If you meant ${percent(isAllLow ? value * 100 : value / 100)}, type that, with its % sign.`,
   }));
 }
 
@@ -123,7 +123,7 @@ function odd(
   what: string,
   uses: readonly Use[],
   tolerance: number,
-  mend: string,
+  fix: string,
 ): Note[] {
   const weights = new Map<number, number>();
   // Of two values used equally often, the one from a cell is the one that was chosen.
@@ -138,7 +138,7 @@ function odd(
     .filter(({ value }) => Math.abs(value / example.value - 1) > tolerance)
     .map((use) => {
       const reason = `As ${what}, ${told(use)} here, but in ${placeOf(example.at)} ${told(example)}.`;
-      return { kind, at: use.at, reason, mend, topic: String(use.value) };
+      return { kind, at: use.at, reason, fix, topic: String(use.value) };
     });
 }
 
@@ -159,10 +159,10 @@ function densityNotes(survey: Survey): Note[] {
   const uses = usesOf(survey, "density_kg_m3");
   // A template states each meter's reference temperature, and derives its density from that.
   if (uses.every(({ from }) => from && survey.lookAt(from).role)) return [];
-  const mend =
+  const fix =
     "Use the density of the temperature that the volumes refer to: 0.716 at 0 °C, 0.67 at 20 °C. " +
     "The wrong one is a 6.9% error.";
-  return odd("mixed-density", "methane's density", uses, 0.01, mend);
+  return odd("mixed-density", "methane's density", uses, 0.01, fix);
 }
 
 export function quantityNotes(survey: Survey): Note[] {

@@ -32,8 +32,8 @@ export class TemplateCells {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const at = { sheet: workbook.sheets[0], row: 0, column: 0 };
-      const mend = "Until then the check goes by the cells' colours, and finds less.";
-      this.notes.push({ kind: "unread-record", at, reason: error.message, mend });
+      const fix = "Until then the check goes by the cells' colours, and finds less.";
+      this.notes.push({ kind: "unread-record", at, reason: error.message, fix });
     }
     this.goesByColour = templatesIn(workbook, calculator).length > this.records.length;
     this.converted = convertedCellsIn(workbook);

@@ -8,7 +8,7 @@ import type { Sheet } from "./sheet";
 export interface Finding {
   readonly when: Term;
   readonly verdict: "warning" | "fail" | "incomplete";
-  /** What is wrong and the mend. A text in a formula holds 255 characters at most. */
+  /** What is wrong and the fix. A text in a formula holds 255 characters at most. */
   readonly says: string | Expression;
 }
 

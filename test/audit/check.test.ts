@@ -235,7 +235,7 @@ describe("a consultant's own sheet", () => {
   ])("%s", async (...[, cells, expected, words]) => {
     const xlsx = book({ Data: cells }, STYLES);
     expect(await brief(xlsx)).toEqual(expected);
-    const told = (await checkWorkbook(xlsx)).map(({ reason, mend }) => `${reason} ${mend}`);
+    const told = (await checkWorkbook(xlsx)).map(({ reason, fix }) => `${reason} ${fix}`);
     if (words) expect(told.join(" ")).toMatch(words);
   });
 

@@ -89,5 +89,7 @@ describe("check", () => {
     writeFileSync(at("in.xlsx"), IN_ERROR);
     const { findings } = JSON.parse(await run(checkCommand, at("in.xlsx"), "--json"));
     expect(findings).toMatchObject([{ kind: "error-cell", sheet: "Data", cell: "B1", count: 1 }]);
+    // `mend` is the released name of the key.
+    expect(findings[0]).toMatchObject({ fix: expect.any(String), mend: findings[0].fix });
   });
 });

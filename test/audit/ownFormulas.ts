@@ -223,7 +223,7 @@ export const CASES: Case[] = [
       E2: ["FLARE.METHANE(G2,B2)+1", REFUSED],
       E3: ["FLARE.METHANE(G3,B2)", REFUSED],
       E4: ["FLARE.PEHOURLY(A2:A4,C2:C3)", REFUSED],
-      E5: ['IFERROR(FLARE.PEHOURLY(A2:A4,G1),"mend it")', () => "mend it"],
+      E5: ['IFERROR(FLARE.PEHOURLY(A2:A4,G1),"fix it")', () => "fix it"],
       E6: [`IF(G1>1,${PE},FLARE.PEHOURLY(A2:A4,G1))`, (h) => h.pe()],
       E7: ["FLARE.PEHOURLY(E1,0.9)", REFUSED],
       E8: ["FLARE.PEHOURLY(#REF!,0.9)", REFUSED],

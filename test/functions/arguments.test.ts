@@ -49,7 +49,7 @@ describe("cells", () => {
     expect(() => asFraction(1.0000001)).toThrow("above 100%");
   });
 
-  test("a percentage typed as a whole number gets its row and the mend", () => {
+  test("a percentage typed as a whole number gets its row and the fix", () => {
     const efficiency = column(...Array(8760).fill(0.9));
     efficiency[4320] = [90];
     expect(() => call("FLARE.PEHOURLY", 1, efficiency)).toThrow(

@@ -137,7 +137,7 @@ describe("the map", () => {
     [{ Zones_radius: column("#VALUE!", "", "") }, 'Zonesradius!A1 shows "#VALUE!"'],
     [{ Zones_radius: column(1, 2) }, "but 2 rows from Zonesradius!A1"],
     [{ Panels_corners: [a, c, b, d, blank] }, 'Panel "LW1" crosses itself'],
-  ])("is refused, with the place to mend: %#", (changes, message) => {
+  ])("is refused, with the place to fix: %#", (changes, message) => {
     expect(() => map(2027, changes)).toThrow(message);
   });
 });

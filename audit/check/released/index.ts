@@ -50,7 +50,7 @@ export function releasedNotes(survey: Survey): Note[] {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const at = { sheet: workbook.sheets[0], row: 0, column: 0 };
-    const mend = "Until then the claim is not compared with that of today's template.";
-    return [{ kind: "unread-record", at, reason: error.message, mend }];
+    const fix = "Until then the claim is not compared with that of today's template.";
+    return [{ kind: "unread-record", at, reason: error.message, fix }];
   }
 }

@@ -17,5 +17,5 @@ export function noteOf(
   reason: string,
   remedy: string,
 ): Note {
-  return { kind, at, topic, reason, mend: `Update the workbook, and ${remedy}.` };
+  return { kind, at, topic, reason, fix: `Update the workbook, and ${remedy}.` };
 }

@@ -92,12 +92,12 @@ export async function diagnose(cell: PlacedCell): Promise<Diagnosis | undefined>
   if (!cell.isError) return undefined;
   const origin = await originOf(cell);
   const refusal = refusalIn(origin);
-  const { reason, mend } = explainErrorValue(String(origin.value));
+  const { reason, fix } = explainErrorValue(String(origin.value));
   const hasCalls = callsIn(origin.formula ?? "").length > 0;
   return {
     cell,
     origin: origin === cell ? undefined : origin,
-    reason: refusal ?? `${reason} ${mend}`,
+    reason: refusal ?? `${reason} ${fix}`,
     needsRecalculation: !refusal && hasCalls && origin.value === "#VALUE!",
   };
 }

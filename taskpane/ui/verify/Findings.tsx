@@ -31,7 +31,7 @@ const useStyles = makeStyles({
   links: { display: "flex", flexWrap: "wrap", gap: "4px 12px" },
 });
 
-function Item({ sheet, cell, cells, count, reason, mend }: Finding): ReactNode {
+function Item({ sheet, cell, cells, count, reason, fix }: Finding): ReactNode {
   const styles = useStyles();
   const [showsAll, setShowsAll] = useState(false);
   const [isLost, setIsLost] = useState(false);
@@ -58,7 +58,7 @@ function Item({ sheet, cell, cells, count, reason, mend }: Finding): ReactNode {
         {count > 1 && `${count.toLocaleString("en")} cells. In ${cell}: `}
         {reason}
       </div>
-      <Hint>{mend}</Hint>
+      <Hint>{fix}</Hint>
       {isLost && (
         <Notice intent="error">
           Excel cannot show the sheet {sheet}. Unhide it; or, if it was renamed, check again.

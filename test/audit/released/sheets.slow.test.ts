@@ -96,8 +96,14 @@ describe("an abandoned mine", () => {
     const book = await typed("v08-abandoned", days);
     const flows = [29_512, 27_501, 26_554, 25_828, 24_365, 23_602];
     const months = flows.map((_, month) => (month + 0.5) / 12);
-    book.set("Decline_years", months.map((years) => [years]));
-    book.set("Decline_flows", flows.map((flow) => [flow]));
+    book.set(
+      "Decline_years",
+      months.map((years) => [years]),
+    );
+    book.set(
+      "Decline_flows",
+      flows.map((flow) => [flow]),
+    );
     book.set(book.cellOf("MM_FL,y"), [Array(10).fill(7000)]);
     // SciPy's curve_fit, and the delta method by finite differences, give 11,899 and 83,600.
     expect(await book.findings()).toContainEqual(
@@ -139,13 +145,15 @@ test("an exhaust reading of 0", async () => {
   // Today's function gives no credit for it, so the results stay as the first release stored them.
   const findings = await checkWorkbook(await withCells(fixture("flare.format1"), { [exhaust]: 0 }));
   expect(released(findings)).toMatchObject([
-    { severity: "warning", cell: "G8", mend: expect.stringContaining("detection limit") },
+    { severity: "warning", cell: "G8", fix: expect.stringContaining("detection limit") },
   ]);
 });
 
 test("a sum for days that have no hours", async () => {
   const book = await typed("ams-iii-w.format1", { "TM_FL,later,y": 300, "Eff_FL,later,y": 1 });
-  expect(await book.findings()).toContainEqual(book.finding("warning", "TM_FL,later,y", "300 tCH4"));
+  expect(await book.findings()).toContainEqual(
+    book.finding("warning", "TM_FL,later,y", "300 tCH4"),
+  );
 });
 
 test("campaigns from another year", async () => {
@@ -158,13 +166,16 @@ test("campaigns from another year", async () => {
   ]);
 });
 
-test.each(["acm0008-v05", "cbm-seeps"])("%s loses in its update what the check says", async (id) => {
-  const book = await typed(`${id}.format1`);
-  const excesses = (await book.findings()).map((one) => /([\d,]+) tCO2e too high/.exec(one)![1]);
-  const before = book.claim;
-  const snapshot = await readSnapshot();
-  await applyUpdate(planUpdate(snapshot, findWorkbooks(snapshot)[0]));
-  const excess = sum(excesses.map((tonnes) => Number(tonnes.replace(",", ""))));
-  expect(Math.abs(before - book.claim - excess)).toBeLessThan(2);
-  expect(await book.findings()).toEqual([]);
-});
+test.each(["acm0008-v05", "cbm-seeps"])(
+  "%s loses in its update what the check says",
+  async (id) => {
+    const book = await typed(`${id}.format1`);
+    const excesses = (await book.findings()).map((one) => /([\d,]+) tCO2e too high/.exec(one)![1]);
+    const before = book.claim;
+    const snapshot = await readSnapshot();
+    await applyUpdate(planUpdate(snapshot, findWorkbooks(snapshot)[0]));
+    const excess = sum(excesses.map((tonnes) => Number(tonnes.replace(",", ""))));
+    expect(Math.abs(before - book.claim - excess)).toBeLessThan(2);
+    expect(await book.findings()).toEqual([]);
+  },
+);

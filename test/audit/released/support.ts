@@ -9,7 +9,8 @@ import { Book } from "../../support/host";
 
 const KINDS = ["stopped-claim", "overstated-claim", "doubtful-claim", "open-question"];
 
-export const released = (findings: Finding[]) => findings.filter(({ kind }) => KINDS.includes(kind));
+export const released = (findings: Finding[]) =>
+  findings.filter(({ kind }) => KINDS.includes(kind));
 
 export function fixture(name: string): Uint8Array {
   const folder = name.endsWith(".format1") ? "../../compatibility/fixtures" : "fixtures";
@@ -55,8 +56,8 @@ export class Case extends Book {
   /** Each as "severity Sheet!A1: reason fix". */
   async findings(): Promise<string[]> {
     return released(await checkWorkbook(this.xlsx())).map(
-      ({ severity, sheet, cell, reason, mend }) =>
-        `${severity} ${onSheet(sheet, cell)}: ${reason} ${mend}`,
+      ({ severity, sheet, cell, reason, fix }) =>
+        `${severity} ${onSheet(sheet, cell)}: ${reason} ${fix}`,
     );
   }
 

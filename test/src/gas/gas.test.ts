@@ -69,8 +69,8 @@ test.each([
   ["10 atm", ["dry", 1, 0.4, 20, 1013], "below 10 atm"],
   ["g/m³", ["wet flow", 1, 0.4, 20, 101, 18], "not g/m³"],
   ["no moisture", ["wet flow", 1, 0.4, 20, 101], "this basis needs it"],
-])("%s is refused", (_, cells, mend) => {
-  expect(() => call("GAS.BYVOLUME", ...cells)).toThrow(mend);
+])("%s is refused", (_, cells, fix) => {
+  expect(() => call("GAS.BYVOLUME", ...cells)).toThrow(fix);
 });
 
 test("boiling gas has no saturated moisture", () => {
