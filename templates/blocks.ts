@@ -12,6 +12,12 @@ export function gridOf({ blocks }: SheetDescription): Content[][] {
   return grid;
 }
 
+/** For a few cells, where a whole grid would cost too much. */
+export function contentAt({ blocks }: SheetDescription, row: number, column: number): Content {
+  const contents = blocks.map((block) => block.cells[row - block.row]?.[column - block.column]);
+  return contents.filter((content) => content !== undefined).at(-1) ?? null;
+}
+
 /** One block for each run of rows that hold anything. */
 export function blocksOf<T>(
   grid: readonly (readonly T[] | undefined)[],

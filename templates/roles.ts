@@ -43,6 +43,9 @@ export const TONES = {
   bad: { color: "#9C1414", fill: "#FBDCDC" },
 } as const satisfies Record<string, Look>;
 
+/** The title of the message of each data validation, which tells the template's from the user's. */
+export const VALIDATION_TITLE = "Firedamp";
+
 export const VERDICTS = {
   pass: "OK",
   warning: "warning",

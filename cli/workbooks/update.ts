@@ -1,3 +1,4 @@
+import type { Origin } from "../../preview/file/open";
 import type { PagelessHost } from "../../preview/headless";
 import { InputError } from "../../src/errors";
 import { applyUpdate, readSnapshot } from "../../taskpane/excel";
@@ -6,7 +7,9 @@ import type { Snapshot } from "../../templates/snapshot";
 import {
   changeLines,
   claimsIn,
+  failuresIn,
   findWorkbooks,
+  ownFormatting,
   planUpdate,
   type Found,
 } from "../../templates/update";
@@ -47,8 +50,13 @@ async function update(host: PagelessHost, options: Options): Promise<string[]> {
   const found = chosenIn(snapshot, options);
   const answers = await readAnswers(options.answers, found.template, found.answers);
   const plan = planUpdate(snapshot, found, answers);
+  const formatting = ownFormatting((host.origin as Origin).file, plan);
   const warnings = await replaceSheets(host, plan, async () => (await applyUpdate(plan)).warnings);
-  return [...changeLines(plan, claimsIn(await readSnapshot(), found)), ...warnings];
+  const after = await readSnapshot();
+  return [
+    ...[...formatting, ...warnings].map((text) => `! ${text}`),
+    ...changeLines(plan, claimsIn(after, found), failuresIn(after, plan.description)),
+  ];
 }
 
 export async function runUpdate(

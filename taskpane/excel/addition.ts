@@ -14,13 +14,15 @@ export interface Addition {
   readonly otherSteps?: (context: Excel.RequestContext) => Step[];
   /** Cells and names alone, for sheets that nobody will look at. */
   readonly isBare?: boolean;
+  /** The sheet to bring to the front. */
+  readonly front?: string;
   /** What messages call a sheet that is written under a passing name. */
   readonly shownName?: (sheet: string) => string;
 }
 
 /** Gives the title of each cosmetic that Excel refused. After a failure, the caller cleans up. */
 export function writeAddition(addition: Addition, work: Work): Promise<string[]> {
-  const { description, otherSteps, isBare, shownName = (name) => name } = addition;
+  const { description, otherSteps, isBare, front, shownName = (name) => name } = addition;
   return run(async (context) => {
     const { worksheets, names } = context.workbook;
     const creation = description.sheets.map(({ name }) =>
@@ -53,6 +55,7 @@ export function writeAddition(addition: Addition, work: Work): Promise<string[]>
           ? [cosmetic(`hiding "${shown}"`, 1, () => (sheet.visibility = "Hidden"))]
           : []),
       ]),
+      ...(front === undefined ? [] : [showStep(context, front)]),
     ];
     const skipped = await send(context, steps, work);
     for (const { sheet, shown, described } of dressed) {

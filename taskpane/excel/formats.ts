@@ -13,7 +13,7 @@ import type {
   Validation,
   ValidationRule,
 } from "../../templates/description";
-import { ROLES, TONES, type Look } from "../../templates/roles";
+import { ROLES, TONES, VALIDATION_TITLE, type Look } from "../../templates/roles";
 import { flatten } from "./layers";
 import { cosmetic, type Step } from "./steps";
 
@@ -93,7 +93,7 @@ function excelRule(rule: ValidationRule): Excel.DataValidationRule {
 function addValidation(sheet: Excel.Worksheet, { range, rule, message }: Validation): void {
   const { dataValidation } = sheet.getRange(range);
   dataValidation.rule = excelRule(rule);
-  dataValidation.errorAlert = { showAlert: true, style: "Stop", title: "Firedamp", message };
+  dataValidation.errorAlert = { showAlert: true, style: "Stop", title: VALIDATION_TITLE, message };
 }
 
 function addHighlight(sheet: Excel.Worksheet, { range, formula, tone }: Highlight): void {

@@ -3,7 +3,7 @@ import { InputError } from "../../src/errors";
 import type { Block, WorkbookDescription } from "../../templates/description";
 import type { TakenNames } from "../../templates/naming";
 import { describeBeside, type Answers, type Template } from "../../templates/template";
-import { listing, remove, showStep, tabsOf, writeAddition } from "./addition";
+import { listing, remove, tabsOf, writeAddition } from "./addition";
 import { contentSteps, entriesOf, textEntry, type Entries, type Entry } from "./contents";
 import { probeHost } from "./probe";
 import { readCells, type Cell } from "./read";
@@ -94,11 +94,13 @@ async function makeChange(change: Change, work: Work): Promise<Outcome> {
   signal?.throwIfAborted();
   try {
     const skipped = await writeAddition(
-      { description, otherSteps: (context) => replacementSteps(context, replacements) },
+      {
+        description,
+        front: addedSheets[0],
+        otherSteps: (context) => replacementSteps(context, replacements),
+      },
       work,
     );
-    const [front] = addedSheets;
-    if (front) await run((context) => send(context, [showStep(context, front)]));
     return { addedSheets, calculatesManually: found.calculatesManually, skipped };
   } catch (error) {
     await undo(description, former);

@@ -6,6 +6,16 @@ import { DOUBTS, type Repointer } from "./repoint";
 import type { Held } from "./survey";
 import { addressOf, listed } from "./wording";
 
+/** The spreadsheet's own names, such as a print area. */
+const BUILT_IN = /^(_xlnm\.|Print_(Area|Titles)$|_FilterDatabase$)/i;
+
+/** The user's names that only one of the sheets has. `sheets` are in lower case. */
+export function namesOfSheets({ names }: Snapshot, sheets: ReadonlySet<string>): NameSnapshot[] {
+  return names.filter(
+    ({ name, scope = "" }) => sheets.has(scope.toLowerCase()) && !BUILT_IN.test(name),
+  );
+}
+
 /** Rewrites the user's formulas, and gathers what they should know about them. */
 export class Formulas {
   readonly doubtful: { where: string; formula: string; doubt: string }[] = [];
@@ -47,12 +57,22 @@ export class Formulas {
     return edits;
   }
 
-  /** The spreadsheet's own names, such as a print area, belong to the sheet and go with it. */
-  inOwnNames({ names }: Snapshot, replaced: ReadonlySet<string>): NameSnapshot[] {
+  /** `local` are those that go with a replaced sheet. */
+  inOwnNames(
+    { names }: Snapshot,
+    replaced: ReadonlySet<string>,
+    local: readonly NameSnapshot[],
+  ): NameSnapshot[] {
+    for (const { name, scope = "", formula } of local) {
+      this.doubtful.push({
+        where: `the name ${onSheet(scope, name)}`,
+        formula,
+        doubt: DOUBTS.local,
+      });
+    }
     return names.flatMap((one) => {
       const isTemplates = one.scope === undefined && replaced.has(one.name.toLowerCase());
-      if (isTemplates || /^(_xlnm\.|Print_(Area|Titles)$|_FilterDatabase$)/i.test(one.name))
-        return [];
+      if (isTemplates || local.includes(one) || BUILT_IN.test(one.name)) return [];
       const formula = this.rewrite(one.formula, () => `the name ${one.name}`);
       return formula === undefined ? [] : [{ ...one, formula }];
     });

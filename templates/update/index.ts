@@ -2,6 +2,8 @@
 export { changeLines } from "./changes";
 export { isTemplateChart } from "./charts";
 export { claimNames, claimRows, claimsIn, claimsOf, type ClaimRow } from "./claims";
+export { failuresIn, failuresOf, nameOfChecks } from "./failures";
 export { findWorkbooks, type Found } from "./found";
+export { ownFormatting } from "./ownFormatting";
 export type * from "./plan";
 export { planUpdate } from "./planUpdate";

@@ -21,7 +21,12 @@ interface Rows {
   readonly isExact: boolean;
 }
 
+/** A longer range lies in one table of dates, whose rows keep their order. */
+const MOST_ROWS_COMPARED = 500;
+
 export class Places {
+  private readonly moving = new Map<SheetMap, boolean>();
+
   constructor(
     private readonly snapshot: Snapshot,
     readonly follower: Follower,
@@ -40,6 +45,39 @@ export class Places {
       last: { row: rows.found.at(-1), column: columns?.found.at(-1) },
       isExact: rows.isExact && (columns?.isExact ?? true),
     };
+  }
+
+  /** Whether any of the template's cells on the sheet gets another address. */
+  moves(sheet: SheetMap): boolean {
+    const stays = (row: number, column: number): boolean => {
+      const to = this.of(sheet, { row, column });
+      return to?.sheet.name === sheet.name && to.first.row === row && to.first.column === column;
+    };
+    const moves =
+      this.moving.get(sheet) ??
+      !sheet.layout.bands.every(({ row, rows, slots }) =>
+        slots.every(({ column }) => stays(row, column) && stays(row + rows - 1, column)),
+      );
+    this.moving.set(sheet, moves);
+    return moves;
+  }
+
+  get movesAny(): boolean {
+    return this.follower.old.sheets.some((sheet) => this.moves(sheet));
+  }
+
+  /** Whether each row and column of a range lies as far from its new first corner as from the old. */
+  keepsOrder(sheet: SheetMap, [first, last]: readonly Corner[], to: Corner): boolean {
+    if (!this.moves(sheet)) return true;
+    return (["row", "column"] as const).every((axis) => {
+      const [start, end] = [first[axis], last[axis]];
+      if (start === undefined || end === undefined) return false;
+      return Array.from({ length: Math.min(end - start, MOST_ROWS_COMPARED) }).every(
+        (_, step) =>
+          this.of(sheet, { ...first, [axis]: start + step })?.first[axis] ===
+          (to[axis] ?? 0) + step,
+      );
+    });
   }
 
   private rowsOf(from: SheetMap, row: number | undefined, column?: number): Rows | undefined {

@@ -8,19 +8,21 @@ import { placeOfName } from "../record/names";
 import { RECORD_SHEET } from "../record/stored";
 import { recorded } from "../record/write";
 import type { Snapshot } from "../snapshot";
+import { answerChanges } from "./answerChanges";
 import { carry } from "./carry";
-import { answerChanges, defaultChanges, emptyInputs, entryChanges, sheetChanges } from "./changes";
+import { emptyInputs, entryChanges, sheetChanges } from "./changes";
 import { claimsIn } from "./claims";
 import { describeAgain, freeName } from "./describeAgain";
 import { filled, type Filling } from "./fill";
 import { Follower } from "./follow";
-import { Formulas } from "./formulas";
+import { Formulas, namesOfSheets } from "./formulas";
 import { ANSWER_NAMES, type Found } from "./found";
 import { withRowsInserted } from "./insertRows";
 import { afterIssued, refuseToMoveIssued } from "./issued";
 import { KEPT_SHEET, KeptSheet } from "./keptSheet";
 import { Places } from "./places";
 import type { Place, UpdatePlan } from "./plan";
+import { Presets } from "./presets";
 import { placeRemarks } from "./remarks";
 import { Repointer } from "./repoint";
 import { survey } from "./survey";
@@ -99,13 +101,20 @@ export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}
   const empty = recorded(withRowsInserted(bare, remarks.insertions), naming, answers, found.notes);
   const follower = new Follower(found.map, mapOf(empty), namedCells(snapshot, empty));
   const places = new Places(snapshot, follower, remarks.rows);
-  const { carried, kept } = carry(held, places, empty);
+  const presets = new Presets(empty, follower);
+  const { carried: placed, kept } = carry(held, places, empty);
+  const carried = placed.filter((one) => !presets.isSuperseded(one));
   refuseToMoveIssued(kept);
 
   const taken = [...snapshot.sheets, ...empty.sheets].map(({ name }) => name);
   const keptSheet = new KeptSheet(freeName(KEPT_SHEET, taken), kept);
   const newNames = lowered(empty.names.map(({ name }) => name));
-  const lostNames = lowered(found.names.filter((name) => !newNames.has(name.toLowerCase())));
+  const replacedSheets = [...found.sheetNames.values()];
+  const localNames = namesOfSheets(snapshot, lowered(replacedSheets));
+  const lostNames = lowered([
+    ...found.names.filter((name) => !newNames.has(name.toLowerCase())),
+    ...localNames.map(({ name }) => name),
+  ]);
   const repointer = new Repointer(places, (at) => keptSheet.placeOf(at), lostNames);
   const formulas = new Formulas(repointer);
   const fillings = carried.map(({ from, to }): Filling => ({
@@ -113,9 +122,8 @@ export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}
     content: formulas.carried(from, to.sheet),
     numberFormat: from.slot ? undefined : from.cells.numberFormat?.(from.row, from.column),
   }));
-  const replacedSheets = [...found.sheetNames.values()];
   const cellEdits = formulas.onOwnSheets(snapshot, lowered(replacedSheets));
-  const nameEdits = formulas.inOwnNames(snapshot, lowered(found.names));
+  const nameEdits = formulas.inOwnNames(snapshot, lowered(found.names), localNames);
   keptSheet.writeFormulas(formulas.doubtful);
 
   const sheets = empty.sheets.map((sheet) => filled(sheet, fillings));
@@ -130,7 +138,7 @@ export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}
     changes: [
       ...answerChanges(found, answers),
       ...periodChanges,
-      ...defaultChanges(snapshot, follower, empty, carried),
+      ...presets.changes(snapshot, carried),
       ...sheetChanges(follower),
       ...entryChanges(carried, kept, keptSheet.name),
       ...formulas.changes(cellEdits.length + nameEdits.length),

@@ -1,6 +1,6 @@
 /** Rewrites a formula of the user's so that its references follow their quantities. */
 import { absolute, cellAddress, onSheet } from "../../xlsx/addresses";
-import type { Position } from "../record/map";
+import type { Position, SheetMap } from "../record/map";
 import { moved, rewritten, type Corner, type Reference } from "../record/references";
 import type { Places } from "./places";
 
@@ -11,7 +11,9 @@ export const DOUBTS = {
   otherDays: "refers to a figure that now covers other days",
   resized: "refers to a range that now has other rows or columns",
   name: "uses a name that the workbook no longer has",
+  local: "goes with its sheet: define the name again, for the whole workbook",
   unseen: "names a template's sheet in a way that cannot be followed",
+  counted: "uses INDIRECT or OFFSET, which do not follow the cells that move",
 } as const;
 export type Doubt = keyof typeof DOUBTS;
 
@@ -36,44 +38,54 @@ export class Repointer {
 
   /** `from` and `to` are the sheets that the formula stood on and will stand on. */
   repoint(formula: string, from = "", to = from): Repointed {
-    const { old } = this.places.follower;
+    const { places } = this;
+    const { old } = places.follower;
     const doubts = new Set<Doubt>();
     let isTouched = false;
+    let readsMoved = false;
     const change = (reference: Reference): string | undefined => {
       const name = reference.sheet ?? from;
-      if (name.includes(":") && name.split(":").some((end) => old.named(end))) doubts.add("unseen");
-      if (!old.named(name)) return undefined;
+      if (name.includes(":") && name.split(":").some((end) => old.named(end))) {
+        if (places.movesAny) doubts.add("unseen");
+      }
+      const sheet = old.named(name);
+      if (!sheet) return undefined;
       isTouched = true;
-      const { text, doubt } = this.followed(reference, name, to);
+      readsMoved ||= places.moves(sheet);
+      const { text, doubt } = this.followed(reference, sheet, to);
       if (doubt) doubts.add(doubt);
       return text;
     };
-    const inspect = (token: string): undefined => {
-      const text = token.toLowerCase();
-      if (this.lostNames.has(text)) doubts.add("name");
-      const namesSheet = ({ name }: { name: string }): boolean =>
-        ["!", "'!"].some((end) => text.includes(name.toLowerCase() + end));
-      if (text.startsWith('"') && old.sheets.some(namesSheet)) doubts.add("unseen");
-      return undefined;
-    };
-    return { formula: rewritten(formula, change, inspect), isTouched, doubts };
+    const words = new Set<string>();
+    const followed = rewritten(formula, change, (token) => void words.add(token.toLowerCase()));
+    const namesMoved = (text: string): boolean =>
+      text.startsWith('"') &&
+      old.sheets.some(
+        (sheet) =>
+          ["!", "'!"].some((end) => text.includes(sheet.name.toLowerCase() + end)) &&
+          places.moves(sheet),
+      );
+    if ([...words].some((word) => this.lostNames.has(word))) doubts.add("name");
+    if ([...words].some(namesMoved)) doubts.add("unseen");
+    else if (words.has("indirect") && places.movesAny) doubts.add("counted");
+    if (words.has("offset") && readsMoved) doubts.add("counted");
+    return { formula: followed, isTouched, doubts };
   }
 
   private followed(
     reference: Reference,
-    name: string,
+    sheet: SheetMap,
     on: string,
   ): { text: string; doubt?: Doubt } {
-    const sheet = this.places.follower.old.named(name);
     const { corners } = reference;
-    const [start, end] = [corners[0], corners[corners.length - 1]].map(
-      (corner) => sheet && this.places.of(sheet, corner),
+    const [start, end] = [corners[0], corners[corners.length - 1]].map((corner) =>
+      this.places.of(sheet, corner),
     );
     const isCell = corners.length === 1;
     const isSplit = isCell && JSON.stringify(start?.first) !== JSON.stringify(start?.last);
     if (!start || start.sheet !== end?.sheet || isSplit) {
       const { row = 0, column = 0 } = corners[0];
-      const kept = isCell && sheet && this.keptAt({ sheet: sheet.name, row, column });
+      const kept = isCell && this.keptAt({ sheet: sheet.name, row, column });
       if (!kept) return { text: "#REF!", doubt: "lost" };
       return {
         text: onSheet(kept.sheet, absolute(cellAddress(kept.row, kept.column))),
@@ -85,6 +97,8 @@ export class Repointer {
       reference.sheet === undefined && start.sheet.name === on ? undefined : start.sheet.name;
     const text = moved(reference, now, prefix);
     if (!start.isExact || !end.isExact) return { text, doubt: "otherDays" };
-    return isCell || sizeOf(now) === sizeOf(corners) ? { text } : { text, doubt: "resized" };
+    const isAlike =
+      isCell || (sizeOf(now) === sizeOf(corners) && this.places.keepsOrder(sheet, corners, now[0]));
+    return isAlike ? { text } : { text, doubt: "resized" };
   }
 }

@@ -13,10 +13,10 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 }
 
 /** The first few, each once. */
-export function listed(texts: readonly string[]): string {
+export function listed(texts: readonly string[], separator = "; "): string {
   const all = [...new Set(texts)];
   const more = all.length > LISTED ? ` and ${(all.length - LISTED).toLocaleString("en")} more` : "";
-  return all.slice(0, LISTED).join("; ") + more;
+  return all.slice(0, LISTED).join(separator) + more;
 }
 
 export function addressOf({ sheet, row, column }: Held): string {

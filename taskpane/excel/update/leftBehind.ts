@@ -1,5 +1,6 @@
 /** What an update cannot carry or point anew. The file shows all of it, and the API does not. */
 import { isTemplateChart } from "../../../templates/update/charts";
+import { ownFormatting } from "../../../templates/update/ownFormatting";
 import type { UpdatePlan } from "../../../templates/update/plan";
 import { readDrawing } from "../../../xlsx/read/drawing";
 import { extrasOf, tallied } from "../../../xlsx/read/extras";
@@ -19,7 +20,8 @@ function lostWith(workbook: Workbook, sheet: Sheet): string[] {
   if (things.length === 0) return [];
   return [
     `Only the earlier workbook will keep these from "${sheet.name}": ${things.join(", ")}. To ` +
-      "keep them in this one, first move them to a sheet of your own.",
+      'keep them, first move them to a sheet of your own. The command "firedamp update" carries ' +
+      "comments, pictures and charts over.",
   ];
 }
 
@@ -44,5 +46,9 @@ export async function leftBehind(
     .filter((one) => sheetsIn(`=${one.formula}`).some(isOld) && !isFollowed(one, plan))
     .map(({ place }) => `After the update, choose again the cells that ${place} refers to.`);
   const old = workbook.sheets.filter(({ name }) => isOld(name));
-  return [...old.flatMap((sheet) => lostWith(workbook, sheet)), ...new Set(stranded)];
+  return [
+    ...old.flatMap((sheet) => lostWith(workbook, sheet)),
+    ...ownFormatting(workbook, plan),
+    ...new Set(stranded),
+  ];
 }

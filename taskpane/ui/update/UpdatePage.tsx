@@ -34,7 +34,7 @@ function Confirmation(props: {
   onDone: () => void;
 }): ReactNode {
   const { proposal, onBack, onDone } = props;
-  const { plan, losses } = proposal;
+  const { plan, losses, failures } = proposal;
   const task = useTask();
   const [earlier, setEarlier] = useState<Uint8Array>();
   const [result, setResult] = useState<Result>();
@@ -62,7 +62,10 @@ function Confirmation(props: {
       )}
       {result && earlier && <EarlierWorkbook xlsx={earlier} />}
       {after && <ClaimsTable before={plan.before} after={after} />}
-      <Changes changes={plan.changes} warnings={[...(result?.outcome.warnings ?? []), ...losses]} />
+      <Changes
+        changes={plan.changes}
+        warnings={[...failures, ...(result?.outcome.warnings ?? []), ...losses]}
+      />
       {!result && (
         <Actions>
           <Button appearance="primary" disabledFocusable={task.isRunning} onClick={update}>

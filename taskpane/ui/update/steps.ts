@@ -3,6 +3,7 @@ import { InputError } from "../../../src/errors";
 import type { Answers } from "../../../templates/questions";
 import type { Snapshot } from "../../../templates/snapshot";
 import { claimNames, claimsOf, findWorkbooks, planUpdate } from "../../../templates/update";
+import { failuresOf, nameOfChecks } from "../../../templates/update";
 import type { Claims, Found, UpdatePlan } from "../../../templates/update";
 import { applyUpdate, readNames, readSnapshot, readWorkbookFile, stretch } from "../../excel";
 import { tryUpdate, whenCalculated, type UpdateOutcome, type Work } from "../../excel";
@@ -16,6 +17,8 @@ export interface Subject {
 export interface Proposal extends Subject {
   readonly plan: UpdatePlan;
   readonly after: Claims;
+  /** The checks that fail after the update. */
+  readonly failures: readonly string[];
   /** What lies on the old sheets outside their cells, and will not be carried over. */
   readonly losses: readonly string[];
 }
@@ -38,8 +41,13 @@ export async function propose(copy: number, answers: Answers, work: Work): Promi
   const { snapshot, found } = await readSubject(copy, stretch(work, 0, 0.2));
   const plan = planUpdate(snapshot, found, answers);
   const losses = await leftBehind(await readWorkbookFile(), plan);
-  const values = await tryUpdate(plan, claimNames(found), stretch(work, 0.3, 1));
-  return { snapshot, found, plan, losses, after: claimsOf(found, (name) => values.get(name)) };
+  const checks = nameOfChecks(plan.description);
+  const description = { ...plan.description, names: [...plan.description.names, checks] };
+  const wanted = [...claimNames(found), checks.name];
+  const values = await tryUpdate({ ...plan, description }, wanted, stretch(work, 0.3, 1));
+  const after = claimsOf(found, (name) => values.get(name));
+  const failures = failuresOf(values.get(checks.name) ?? []);
+  return { snapshot, found, plan, losses, after, failures };
 }
 
 export async function confirm({ snapshot, found, plan }: Proposal, work: Work): Promise<Result> {

@@ -148,12 +148,20 @@ describe("a description", () => {
 describe("requests", () => {
   test("carry a formula that repeats down a column once, and every exception to it", async () => {
     const formula = (n: number) => (n === 5000 ? "=A1" : `=A${n}*2+SUM($A$1:A$2)`);
-    await book.add(withCells(rows(8760, (n) => [n <= 2 ? n : null, { formula: formula(n) }])));
+    const add = withCells(rows(8760, (n) => [n <= 2 ? n : null, { formula: formula(n) }]));
+    // A diagnostic is written without the trial of the host, which the next test counts.
+    await changeWorkbook({ add, isDiagnostic: true });
     expect(rows(8760, (n) => book.formula(`New!B${n}`))).toEqual(rows(8760, formula));
     expect(book.value("New!B2")).toBe(7);
-    // Both include the trial of the host, which takes four requests.
-    expect(bytesSent()).toBeLessThan(12_000);
-    expect(book.roundTrips.length).toBeLessThanOrEqual(10);
+    expect(bytesSent()).toBeLessThan(10_000);
+    expect(book.roundTrips.length).toBeLessThanOrEqual(4);
+  });
+
+  test("for the trial of the host are few", async () => {
+    await changeWorkbook({ add: withCells([[1]], "First"), isDiagnostic: true });
+    const without = book.roundTrips.splice(0).length;
+    await changeWorkbook({ add: withCells([[1]], "Second") });
+    expect(book.roundTrips.length - without).toBeLessThanOrEqual(4);
   });
 
   test("stay far below 5 MB, with progress up to the end", async () => {

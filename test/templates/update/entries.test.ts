@@ -89,6 +89,28 @@ describe("an entry", () => {
     expect(summaryOf(plan)).toMatch(/changed the default of Eff_FL,y.*again in 2029/);
   });
 
+  test("that changes only the last year's default is pointed out too, and once", () => {
+    const paper = made();
+    paper.type("Inputs", "Eff_ELEC,y", YEAR + 1, 0.9);
+    expect(summaryOf(paper.update({ years: 3 }))).toMatch(/Eff_ELEC,y.*default again in 2029\./);
+    expect(summaryOf(paper.update())).not.toMatch(/default/);
+  });
+
+  test("that an answer gave follows a new answer, and one that was typed stays and is listed", () => {
+    const answers = { span: "days", start: "2027-12-31", end: "2028-01-01", flareTool: "v04" };
+    const paper = new Paper(describeBeside(FLARE_TEMPLATE, { ...answers, gwp: 28 }));
+    const labels = [2027, 2028].map((year) => `Global warming potential of methane in ${year}`);
+    const gwps = () => labels.map((label) => paper.row("Flare inputs", label)[3]);
+    paper.type("Flare inputs", labels[1], 3, 27);
+    expect(summaryOf(paper.update({ gwp: 25 }))).toMatch(
+      /GWP_CH4.*stays, though the answers give 25/,
+    );
+    expect(gwps()).toEqual([25, 27]);
+    expect(summaryOf(paper.update())).not.toMatch(/GWP/);
+    paper.update({ gwp: 21, flareTool: "v01" });
+    expect(gwps()).toEqual([21, 27]);
+  });
+
   test("is no default that was left alone: that follows the answers", () => {
     const paper = made();
     const plan = paper.update({ flareType: "open" });
@@ -289,7 +311,63 @@ describe("the user's own formula", () => {
   });
 });
 
+describe("a formula that finds its cells by their position", () => {
+  test.each([
+    '=INDIRECT(B1&"!F12")',
+    '=INDIRECT(ADDRESS(12,6,,,"Inputs"))',
+    '=INDIRECT("Inputs!F12")',
+    "=OFFSET(Inputs!F9,3,0)",
+    "=INDEX(Inputs!F:F,12)",
+    "=SUM(Inputs:Calculation!F9)",
+  ])("%s is listed if cells move, and only then", (formula) => {
+    const paper = made();
+    paper.set("Mine", "A1", formula);
+    expect(summaryOf(paper.update())).not.toMatch(/Mine!A1/);
+    expect(paper.sheets.has(KEPT)).toBe(false);
+    expect(summaryOf(paper.update({ baselineUse: true }))).toMatch(/Your formula in Mine!A1/);
+  });
+
+  test("is listed if the rows within its range change places", () => {
+    const devices = ["A", "B", "C", "D"].map((name) => ({ name, grain: "years" }));
+    const paper = made({ ...HALF_YEAR, devices });
+    const [first, last] = ["A", "D"].map((name) =>
+      cellOf(paper, "Inputs", `Eff_ELEC,${name},y`, YEAR),
+    );
+    paper.set("Mine", "A1", `=INDEX(Inputs!${first}:${last},2)`);
+    const plan = paper.update({ devices: [0, 2, 1, 3].map((index) => devices[index]) });
+    expect(summaryOf(plan)).toMatch(/Mine!A1 refers to a range that now has other rows/);
+  });
+});
+
+test("the summary says which devices and periods change, and how", () => {
+  const engine = { name: "Engine 1", grain: "months" };
+  const paper = made({ ...HALF_YEAR, devices: [engine, { ...engine, name: "Spare" }] });
+  const plan = paper.update({
+    periods: [{ end: "2027-03-31" }],
+    devices: [
+      { ...engine, basis: "wet" },
+      { ...engine, name: "Engine 2" },
+    ],
+  });
+  expect(plan.changes.filter(({ kind }) => kind === "answer").map(({ text }) => text)).toEqual([
+    "Earlier monitoring periods, added: 2027-03-31.",
+    "Devices and electricity meters, added: Engine 2.",
+    "Devices and electricity meters, removed: Spare.",
+    "Engine 1. Flow and concentration are: Both wet (was Both dry).",
+  ]);
+});
+
 describe("the user's own sheet or name", () => {
+  test("that only a template's sheet has is listed and kept, as is a formula that uses it", () => {
+    const paper = made();
+    paper.names.push({ name: "Share", formula: "=Inputs!$F$9", scope: "Inputs" });
+    paper.type("Inputs", "MM_ELEC,y", YEAR, "=Share*2");
+    const plan = paper.update();
+    expect(plan.nameEdits).toEqual([]);
+    expect(summaryOf(plan)).toMatch(/uses a name that.*name Inputs!Share goes with its sheet/s);
+    expect(paper.sheets.get(KEPT)!.flat()).toContain("=Inputs!$F$9");
+  });
+
   test("is not taken by a new one of the template", () => {
     const paper = made();
     paper.set("Wells", "A1", "mine");
