@@ -11,6 +11,7 @@ import {
   findWorkbooks,
   ownFormatting,
   planUpdate,
+  updateQuestions,
   type Found,
 } from "../../templates/update";
 import { readWorkbook } from "../../xlsx/workbook";
@@ -37,9 +38,10 @@ function chosenIn(snapshot: Snapshot, { copy }: Options): Found {
 }
 
 async function listQuestions(input: string, options: Options): Promise<void> {
-  const { template, answers, open } = await withWorkbookFile(input, async (bytes) =>
+  const found = await withWorkbookFile(input, async (bytes) =>
     chosenIn(snapshotOf(await readWorkbook(bytes)), options),
   );
+  const [template, { answers, open }] = [updateQuestions(found), found];
   const given = await readAnswers(options.answers, template, answers);
   const unanswered = open.filter((id) => !(id in given));
   printQuestions(template, { ...answers, ...given }, options, unanswered);
@@ -48,7 +50,7 @@ async function listQuestions(input: string, options: Options): Promise<void> {
 async function update(host: PagelessHost, options: Options): Promise<string[]> {
   const snapshot = await readSnapshot();
   const found = chosenIn(snapshot, options);
-  const answers = await readAnswers(options.answers, found.template, found.answers);
+  const answers = await readAnswers(options.answers, updateQuestions(found), found.answers);
   const plan = planUpdate(snapshot, found, answers);
   const formatting = ownFormatting((host.origin as Origin).file, plan);
   const warnings = await replaceSheets(host, plan, async () => (await applyUpdate(plan)).warnings);

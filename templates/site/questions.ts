@@ -26,7 +26,6 @@ const FIELDS: readonly Field[] = [
     id: "name",
     kind: "text",
     label: "Name",
-    hint: "An update finds its readings by this name, so keep it.",
     maxLength: MAX_NAME_LENGTH,
     initial: "",
   },

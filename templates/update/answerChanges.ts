@@ -1,6 +1,13 @@
 /** The part of the summary that follows from the answers and the format alone. */
 import { FORMAT_VERSION } from "../format";
-import { chosen, rowsOf, type Answers, type ListQuestion, type Question } from "../questions";
+import {
+  chosen,
+  givenRows,
+  rowsOf,
+  type Answers,
+  type ListQuestion,
+  type Question,
+} from "../questions";
 import type { Row } from "../questions";
 import { correctionsSince } from "./corrections";
 import type { Found } from "./found";
@@ -58,8 +65,19 @@ function assumptions({ template, assumed, answers: old }: Found, answers: Answer
   return texts.length > 0 ? [{ kind: "answer", text, needsAttention: true }] : [];
 }
 
-export function answerChanges(found: Found, answers: Answers): Change[] {
-  const { template, format, open, answers: old } = found;
+/** `renamed` gives the new name of a device by its earlier one. */
+export function answerChanges(
+  found: Found,
+  answers: Answers,
+  renamed: ReadonlyMap<string, string>,
+): Change[] {
+  const { template, format, open } = found;
+  const devices = givenRows(found.answers.devices).map((row) => ({
+    ...row,
+    name: renamed.get(`${row.name}`.trim()) ?? row.name,
+  }));
+  const old = { ...found.answers, devices };
+  const renamings = [...renamed].map(([was, is]) => `${was} is now called ${is}.`);
   const changed = template.questions.flatMap((question) =>
     question.kind === "rows"
       ? listChanges(question, old, answers)
@@ -67,7 +85,7 @@ export function answerChanges(found: Found, answers: Answers): Change[] {
   );
   const migration = `The workbook goes from format ${format} to ${FORMAT_VERSION}, with today's formulas and checks. If you edited a formula only to read other cells, that may go unnoticed, so compare the figures.`;
   return [
-    ...changed.map((text): Change => ({ kind: "answer", text })),
+    ...[...renamings, ...changed].map((text): Change => ({ kind: "answer", text })),
     ...assumptions(found, answers),
     ...(format < FORMAT_VERSION ? [{ kind: "sheet", text: migration } as const] : []),
     ...correctionsSince(format, template.id, answers).map((text): Change => ({

@@ -6,7 +6,8 @@ import type { Answers } from "../questions";
 import { isEntry } from "../record/layout";
 import type { Snapshot } from "../snapshot";
 import type { Found } from "./found";
-import { laterRows } from "./moves";
+import { keysToTry } from "./moves";
+import type { Renames } from "./renames";
 import type { Held } from "./survey";
 
 const MAX_SHEET_NAME = 31;
@@ -22,14 +23,16 @@ export function freeName(wanted: string, taken: readonly string[]): string {
 }
 
 /** By sheet and list: the rows down to the last that holds something. */
-function listLengths(held: readonly Held[]): Map<string, number> {
+function listLengths(held: readonly Held[], renames: Renames): Map<string, number> {
   const lasts = new Map(
-    held.filter(({ band }) => band?.kind === "list").map((one) => [one.band, one]),
+    held
+      .filter(({ band, slot }) => band?.kind === "list" && (!slot || isEntry(slot)))
+      .map((one) => [one.band, one]),
   );
   const lengths = new Map<string, number>();
   for (const { sheet, band, row } of lasts.values()) {
     const own = { sheet: sheet.key, row: band?.key ?? "" };
-    for (const key of [own, ...laterRows(own)]) {
+    for (const key of keysToTry(own, renames)) {
       lengths.set(`${key.sheet}|${key.row}`, row - (band?.row ?? 0) + 1);
     }
   }
@@ -59,8 +62,9 @@ export function describeAgain(
   found: Found,
   answers: Answers,
   held: readonly Held[],
+  renames: Renames,
 ): { description: WorkbookDescription; naming: Naming } {
-  const lengths = listLengths(held.filter(({ slot }) => !slot || isEntry(slot)));
+  const lengths = listLengths(held, renames);
   const sheetNames = new Map(found.sheetNames);
   const naming = new Naming(found.naming.copy, {
     sheetNames,

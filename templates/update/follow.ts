@@ -2,7 +2,8 @@
 import { daysIn, type Days } from "../record/keys";
 import type { Band, Slot } from "../record/layout";
 import { itemAt, type BookMap, type Position, type SheetMap } from "../record/map";
-import { laterRows } from "./moves";
+import { keysToTry } from "./moves";
+import type { Renames } from "./renames";
 
 export interface Placed {
   readonly sheet: SheetMap;
@@ -33,6 +34,7 @@ export class Follower {
   constructor(
     readonly old: BookMap,
     readonly fresh: BookMap,
+    private readonly renames: Renames,
     pairs: readonly (readonly [Position, Position])[] = [],
   ) {
     for (const pair of pairs) {
@@ -51,7 +53,7 @@ export class Follower {
   band(sheet: SheetMap, band: Band): Placed | undefined {
     if (!this.bands.has(band)) {
       const own = { sheet: sheet.key, row: band.key };
-      const places = [own, ...laterRows(own)].flatMap((key) => {
+      const places = keysToTry(own, this.renames).flatMap((key) => {
         const on = this.fresh.keyed(key.sheet);
         const found = on?.band(key.row);
         return on && found ? [{ sheet: on, band: found }] : [];
@@ -63,7 +65,7 @@ export class Follower {
 
   rows(band: Band, row: number, to: Placed): Matches<number> {
     const item = itemAt(band, row) ?? "";
-    const exact = to.sheet.rowOf(to.band, item);
+    const exact = to.sheet.rowOf(to.band, item) ?? to.sheet.rowOf(to.band, this.renames.key(item));
     if (exact !== undefined) return { found: [exact], isExact: true };
     const wanted = daysIn(item);
     const days = this.days.get(to.band) ?? to.band.items?.map((key) => daysIn(key ?? "")) ?? [];
@@ -80,8 +82,9 @@ export class Follower {
     // Format 1's calculated columns, and their totals, have no key but their heading.
     const table = sheet.band(band.key.replace(/ total$/, ""));
     const key = table?.slots.find(({ heading }) => heading === slot.key)?.key;
-    const exact =
-      band.slots.find((one) => one.key === slot.key) ?? band.slots.find((one) => one.key === key);
+    const [exact] = [slot.key, this.renames.key(slot.key), key].flatMap((wanted) =>
+      band.slots.filter((one) => one.key === wanted),
+    );
     const matches = exact
       ? { found: [exact], isExact: true }
       : { found: band.slots.filter(({ key }) => meet(key, slot.key)), isExact: false };

@@ -7,3 +7,4 @@ export { findWorkbooks, type Found } from "./found";
 export { ownFormatting } from "./ownFormatting";
 export type * from "./plan";
 export { planUpdate } from "./planUpdate";
+export { updateQuestions } from "./questions";

@@ -1,5 +1,6 @@
 /** Where later releases put what earlier ones called otherwise. Tried if the old key is gone. */
 import type { CellKey } from "../record/keys";
+import type { Renames } from "./renames";
 
 type RowKey = Pick<CellKey, "sheet" | "row">;
 
@@ -12,10 +13,17 @@ const ROWS: readonly (readonly [RegExp, string])[] = [
   [/^Flare meters\|Efficiency campaigns, (\S+) to \S+/, "Flare meters|Flare campaigns from $1"],
 ];
 
-export function laterRows({ sheet, row }: RowKey): RowKey[] {
-  const text = `${sheet}|${row}`;
-  return ROWS.filter(([pattern]) => pattern.test(text)).map(([pattern, later]) => {
-    const [key, ...rest] = text.replace(pattern, later).split("|");
-    return { sheet: key, row: rest.join("|") };
+/** The row's own key, and then those that it may have now. */
+export function keysToTry(own: RowKey, renames: Renames): RowKey[] {
+  const text = `${own.sheet}|${own.row}`;
+  const later = ROWS.filter(([pattern]) => pattern.test(text)).map(([pattern, moved]) => {
+    const [sheet, ...rest] = text.replace(pattern, moved).split("|");
+    return { sheet, row: rest.join("|") };
   });
+  const renamed = [own, ...later].flatMap(({ sheet, row }) => [
+    { sheet: renames.key(sheet), row },
+    { sheet, row: renames.key(row) },
+    { sheet: renames.key(sheet), row: renames.key(row) },
+  ]);
+  return [own, ...later, ...renamed];
 }

@@ -24,6 +24,7 @@ import { Places } from "./places";
 import type { Place, UpdatePlan } from "./plan";
 import { Presets } from "./presets";
 import { placeRemarks } from "./remarks";
+import { Renames } from "./renames";
 import { Repointer } from "./repoint";
 import { survey } from "./survey";
 
@@ -89,17 +90,17 @@ const mapOf = ({ layout = [] }: WorkbookDescription): BookMap => new BookMap(lay
 
 /** `given` need hold only the answers that change. Throws an `InputError` for any that is refused. */
 export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}): UpdatePlan {
-  const asked = settled(snapshot, found, given);
+  const renames = new Renames(found, settled(snapshot, found, given));
   const answerRows = new Set(ANSWER_NAMES.map(String));
   const held = survey(snapshot, found).filter(({ band, slot, content }) => {
     const isAnswer = answerRows.has(band?.key ?? "") && slot !== undefined;
     return !isAnswer || (typeof content !== "number" && content !== "Made up");
   });
-  const { answers, changes: periodChanges } = afterIssued(held, asked);
-  const { description: bare, naming } = describeAgain(snapshot, found, answers, held);
-  const remarks = placeRemarks(held, new Follower(found.map, mapOf(bare)));
+  const { answers, changes: periodChanges } = afterIssued(held, renames.answers);
+  const { description: bare, naming } = describeAgain(snapshot, found, answers, held, renames);
+  const remarks = placeRemarks(held, new Follower(found.map, mapOf(bare), renames));
   const empty = recorded(withRowsInserted(bare, remarks.insertions), naming, answers, found.notes);
-  const follower = new Follower(found.map, mapOf(empty), namedCells(snapshot, empty));
+  const follower = new Follower(found.map, mapOf(empty), renames, namedCells(snapshot, empty));
   const places = new Places(snapshot, follower, remarks.rows);
   const presets = new Presets(empty, follower);
   const { carried: placed, kept } = carry(held, places, empty);
@@ -136,7 +137,7 @@ export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}
     replacedNames: found.names.filter((name) => present.has(name.toLowerCase())),
     before: claimsIn(snapshot, found),
     changes: [
-      ...answerChanges(found, answers),
+      ...answerChanges(found, answers, renames.devices),
       ...periodChanges,
       ...presets.changes(snapshot, carried),
       ...sheetChanges(follower),

@@ -2,8 +2,7 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { useCallback, useState, type ReactNode } from "react";
 import type { Answers } from "../../../templates/questions";
-import type { Template } from "../../../templates/template";
-import type { Found } from "../../../templates/update";
+import { updateQuestions, type Found } from "../../../templates/update";
 import { readWorkbookFile } from "../../excel";
 import { Actions, EarlierWorkbook, Notice, OutcomeNotice, TaskStatus } from "../common";
 import { useLoaded, useTask, View } from "../common";
@@ -16,16 +15,6 @@ const TITLE = "Update this workbook";
 interface Props {
   readonly copy: number;
   readonly onBack: () => void;
-}
-
-/** An update makes up no data, so all that can be asked of an example is whether it still is one. */
-function asked({ template, answers }: Found): Template {
-  const questions = template.questions.flatMap((question) => {
-    if (question.id !== "example") return [question];
-    const label = "Keep the label of a made-up example";
-    return answers.example === true ? [{ ...question, label }] : [];
-  });
-  return { ...template, questions };
 }
 
 function Confirmation(props: {
@@ -106,7 +95,7 @@ function Questions({ found, copy, onBack }: Props & { found: Found }): ReactNode
         </Notice>
       )}
       <AnswersForm
-        template={asked(found)}
+        template={updateQuestions(found)}
         answers={answers}
         open={found.open}
         action="Show the changes"
