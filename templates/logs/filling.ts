@@ -143,7 +143,7 @@ function runningWarnings({ target, rows, keys }: Draft): string[] {
     sum(rows.map((row) => methaneKg(row.hours, target.density) * share(row)));
   const idle = kgOf(({ hours }) => 1 - runningShare(hours));
   const lost = kgOf(
-    (row) => runningShare(row.hours) - (minutesRun(target, row) ?? 0) / minutesOf(target, row),
+    (row) => runningShare(row.hours) - (minutesRun(target, row) ?? 0) / minutesOf(row),
   );
   const fate = target.shutOff ? "left out, though a valve should shut it off" : "not credited";
   return [

@@ -40,10 +40,10 @@ export function findingsOf(report: DataReport): Fact[] {
 
 /** Why a log that seems to start on one day has gas on the day before. */
 export function earlyStartOf({ files, span }: DataReport): string[] {
-  const stamp = Math.min(...files.map((file) => file.span?.from ?? Infinity));
-  if (Math.floor(span.from) >= Math.floor(stamp)) return [];
+  const first = Math.min(...files.map((file) => file.span?.from ?? Infinity));
+  if (Math.floor(span.from) >= Math.floor(first)) return [];
   return [
-    `The first row has the timestamp ${isoTime(stamp)} and closes its interval, so it counts in the ` +
+    `The first row has the timestamp ${isoTime(first)} and closes its interval, so it counts in the ` +
       `last hour of ${isoDate(span.from)}.`,
   ];
 }

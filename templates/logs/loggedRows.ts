@@ -1,6 +1,4 @@
 /** Sorts a device's hours into the rows of its sheet, and says which of them cannot be written. */
-import { MINUTES_PER_HOUR } from "../../src/dates";
-import { sum } from "../../src/series";
 import type { LogHour, ReducedLog } from "../../logs";
 import type { Period } from "../hours";
 import { dayOfHour, daysOf, hourNumber } from "./placement";
@@ -28,7 +26,7 @@ function refusalOf({ kind, grain, columns }: Target, hours: readonly LogHour[]):
   return (
     columns.has("temperature") &&
     isCorrected &&
-    "its sheet takes volumes as they are in the pipe, and the log's are corrected. Update the workbook to give its gas at reference conditions"
+    "its sheet takes volumes as they are in the pipe, and the log's are corrected. Update the workbook to add it again, at reference conditions, from the day when the meter changed"
   );
 }
 
@@ -48,37 +46,33 @@ function grouped(spans: readonly RowSpan[], hours: readonly LogHour[]): Map<numb
 /** A row of days is never added to, so it is written only from a log that runs through it. */
 function wholeRows(target: Target, rows: readonly LoggedRow[], { report }: ReducedLog): Sorted {
   const [from, to] = [hourNumber(report.span.from), hourNumber(report.span.to)];
-  const missing = ({ index, hours }: LoggedRow): number =>
-    target.rows[index].end -
-    target.rows[index].first -
-    (totalOf(hours, "minutesRecorded") ?? 0) / MINUTES_PER_HOUR;
-  const isDrawn = target.kind === "import";
   // Exports often stop a reading short of midnight.
-  const isWhole = (row: LoggedRow): boolean =>
-    isDrawn
-      ? missing(row) < 1e-6
-      : from <= target.rows[row.index].first + 1 && to >= target.rows[row.index].end - 1;
-  const [whole, partial] = [rows.filter(isWhole), rows.filter((row) => !isWhole(row))];
-  const why = isDrawn
-    ? "a part of a row would understate the electricity drawn. Enter the invoice, or import all of its hours together"
-    : "the log covers only a part of that row. Import all of its days together";
-  const gaps = +sum(whole.map(missing)).toFixed(2);
+  const isWhole = ({ index }: LoggedRow): boolean =>
+    from <= target.rows[index].first + 1 && to >= target.rows[index].end - 1;
   return {
-    rows: whole,
-    warnings: [
-      ...partial.map(
+    rows: rows.filter(isWhole),
+    warnings: rows
+      .filter((row) => !isWhole(row))
+      .map(
         ({ hours }) =>
-          `Not written: ${amountText(hours, target.density)} (${daysText(daysOf(hours))}), as ${why}.`,
+          `Not written: ${amountText(hours, target.density)} (${daysText(daysOf(hours))}), as the ` +
+          "log covers only a part of that row. Import all of its days together.",
       ),
-      ...(gaps > 0 ? [`The rows lack ${counted(gaps, "hour")}, which add nothing to them.`] : []),
-    ],
   };
 }
+
+/** A running signal can stick, so an engine that gave nothing for an hour did not run in it. */
+const byItsOutput = (hour: LogHour): LogHour =>
+  hour.energyMWh === 0 && hour.minutesRunning
+    ? { ...hour, minutesRunning: 0, runningMethaneM3: 0 }
+    : hour;
 
 export function loggedRows(target: Target, log: ReducedLog): Sorted {
   const refusal = refusalOf(target, log.hours);
   if (refusal) return { rows: [], warnings: [`Not written, as ${refusal}.`] };
-  const hours = log.hours.filter(({ minutesRecorded }) => minutesRecorded > 0);
+  const hours = log.hours
+    .filter(({ minutesRecorded }) => minutesRecorded > 0)
+    .map((hour) => (target.kind === "engine" ? byItsOutput(hour) : hour));
   const groups = grouped(target.rows, hours);
   const outside = groups.get(-1) ?? [];
   const inside = [...groups].flatMap(([index, own]) => (index < 0 ? [] : { index, hours: own }));

@@ -1,6 +1,8 @@
 /** Which of the workbook's devices each series goes to: by its name where that is plain, else asked. */
+import { InputError } from "../../src/errors";
 import type { Channel, LogKind, SiteAnswers, SiteInspection, SiteSeries } from "../../logs";
 import { entryOf } from "../../logs";
+import { ENERGIES } from "../../logs/channels";
 import { deviceIn } from "../../logs/text/deviceNames";
 import type { DeviceKind, ListedDevice } from "../site/names";
 import { takesGas } from "./target";
@@ -55,9 +57,12 @@ function holds(text: string, name: string): boolean {
 /** The devices that a series' name speaks of, by their own name or their meter's. */
 function namedIn(series: SiteSeries, devices: readonly ListedDevice[]): ListedDevice[] | undefined {
   const text = series.name.replace(/\([^)]*\)$|\[[^\]]*\]$/, "");
+  const isOfLine = series.quantity === undefined || isAmong(OF_LINE, series);
   const namesOf = ({ name, flowMeter, analyser }: ListedDevice): string[] => [
     name,
-    ...(series.quantity === undefined || isAmong(OF_LINE, series) ? [flowMeter, analyser] : []),
+    ...(isOfLine ? [flowMeter] : []),
+    // An analyser's flow is that of its sample.
+    ...(isOfLine && !isAmong(GAS_METERS, series) ? [analyser] : []),
   ];
   const held = [...new Set(devices.flatMap(namesOf))].filter((name) => holds(text, name));
   const longest = held.filter((name) => !held.some((one) => one !== name && holds(one, name)));
@@ -170,6 +175,19 @@ export const isSameName = (one: string, other: string): boolean =>
 export const sharesMeter = (one: ListedDevice, other: ListedDevice): boolean =>
   one === other ||
   (one.flowMeter !== "" && one.flowMeter.toLowerCase() === other.flowMeter.toLowerCase());
+
+/** One meter's gas or energy must not be credited once for each of several devices. */
+export function checkCountedOnce(series: SiteSeries, devices: readonly ListedDevice[]): void {
+  const [first, ...others] = devices.filter(({ name }) => series.devices.includes(name));
+  const isGas = isAmong(GAS_METERS, series);
+  const second = others.find((one) => !isGas || !sharesMeter(first, one));
+  if (!second || !(isGas || isAmong(ENERGIES, series))) return;
+  const otherwise = isGas ? "they share one flow meter" : "the site has a meter of what it exports";
+  throw new InputError(
+    `"${series.name}" would count twice, for ${first.name} and for ${second.name}. Send it to one ` +
+      `device, or update the workbook to say that ${otherwise}.`,
+  );
+}
 
 /** `log` is what the reader makes of the files by itself and with the user's answers. */
 export function mappingOf(

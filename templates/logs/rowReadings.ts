@@ -40,16 +40,17 @@ export function runningShare(hours: readonly LogHour[]): number {
 }
 
 /** The minutes by which the sheet divides a row's running time. */
-export function minutesOf({ grain, rows }: Target, { index, hours }: LoggedRow): number {
-  if (grain === "hours") return hours[0].minutesRecorded;
-  return (rows[index].end - rows[index].first) * MINUTES_PER_HOUR;
+export const minutesOf = ({ hours }: LoggedRow): number => totalOf(hours, "minutesRecorded") ?? 0;
+
+function timeLogged(row: LoggedRow): RowReadings {
+  return { minutes_logged: minutesOf(row), hours_logged: minutesOf(row) / MINUTES_PER_HOUR };
 }
 
 /** The sheet credits gas in proportion to this, so it is cut where more gas flowed at a standstill. */
 export function minutesRun(target: Target, row: LoggedRow): number | undefined {
   const minutes = totalOf(row.hours, "minutesRunning");
   if (minutes === undefined || target.shutOff) return minutes;
-  return Math.min(minutes, minutesOf(target, row) * runningShare(row.hours));
+  return Math.min(minutes, minutesOf(row) * runningShare(row.hours));
 }
 
 function gasReadings(target: Target, hours: readonly LogHour[], kept: number): RowReadings {
@@ -71,7 +72,6 @@ function gasReadings(target: Target, hours: readonly LogHour[], kept: number): R
         );
   const raw = target.columns.has("temperature") ? actual : volume;
   return {
-    minutes_logged: hours[0].minutesRecorded,
     flow: volume,
     volume,
     raw_flow: raw,
@@ -86,7 +86,7 @@ function gasReadings(target: Target, hours: readonly LogHour[], kept: number): R
 function energyReadings({ kind, grain }: Target, hours: readonly LogHour[]): RowReadings {
   if (kind === "export" || kind === "import") {
     const mwh = totalOf(hours, kind === "export" ? "exportedMWh" : "importedMWh");
-    return { minutes_logged: hours[0].minutesRecorded, mwh, kwh: times(mwh, KWH_PER_MWH) };
+    return { mwh, kwh: times(mwh, KWH_PER_MWH) };
   }
   // A sheet of hours counts energy only beside its gas. A longer row cannot tell, so it is done here.
   const counts = ({ methaneM3, minutesRunning }: LogHour): boolean =>
@@ -110,6 +110,7 @@ export function readingsOfRow(
   const readings = isBurner ? readingsAmong(target.columns.keys()) : [];
   return {
     ...readingsOfHour(hours[0], { readings, limits }),
+    ...timeLogged(row),
     ...gasReadings(target, hours, kept),
     ...energyReadings(target, hours),
     minutes_run: run,

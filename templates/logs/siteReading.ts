@@ -15,7 +15,14 @@ import {
   type SiteQuestion,
   type SiteSeries,
 } from "../../logs";
-import { LOG_KIND, mappingOf, METER_READS, NOWHERE, type Mapping } from "./mapping";
+import {
+  checkCountedOnce,
+  LOG_KIND,
+  mappingOf,
+  METER_READS,
+  NOWHERE,
+  type Mapping,
+} from "./mapping";
 import { channelsFor, needsLimits, readingsAmong, type LimitsBasis } from "./readingsOfLog";
 import type { Target } from "./target";
 
@@ -138,6 +145,7 @@ export async function readImport(
   options?: ReduceOptions,
 ): Promise<SiteLog> {
   const { questions, answers, series } = await inspectImport(sources, said, targets);
+  for (const one of series) checkCountedOnce(one, targets);
   if (questions.length > 0) throw new OpenSiteQuestions(questions);
   if (series.every(({ devices }) => devices.length === 0)) {
     const names = targets.map(({ name }) => name).join(", ");

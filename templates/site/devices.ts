@@ -2,6 +2,7 @@
 import { isoDate, serialOfIso } from "../../src/dates";
 import { InputError } from "../../src/errors";
 import type { Basis } from "../../src/gas/massFlow";
+import { flareCeiling } from "../frame/efficiency";
 import { USES, type Project, type Use } from "../frame/project";
 import { flareSetup, type FlareSetup, type Period } from "../hours";
 import { givenRows, settledRow, type Row, type Simple } from "../questions";
@@ -26,6 +27,8 @@ export interface Device extends ListedDevice {
   readonly gas?: "reference" | "actual" | "tonnes";
   readonly basis: Basis;
   readonly flare: FlareSetup;
+  /** The most that a flare's type, height and tool let it destroy. */
+  readonly mostShare: number;
   /** What its own meters of energy measure. */
   readonly outputs: readonly Output[];
   /** Whether its gas counts only while it runs. A flare's or oxidiser's efficiency covers that. */
@@ -36,6 +39,9 @@ export interface Device extends ListedDevice {
 }
 
 export const readsVolume = ({ gas }: Device): boolean => gas !== undefined && gas !== "tonnes";
+
+/** A blank month or year holds back the claim, where a blank hour or day is only not credited. */
+export const isCoarse = ({ grain }: Device): boolean => grain === "months" || grain === "years";
 
 /** The devices behind one flow meter, which share a sheet. */
 export type Line = readonly [Device, ...Device[]];
@@ -132,6 +138,7 @@ function deviceOf(given: Row, index: number, project: Project): Device {
     gas,
     basis: row.basis as Basis,
     flare: flareSetup(row),
+    mostShare: flareCeiling(row).max ?? 0,
     outputs: (["power", "heat"] as const).filter((one) => (one === "power" ? hasPower : row.heat)),
     runs: kind === "engine" || kind === "boiler",
     shutOff: row.shutOff === true,

@@ -1,5 +1,6 @@
 /** The site's electricity by month: meters against invoices, of which the one that claims less counts. */
 import { sum } from "../../src/series";
+import type { Project } from "../frame/project";
 import { hoursIn } from "../hours/period";
 import {
   amount,
@@ -43,11 +44,7 @@ export interface Balance {
 }
 
 /** The devices whose meters give a flow of electricity. */
-export function metersOfFlow(
-  { project }: Pick<Site, "project">,
-  devices: readonly Device[],
-  flow: Flow,
-): Device[] {
+export function metersOfFlow(project: Project, devices: readonly Device[], flow: Flow): Device[] {
   const of = (kind: DeviceKind): Device[] => devices.filter((device) => device.kind === kind);
   if (flow === "drawn") return of("import");
   if (!project.displaced.includes("power")) return [];
@@ -70,13 +67,14 @@ function findingsOf(flow: Flow, kinds: ReadonlySet<DeviceKind>, row: Refs<Key>):
     verdict: "warning",
     says: "invoice and meter differ",
   });
-  const isFar = f`AND(${invoiced}<>"",ABS(${invoiced}-${second})>${TOLERANCE}*${second})`;
+  const unbilled: Finding = { when: isBlank, verdict: "warning", says: "enter the invoice" };
+  const isFar = f`ABS(${invoiced}-${second})>${TOLERANCE}*${second}`;
   if (flow === "drawn") {
     const says = "the meter has gaps, so enter the invoice";
     return [
       refused,
       { when: f`AND(${first}>0,${isBlank})`, verdict: "incomplete", says },
-      { when: f`AND(${second}=0,${isBlank})`, verdict: "warning", says: "enter the invoice" },
+      unbilled,
       differs(f`AND(${first}=0,${isFar})`),
     ];
   }
@@ -86,12 +84,7 @@ function findingsOf(flow: Flow, kinds: ReadonlySet<DeviceKind>, row: Refs<Key>):
     verdict: "warning",
     says: "more is exported than generated",
   };
-  return [
-    refused,
-    ...(kinds.has("engine") ? [excess] : []),
-    { when: isBlank, verdict: "warning", says: "enter the invoice" },
-    differs(f`ABS(${invoiced}-${second})>${TOLERANCE}*${second}`),
-  ];
+  return [refused, ...(kinds.has("engine") ? [excess] : []), unbilled, differs(isFar)];
 }
 
 export function addBalance(

@@ -4,7 +4,6 @@ import { METHANE_DENSITY_0C } from "../../src/flare/emissions";
 import { sum } from "../../src/series";
 import { KG_PER_TONNE } from "../../src/units";
 import { exampleHour } from "../hours/example";
-import { mostEfficiency } from "../hours/flareSetup";
 import { hoursIn, type Period } from "../hours/period";
 import type { Readings } from "../hours/readings";
 import type { Device, Line } from "./devices";
@@ -75,7 +74,7 @@ export class ExampleSite {
       hours_run: rounded(minutes / MINUTES_PER_HOUR, 1),
       ...electricity,
       heat: rounded(perTonne * sum(own.map(burntTonnes)), 2),
-      share_destroyed: rounded(mostEfficiency(device.flare) - 0.03),
+      share_destroyed: rounded(device.mostShare - 0.03),
       exhaust_share: rounded(ch4 * 0.04, 6),
     };
   }

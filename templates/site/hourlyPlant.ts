@@ -1,6 +1,6 @@
 /** A flare or an oxidiser by the hour, on the same sheet as the flare template's. */
 import { HOURS_PER_DAY } from "../../src/dates";
-import { during, MISSING } from "../hours/hourSheet";
+import { during, MISSING, NO_RECORD } from "../hours/hourSheet";
 import { metering } from "../hours/metering";
 import { hoursIn } from "../hours/period";
 import type { RawGas } from "../hours/stream";
@@ -62,7 +62,7 @@ export function addHourlyPlant(site: Site, device: Device): MeteredLine {
         hours: hoursIn(days),
       });
       return {
-        covered: f`ROWS(${reason})-COUNTIF(${reason},${MISSING})`,
+        covered: f`ROWS(${reason})-COUNTIF(${reason},${MISSING})-COUNTIF(${reason},${NO_RECORD})`,
         metered: f`SUM(${metered})/${kgPerTonne}`,
         sent: f`SUM(${methane})/${kgPerTonne}`,
         destroyed: f`SUMPRODUCT(${methane},${efficiency})/${kgPerTonne}`,

@@ -73,7 +73,7 @@ export function addSite(
   if (devices.length === 0) return undefined;
   checkSize(linesOf(devices));
   const flows = (["supplied", "drawn"] as const)
-    .map((flow) => ({ flow, meters: metersOfFlow({ project }, devices, flow) }))
+    .map((flow) => ({ flow, meters: metersOfFlow(project, devices, flow) }))
     .filter(({ meters }) => meters.length > 0);
 
   const glanceSheet = book.sheet("Site", glanceOptions(devices));

@@ -1,7 +1,6 @@
 /** The sheet of readings of every device but a flare or an oxidiser by the hour, at any grain. */
 import { HOURS_PER_DAY } from "../../src/dates";
 import { countAccepted } from "../frame/entries";
-import { mostEfficiency } from "../hours/flareSetup";
 import { conditionsRow, HEAD_COLUMNS, spikeRow } from "../hours/head";
 import { during } from "../hours/hourSheet";
 import { checkHoursPeriod, type Period } from "../hours/period";
@@ -19,7 +18,8 @@ import {
   type Ref,
   type Sheet,
 } from "../kit";
-import { readsVolume, type Device, type Line } from "./devices";
+import { isCoarse, readsVolume, type Device, type Line } from "./devices";
+import { givesEnergy, peakCheck } from "./energy";
 import type { ExampleRow } from "./example";
 import {
   LedgerFormulas,
@@ -35,6 +35,7 @@ import {
   DEVICE_READINGS,
   efficiencyReadings,
   gasReadings,
+  loggedReading,
   nameKey,
   outputReading,
   runReading,
@@ -61,8 +62,7 @@ function typedOf(line: Line): Typed[] {
     devices: [device],
   });
   return [
-    ...(lead.grain === "hours" ? [shared("minutes_logged")] : []),
-    ...[...gasReadings(lead), ...efficiencyReadings(lead)].map(shared),
+    ...[loggedReading(lead), ...gasReadings(lead), ...efficiencyReadings(lead)].map(shared),
     ...(lead.runs ? line.map((device) => own(device, runReading(device))) : []),
     ...(["power", "heat"] as const).flatMap((output) =>
       line
@@ -74,9 +74,8 @@ function typedOf(line: Line): Typed[] {
 
 function noteOf(line: Line): string {
   const [{ gas, runs, shutOff, grain, kind }] = line;
-  const isRequired = grain === "months" || grain === "years";
   return [
-    isRequired &&
+    isCoarse(line[0]) &&
       "Enter what was measured on each row's own days: an amount is never shared out over days.",
     kind === "import"
       ? "A row without a reading needs its month's invoice."
@@ -89,6 +88,7 @@ function noteOf(line: Line): string {
       (shutOff
         ? "Gas counts in each row with running time, as a valve shuts it off."
         : "Gas counts in proportion to the running time."),
+    kind === "engine" && "An engine whose electricity meter shows 0 did not run.",
     line.length > 1 && "The gas is shared out by each device's output, or else its running time.",
     kind === "flare" && "The share destroyed counts the hours in which the flare tool gives 0%.",
     grain === "hours" && "Each day's sums stand beside its first hour.",
@@ -103,13 +103,15 @@ function impossibleIn(
   all: Rows,
   formulas: LedgerFormulas,
 ): Expression {
-  const [column, logged] = [all[key], all.minutes_logged];
+  const [column, logged] = [all[key], all[loggedReading(device)]];
+  const overlong = (): Expression => f`SUMPRODUCT((${logged}<>"")*(${column}>${logged}))`;
   const further: Partial<Record<DeviceReading, () => Expression>> = {
-    minutes_run: () => f`SUMPRODUCT((${logged}<>"")*(${column}>${logged}))`,
-    hours_run: () => f`SUMPRODUCT(--(${column}>${formulas.hoursOf(all)}))`,
-    share_destroyed: () => f`COUNTIFS(${column},">"&${mostEfficiency(device.flare) + 1e-9})`,
+    hours_logged: () => f`SUMPRODUCT(--(${column}>${formulas.lengthOf(all)}))`,
+    minutes_run: overlong,
+    hours_run: () => f`${overlong()}+SUMPRODUCT(--(${column}>${formulas.lengthOf(all)}))`,
+    share_destroyed: () => f`COUNTIFS(${column},">"&${device.mostShare + 1e-9})`,
   };
-  const isAmount = logged && ["flow", "tonnes", "kwh", "heat"].includes(reading);
+  const isAmount = ["flow", "volume", "tonnes", "kwh", "mwh", "heat"].includes(reading);
   const unlogged = f`SUMPRODUCT((${logged}<>"")*(${logged}=0)*(${column}>0))`;
   const more = further[reading]?.() ?? (isAmount ? unlogged : undefined);
   const refused = f`COUNTA(${column})-${countAccepted(column, DEVICE_READINGS[reading])}`;
@@ -117,7 +119,7 @@ function impossibleIn(
 }
 
 function impossibleRow(sheet: Sheet, line: Line, counts: readonly (() => Expression)[]): Check {
-  const [{ name, grain, kind, flare }] = line;
+  const [{ name, grain, kind, mostShare }] = line;
   const label = cell("label", "Impossible entries", { span: grain === "hours" ? 1 : 2 });
   const cells = sheet.row([
     label,
@@ -127,7 +129,7 @@ function impossibleRow(sheet: Sheet, line: Line, counts: readonly (() => Express
   sheet.highlight(range, f`${cells[1]}>0`, "bad");
   const beyond =
     kind === "flare"
-      ? `a share above the ${Math.round(mostEfficiency(flare) * 100)}% that its type allows`
+      ? `a share above the ${Number((mostShare * 100).toFixed(2))}% that its type allows`
       : "more time than the row has or logged";
   const says = `the counts above the readings show text, a value out of range, or ${beyond}`;
   return {
@@ -167,7 +169,7 @@ function typedColumns(
     const column: Column<string> = {
       ...kind,
       heading: devices === line ? heading : ownHeading(line, devices[0], heading),
-      role: grain === "months" || grain === "years" ? "input" : "optional",
+      role: isCoarse(line[0]) && reading !== "hours_logged" ? "input" : "optional",
       value:
         example && ((_, index) => (rows[index] ??= rowOf(devices[0], index))?.[reading] ?? null),
     };
@@ -199,12 +201,16 @@ function shareOf(line: Line, device: Device, rows: Rows): Expression {
 function sumsOf(line: Line, device: Device, rows: Rows): Sums {
   const total = (column?: Ref): Expression | undefined => column && f`SUM(${column})`;
   const own = (key: string): Ref => rows[ownKey(line, device, key)];
-  const gas = (column?: Ref): Expression | undefined =>
-    column && line.length > 1 ? f`SUM(${column})*${shareOf(line, device, rows)}` : total(column);
+  const gas = (sum?: Expression): Expression | undefined =>
+    sum && line.length > 1 ? f`${sum}*${shareOf(line, device, rows)}` : sum;
+  const paired = (): Expression =>
+    f`SUMIF(${own(`${device.outputs[0]}_counted`)},">0",${rows.sent})`;
   return {
     covered: f`SUM(${own("covered")})`,
-    metered: gas(rows.metered),
-    sent: gas(rows.sent),
+    unfilled: isCoarse(device) ? f`COUNTIF(${own("covered")},0)` : undefined,
+    metered: gas(total(rows.metered)),
+    sent: gas(total(rows.sent)),
+    paired: givesEnergy(device) ? gas(paired()) : undefined,
     destroyed: total(rows.destroyed),
     power: total(own("power_counted")),
     heat: total(own("heat_counted")),
@@ -263,9 +269,9 @@ export function addLedger(site: Site, line: Line): MeteredLine {
   const conditions = readsVolume(line[0])
     ? conditionsRow(sheet, name, prefixes, volumes)
     : undefined;
-  const amount = typed[grain === "hours" ? 1 : 0];
+  const [, amount] = typed;
   const unit = /\((.*)\)/.exec(DEVICE_READINGS[amount.reading].heading)?.[1] ?? "";
-  const hasLikeRows = (grain === "hours" || grain === "days") && kind !== "import";
+  const hasLikeRows = !isCoarse(line[0]) && kind !== "import";
   const spike = hasLikeRows ? spikeRow(sheet, name, unit, () => all[amount.key]) : undefined;
   const impossible = impossibleRow(
     sheet,
@@ -290,9 +296,16 @@ export function addLedger(site: Site, line: Line): MeteredLine {
     );
   }
   const calls = derived.filter(({ per }) => per === "call");
+  const peaks = line.filter(givesEnergy).flatMap((device) =>
+    device.outputs.map((output) => {
+      const energy = all[ownKey(line, device, `${output}_counted`)];
+      return peakCheck(site.project, device, output, { energy, methane: all.metered });
+    }),
+  );
   return {
     checks: [
       impossible,
+      ...(hasLikeRows ? peaks : []),
       ...[spike, conditions?.check].flatMap((check) => check ?? []),
       ...wholenessChecks(name, all, calls),
     ],

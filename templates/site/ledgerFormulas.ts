@@ -19,6 +19,7 @@ import {
   conditionReadings,
   efficiencyReadings,
   gasReadings,
+  loggedReading,
   massCall,
   outputReading,
   runReading,
@@ -60,6 +61,7 @@ function productSum(
 
 const isGiven = (column: Ref): Expression => f`${column}<>""`;
 const isPositive = (column: Ref): Expression => f`${column}>0`;
+const hasPower = ({ outputs }: Device): boolean => outputs.includes("power");
 
 export class LedgerFormulas {
   private readonly lead: Device;
@@ -88,9 +90,23 @@ export class LedgerFormulas {
     ];
   }
 
-  /** The hours of a row that is not an hour. */
-  hoursOf({ from, to }: Rows): Expression {
-    return f`(${to}-${from}+1)*${this.register.units.hoursPerDay}`;
+  /** A row's minutes if it is an hour, and else its hours. */
+  lengthOf({ from, to }: Rows): Expression {
+    const { minutesPerHour, hoursPerDay } = this.register.units;
+    return this.isHourly ? f`${minutesPerHour}` : f`(${to}-${from}+1)*${hoursPerDay}`;
+  }
+
+  /** The time that a row's amounts were measured over. */
+  private logged(rows: Rows): Expression {
+    const logged = rows[loggedReading(this.lead)];
+    return f`${logged}+(${logged}=0)*${this.lengthOf(rows)}`;
+  }
+
+  /** False where an engine's own meter shows 0, whatever its running time says. */
+  private hasOutput(rows: Rows, first: Device, last = first): Expression {
+    const [from, to] = [first, last].map((one) => this.own(rows, one, outputReading(one, "power")));
+    const power = from.to(to);
+    return f`(${power}>0)+(${power}="")>0`;
   }
 
   private sum(columns: readonly Term[], tests: readonly Expression[] = []): Expression {
@@ -107,7 +123,7 @@ export class LedgerFormulas {
     return { key, heading: when + heading, numberFormat, align, per: "span", formula };
   }
 
-  /** A meter that shows no gas while its device runs is dead, not idle. */
+  /** A meter that shows no gas or no electricity while its device runs is dead, not idle. */
   private coverage(device: Device): Derived {
     const heading = ownHeading(this.line, device, "Hours with all readings");
     return this.span(ownKey(this.line, device, "covered"), heading, amount(0), (rows) => {
@@ -117,9 +133,10 @@ export class LedgerFormulas {
         ...device.outputs.map((output) => this.own(rows, device, outputReading(device, output))),
         ...efficiencyReadings(device).map((key) => rows[key]),
       ];
+      const power = hasPower(device) ? others.slice(0, 1) : [];
       const flows = joined(
         "*",
-        gas.slice(0, 2).map((column) => f`(${isPositive(column)})`),
+        [...gas.slice(0, 2), ...power].map((column) => f`(${isPositive(column)})`),
       );
       const isAlive = run.map((time) => f`${flows}+(${time}=0)>0`);
       const tests = [...[...gas, ...run, ...others].map(isGiven), ...isAlive];
@@ -129,7 +146,7 @@ export class LedgerFormulas {
         tests.push(f`(${logged}="")+(${logged}=${whole})`);
       }
       const count = this.sum([], tests);
-      return this.isHourly ? count : f`${count}*${this.hoursOf(rows)}`;
+      return this.isHourly ? count : f`${count}*${this.logged(rows)}`;
     });
   }
 
@@ -150,7 +167,13 @@ export class LedgerFormulas {
       heading: "Longest running time",
       ...signed(1),
       per: "row",
-      formula: (rows) => f`MAX(${rows[run].to(this.own(rows, line[line.length - 1], run))})`,
+      formula: (rows) => {
+        const last = line[line.length - 1];
+        const times = rows[run].to(this.own(rows, last, run));
+        return line.every(hasPower)
+          ? f`SUMPRODUCT(MAX(${times}*(${this.hasOutput(rows, lead, last)})))`
+          : f`MAX(${times})`;
+      },
     };
     return [
       ...(conditionReadings(lead).length > 0 ? [mass] : []),
@@ -183,12 +206,12 @@ export class LedgerFormulas {
   }
 
   private whileRunning(rows: Rows): Expression {
-    const time = this.line.length > 1 ? rows.longest_run : rows[runReading(this.lead)];
-    if (this.lead.shutOff) return this.tonnes(rows, [], [isPositive(time)]);
-    if (!this.isHourly) return f`${this.tonnes(rows, [time])}/${this.hoursOf(rows)}`;
-    // An hour's gas is that of its minutes logged, or of all 60 if they are not given.
-    const logged = f`${rows.minutes_logged}+(${rows.minutes_logged}=0)*${this.register.units.minutesPerHour}`;
-    return this.tonnes(rows, [f`${time}/${logged}`]);
+    const { line, lead } = this;
+    const time = line.length > 1 ? rows.longest_run : rows[runReading(lead)];
+    const tests = line.length === 1 && hasPower(lead) ? [this.hasOutput(rows, lead)] : [];
+    return lead.shutOff
+      ? this.tonnes(rows, [], [isPositive(time), ...tests])
+      : this.tonnes(rows, [f`${time}/${this.logged(rows)}`], tests);
   }
 
   private methane(): Derived[] {

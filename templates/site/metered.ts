@@ -18,10 +18,14 @@ export interface Site {
 export interface Sums {
   /** Hours with all their readings. */
   readonly covered: Expression;
+  /** Rows of months or years that lack a reading. */
+  readonly unfilled?: Expression;
   /** tCH4: all that its meters show, what is credited of that, and what a flare or oxidiser destroys. */
   readonly metered?: Expression;
   readonly sent?: Expression;
   readonly destroyed?: Expression;
+  /** tCH4 sent on the days, or in the longer rows, that have energy. */
+  readonly paired?: Expression;
   /** MWh and GJ. */
   readonly power?: Expression;
   readonly heat?: Expression;

@@ -1,5 +1,4 @@
 /** The table with a row for each device and month, from which every yearly term is summed. */
-import { METHANE_GROSS_CV, MOST_MWH_PER_TONNE } from "../../src/gas/energy";
 import { columnOf } from "../frame/columns";
 import type { Period } from "../hours/period";
 import {
@@ -17,19 +16,17 @@ import {
   type Term,
 } from "../kit";
 import type { Device } from "./devices";
+import { energyFindings, givesEnergy } from "./energy";
 import type { MeteredLine, Site, Sums } from "./metered";
 import { monthsName, type MonthColumn } from "./names";
 import { isWithin, stretchesOf } from "./spans";
 import { verdictRow, worstOf } from "./verdicts";
 
 export const MONTHS_WIDTHS: readonly number[] = [
-  20, 10, 12, 12, 8, 10, 12, 12, 12, 12, 12, 11, 54, 54,
+  20, 10, 12, 12, 8, 10, 12, 12, 12, 12, 12, 11, 14, 54, 54,
 ];
 
-/** GJ from a tonne of methane: a tenth of what it holds, and so little that a unit must be wrong. */
-const LOW_YIELD = { unusual: 5, impossible: 0.25 };
-
-type Key = MonthColumn | "yield" | "balance";
+type Key = MonthColumn | "yield" | "paired" | "balance";
 
 interface Entry {
   readonly device: Device;
@@ -50,53 +47,19 @@ export interface Months {
 }
 
 /** `own` holds the hours with readings of all the device's rows in this column of the calculation. */
-function readingFindings({ kind, grain }: Device, row: Refs<Key>, own: Ref): Finding[] {
-  const lacks = f`${row.covered}<${row.hours}`;
+function readingFindings({ device, sums }: Entry, row: Refs<Key>, own: Ref): Finding[] {
   const missing = {
-    when: lacks,
+    when: f`${row.covered}<${row.hours}`,
     verdict: "warning",
-    says: f`${row.hours}-${row.covered}&" hours lack a reading"`,
+    says: f`ROUNDUP(${row.hours}-${row.covered},0)&" hours lack a reading"`,
   } as const;
   // Its invoice can stand in, which the sheet of electricity checks.
-  if (kind === "import") return [missing];
-  if (grain === "months" || grain === "years") {
-    return [
-      {
-        when: lacks,
-        verdict: "incomplete",
-        says: "enter each reading for just these days, or zeros",
-      },
-    ];
-  }
-  const says = "enter the readings, or one row of zeros";
-  return [{ when: f`SUM(${own})=0`, verdict: "incomplete", says }, missing];
+  if (device.kind === "import") return [missing];
+  const [when, says] = sums.unfilled
+    ? [f`${sums.unfilled}>0`, "enter each reading for just these days, or zeros"]
+    : [f`SUM(${own})=0`, "enter the readings, or one row of zeros"];
+  return [{ when, verdict: "incomplete", says }, missing];
 }
-
-function energyFindings({ project }: Site, { outputs }: Device, row: Refs<Key>): Finding[] {
-  const hasValue = project.displaced.some((energy) => energy === "power" || energy === "heat");
-  const most = hasValue ? project.symbols.formula("{CV_max}") : METHANE_GROSS_CV;
-  const tooMuch = [f`${row.yield}>${most}`];
-  if (outputs.includes("power")) tooMuch.push(f`${row.power}>${MOST_MWH_PER_TONNE}*${row.metered}`);
-  return [
-    {
-      when: f`OR(${tooMuch})`,
-      verdict: "fail",
-      says: "more energy than its gas can give; check units",
-    },
-    {
-      when: f`AND(${row.yield}>0,${row.yield}<${LOW_YIELD.impossible})`,
-      verdict: "fail",
-      says: "far too much gas for its energy; check units",
-    },
-    {
-      when: f`AND(${row.sent}>0,${row.yield}<${LOW_YIELD.unusual})`,
-      verdict: "warning",
-      says: "little energy for its gas",
-    },
-  ];
-}
-
-const givesEnergy = ({ gas, outputs }: Device): boolean => gas !== undefined && outputs.length > 0;
 
 /** `efficiencyOf` gives the symbol of a device's yearly efficiency, if it has one. */
 export function fillMonths(
@@ -174,12 +137,13 @@ export function fillMonths(
             ? f`IF(${metered}>0,(${power}*${register.units.gjPerMwh}+${heat})/${metered},0)`
             : null,
       },
+      paired: summed("paired", "Sent on days with energy (tCH4)"),
       status: {
         heading: "Readings",
         align: "center",
         role: "check",
         value: (row, index, { covered }) =>
-          verdictOf(readingFindings(entries[index].device, row, alike(entries[index], covered))),
+          verdictOf(readingFindings(entries[index], row, alike(entries[index], covered))),
       },
       balance: {
         heading: "Energy against its gas",
@@ -187,17 +151,17 @@ export function fillMonths(
         role: "check",
         value: (row, index) => {
           const { device } = entries[index];
-          return givesEnergy(device) ? verdictOf(energyFindings(site, device, row)) : null;
+          return givesEnergy(device) ? verdictOf(energyFindings(project, device, row)) : null;
         },
       },
     },
   }).columns;
-  const { yield: perTonne, balance, ...published } = local;
+  const { yield: perTonne, paired, balance, ...published } = local;
   const named = Object.entries(published).map(([key, range]) => [
     key,
     sheet.book.name(monthsName(key as MonthColumn), range),
   ]);
-  const columns: Refs<Key> = { ...Object.fromEntries(named), yield: perTonne, balance };
+  const columns: Refs<Key> = { ...Object.fromEntries(named), yield: perTonne, paired, balance };
   return {
     columns,
     verdicts,

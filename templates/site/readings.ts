@@ -17,6 +17,7 @@ export const KWH_PER_MWH = 1000;
 
 export const DEVICE_READINGS = {
   minutes_logged: READINGS.minutes_logged,
+  hours_logged: { heading: "Logged, if not\nall (h)", ...amount(1) },
   flow: READINGS.flow,
   volume: { heading: "Gas\n(m³)", ...amount(0) },
   tonnes: { ...UNITS.tCH4, heading: "Methane\n(tCH4)", numberFormat: "#,##0.000" },
@@ -50,6 +51,10 @@ export const DEVICE_READINGS = {
 export type DeviceReading = keyof typeof DEVICE_READINGS;
 
 const isHourly = ({ grain }: Device): boolean => grain === "hours";
+
+/** The time that a row's amounts were measured over. Left blank, it is the whole row. */
+export const loggedReading = (device: Device): DeviceReading =>
+  isHourly(device) ? "minutes_logged" : "hours_logged";
 
 export const runReading = (device: Device): DeviceReading =>
   isHourly(device) ? "minutes_run" : "hours_run";

@@ -1,9 +1,10 @@
 import { hourlyCsv } from "../../../scripts/exampleLogs";
 import { readWorkbookSite, sitePlaces } from "../../../taskpane/ui/logs/places";
 import { bytesSource } from "../../../logs";
-import { inspectImport } from "../../../templates/logs/siteReading";
+import { inspectImport, readImport } from "../../../templates/logs/siteReading";
 import { column, importLogs } from "../hours/support";
 import { openSite, stops } from "../site/support";
+import { near } from "../support/scaffold";
 
 const DAY = "2027-03-01";
 const oneDay = (series) => hourlyCsv(DAY, DAY, series);
@@ -121,6 +122,17 @@ describe.each(["hours", "days"])("by %s", (grain) => {
       expect(stops(site)).toEqual([]);
     },
   );
+
+  test("a gap costs only its own gas, and so does an hour with a stuck running signal", async () => {
+    const site = await siteOf([engine("Engine 1", { grain })]);
+    const faults = {
+      "Engine 1 flow (Nm3/h)": (_, hour) => (hour === 6 ? "" : 1000),
+      "Engine 1 power (kW)": (_, hour) => (hour === 20 ? 0 : 1800),
+      "Engine 1 running": 1,
+    };
+    await importLogs(site.book, [oneDay(running("Engine 1", faults))]);
+    expect([sent(site), stops(site)]).toEqual([expect.closeTo(22 * 0.358, 9), []]);
+  });
 });
 
 test("engines behind one meter get its gas once, and an hour without gas trips no check", async () => {
@@ -142,6 +154,20 @@ test("engines behind one meter get its gas once, and an hour without gas trips n
   await expect(importLogs(site.book, [apart])).rejects.toThrow('share the flow meter "FT 1"');
 });
 
+test.each(["Engine 1 flow (Nm3/h)", "Engine 1 power (kW)"])(
+  "%s is not credited to two engines that have a meter each",
+  async (name) => {
+    await siteOf(["Engine 1", "Engine 2"].map((one) => engine(one, { grain: "days" })));
+    const { targets } = await readWorkbookSite((await sitePlaces())[0]);
+    const source = bytesSource(
+      "made-up.csv",
+      new TextEncoder().encode(oneDay(running("Engine 1"))),
+    );
+    const answers = { series: { [name]: { devices: ["Engine 1", "Engine 2"] } } };
+    await expect(readImport([source], answers, targets)).rejects.toThrow("would count twice");
+  },
+);
+
 test("a sheet of actual volumes gets them as metered, and never corrected ones", async () => {
   const site = await siteOf([engine("Engine 1", { gas: "actual" })]);
   await expect(importLogs(site.book, [oneDay(running("Engine 1"))])).rejects.toThrow(
@@ -160,7 +186,7 @@ test("a sheet of actual volumes gets them as metered, and never corrected ones",
   expect(first).toEqual([1000, 30, 110].map((value) => expect.closeTo(value, 9)));
 });
 
-test("a row of days is not written from a part of them, nor drawn electricity with a gap", async () => {
+test("a row of days is not written from a part of them, and drawn electricity with a gap needs its invoice", async () => {
   const devices = [
     engine("Engine 1", { grain: "months" }),
     { name: "Flare", kind: "flare", grain: "days" },
@@ -172,7 +198,8 @@ test("a row of days is not written from a part of them, nor drawn electricity wi
     uses: ["FL", "ELEC"],
     ownEnergy: ["electricity"],
   };
-  const { book } = await siteOf(devices, more);
+  const site = await siteOf(devices, more);
+  const { book } = site;
   const log = hourlyCsv("2027-02-28", DAY, {
     ...running("Engine 1"),
     "Flare flow (Nm3/h)": 300,
@@ -181,13 +208,11 @@ test("a row of days is not written from a part of them, nor drawn electricity wi
   });
   const { warnings } = await importLogs(book, [log]);
   expect(column(book, "Engine_1_volume")).toEqual([24_000, null]);
-  expect(column(book, "Own_use_mwh")).toEqual([null, expect.closeTo(1.2, 12), null]);
+  expect(column(book, "Own_use_mwh")).toEqual([...near([1.15, 1.2], 12), null]);
+  expect(column(book, "Own_use_hours_logged")).toEqual([23, 24, null]);
+  expect(book.values("Site_drawn")[0].at(-1)).toMatch(/^incomplete: .*enter the invoice/);
   expect(column(book, "Flare_volume")).toEqual([null, null, null]);
-  for (const reason of [
-    /^Engine 1: .*only a part/,
-    /^Flare: .*keep it by hour/,
-    /^Own use: .*understate/,
-  ]) {
+  for (const reason of [/^Engine 1: .*only a part/, /^Flare: .*keep it by hour/]) {
     expect(warnings).toContainEqual(expect.stringMatching(reason));
   }
 });

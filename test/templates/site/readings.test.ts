@@ -45,14 +45,15 @@ describe("an engine by the hour, with meters of what the site exports and import
       [{ minutes_run: 0 }, 23, 23],
       [{ minutes_run: null }, 23, 23],
       [{ flow: null }, 23, 23],
+      [{ kwh: 0 }, 23, 23],
     ])("an hour with %j leaves the gas of %d hours, and the power of %d", (entries, gas, power) => {
       firstHour(entries);
       const figures = [year(site, "MM_ELEC,y"), site.book.value("Site_months_power")];
       expect(figures).toEqual(near([gas * TONNES, power * 1.8], 9));
     });
 
-    test("a meter that shows no gas while its engine runs is a gap", () => {
-      firstHour({ flow: 0 });
+    test.each(["flow", "kwh"])("a %s of 0 while its engine runs is a gap", (key) => {
+      firstHour({ [key]: 0 });
       expect([year(site, "Gaps_ELEC,y"), site.book.values("Site_coverage")[0][1]]).toEqual([
         1,
         23 / 24,
@@ -71,10 +72,13 @@ describe("an engine by the hour, with meters of what the site exports and import
       expect([site.claim, stops(site).join()]).toEqual(["FAILED", expect.stringMatching(message)]);
     });
 
-    test("gas that is 1,000 times too much for its energy stops the claim", () => {
-      enter(site, "G", () => ({ ...RUNNING, flow: 1e6 }));
-      expect(stops(site).join()).toMatch(/far too much gas/);
-    });
+    test.each([10, 1000])(
+      "gas that is %d times too much for its energy stops the claim",
+      (times) => {
+        enter(site, "G", () => ({ ...RUNNING, flow: 1000 * times }));
+        expect(stops(site).join()).toMatch(/far too much gas/);
+      },
+    );
 
     test("of meters and invoices, the figure that claims less counts", () => {
       const counted = (sold: number, bought: number) => {
@@ -150,6 +154,24 @@ describe("typed data", () => {
     expect(year(site, "Eff_ELEC,y")).toBeCloseTo(0.75 * 0.995 + 0.25 * 0.9, 12);
   });
 
+  test.each([
+    [
+      "half a day is logged, and one engine runs through it",
+      { hours_logged: 12, hours_run: 12 },
+      1,
+    ],
+    ["the engine that ran longest gave nothing", { mwh: 0 }, 0.5],
+  ])("a shared meter's gas when %s", (_, entries, share) => {
+    set("A", entries);
+    const ofBoth = (name: string) => {
+      const [[first], [second]] = site.book.values(name) as number[][];
+      return first + second;
+    };
+    const figures = ["Site_months_sent", "Site_months_covered"].map(ofBoth);
+    set("A", { hours_logged: null, hours_run: 24, mwh: 12 });
+    expect(figures).toEqual(near([3.58 * share, 24], 9));
+  });
+
   test("behind a valve that shuts, all the gas of a row with running time counts", () => {
     expect(year(site, "MM_HEAT,y")).toBe(2);
   });
@@ -177,6 +199,9 @@ describe("typed data", () => {
   test.each([
     ["F", { share_destroyed: 0.51 }, { share_destroyed: 0.5 }, /above the 50%/],
     ["B", { hours_run: 25 }, { hours_run: 12 }, /more time than/],
+    ["A", { hours_logged: 20 }, { hours_logged: null }, /more time than/],
+    ["A", { hours_logged: 25 }, { hours_logged: null }, /more time than/],
+    ["B", { mwh: "n/a" }, { mwh: 4 }, /show text/],
     ["K", { heat: 120 }, { heat: 80 }, /more energy than.*\(K\)/],
     ["K", { tonnes: null }, { tonnes: 2 }, /just these days/],
   ])("%s with %j stops the claim", (prefix, wrong, right, message) => {
@@ -212,8 +237,22 @@ test("an oxidiser's hour without an exhaust reading oxidises nothing, and one wi
     "nothing oxidised",
     "missing",
   ]);
+  expect(book.value("Site_months_covered")).toBe(3);
   column("ch4", [50]);
   expect(book.value("Site_months_sent")).toBe("#VALUE!");
+});
+
+test("one mistyped day fails though its month's sum is plausible, and an engine may use little heat", async () => {
+  const devices = [
+    { name: "G", grain: "days" },
+    { name: "H", grain: "days", power: false, heat: true },
+  ];
+  const site = await openSite({ start: "2027-03-01", end: "2027-03-31", devices });
+  enter(site, "G", () => RUNNING);
+  enter(site, "H", () => ({ ...RUNNING, gj: 0.1 }));
+  expect(stops(site)).toEqual([]);
+  site.book.set("G_mwh", [[432]]);
+  expect(stops(site)).toEqual([expect.stringMatching(/^FAILED: one has 432 MWh.*\(G: /)]);
 });
 
 test("an export meter counts only from the month in which it entered service", async () => {
