@@ -16,8 +16,8 @@ const { incomplete } = VERDICTS;
 
 type Key = "year" | "days" | "BE" | "PE" | "LE" | "ER" | "estimate" | "change" | "claim";
 
-/** A vintage's share of its period's claim, from its column's index and the table's columns. */
-export type VintageClaim = (year: number, reductions: Ref, claims: Ref) => Expression;
+/** A vintage's share of its period's claim, from its column's index. */
+export type VintageClaim = (year: number) => Expression;
 
 /** A yearly quantity's sum over the adjacent columns that `isAmong` picks, once each has one. */
 export function sumOver(
@@ -77,7 +77,7 @@ function columnsOf(
     claim: claim !== undefined && {
       ...UNITS.tCO2e,
       heading: "Claim by\nvintage",
-      value: (_, row, columns) => claim(row, columns.ER, columns.claim),
+      value: (_, row) => claim(row),
     },
   };
 }

@@ -1,9 +1,9 @@
 /** The first sheet: the table that a PDD or a monitoring report asks for. */
 import { cell, f, signed } from "../kit";
-import type { Cell, Check, Expression, Ref, Sheet, Term } from "../kit";
+import type { Cell, Check, Ref, Sheet, Term } from "../kit";
 import { VERDICTS } from "../roles";
 import { ISSUED } from "./monitoring";
-import { PERIOD_WIDTHS, writePeriodClaims } from "./periodClaims";
+import { PERIOD_WIDTHS, writePeriodClaims, type Guard } from "./periodClaims";
 import type { Project } from "./project";
 import { writeResults } from "./results";
 import { UNITS } from "./units";
@@ -52,7 +52,7 @@ function writeHeadline(
   { symbols, monitoring, monitoringPeriods: { length: periods }, example }: Project,
   verdict: () => Ref,
   reductions: Term,
-): (figure: Term) => Expression {
+): Guard {
   const line = (label: string, entry: Cell, key?: string): Ref => {
     const value = { ...entry, align: "left", span: sheet.columns - LABEL_SPAN } as const;
     return sheet.row([cell("label", label, { span: LABEL_SPAN }), value], key)[1];
@@ -71,8 +71,10 @@ function writeHeadline(
   }
 
   const shows = (word: string): Term => f`LEFT(${shown.fixed},LEN(${word}))=${word}`;
-  const ifSound = (figure: Term): Expression =>
-    f`IF(${shows(fail)},${fail},IF(${shows(incomplete)},${incomplete},${figure}))`;
+  const ifSound: Guard = (figure, waits) => {
+    const isHeld = waits ? f`AND(${shows(incomplete)},${waits})` : shows(incomplete);
+    return f`IF(${shows(fail)},${fail},IF(${isHeld},${incomplete},${figure}))`;
+  };
   const label = `${monitoring ? "Claim" : "Reductions"}, rounded down, tCO2e`;
   // INT takes a negative total down too, where ROUNDDOWN would take it up.
   const claim = cell("total", ifSound(f`INT(${reductions})`), { ...UNITS.tCO2e, name: CLAIM_NAME });

@@ -54,6 +54,8 @@ test("the walk-through gives the figures that it prints", async () => {
   const [first, second] = [byHand(61), byHand(77)];
   for (const tonnes of [...first.sent, first.destroyed]) expect(PAGE).toContain(shown(tonnes, 3));
   for (const { claim } of [first, second]) expect(PAGE).toContain(`**${shown(claim)}**`);
+  const vintages = [byHand(47).claim, first.claim - byHand(47).claim];
+  expect(PAGE).toContain(vintages.join(" and "));
   for (const [name, text] of Object.entries(FILES)) writeFileSync(at(name), text);
 
   await run(newCommand(), "acm0008-v08", at("1.xlsx"), "--answers", at("site-answers.json"));
@@ -75,6 +77,11 @@ test("the walk-through gives the figures that it prints", async () => {
     expect(book.value("Claimed_reductions")).toBe(first.claim);
     const { sheet, area } = book.workbook.locate("Period_results");
     book.set(onSheet(sheet.name, cellAddress(area.row, area.column + 8)), first.claim);
+    const { row } = book.workbook.locate("Vintage_shares").area;
+    book.set(
+      onSheet(sheet.name, cellAddress(row, 4)),
+      vintages.map((share) => [share]),
+    );
   });
 
   const end = "2028-03-31";
@@ -84,6 +91,7 @@ test("the walk-through gives the figures that it prints", async () => {
   const xlsx = readFileSync(at("4.xlsx"));
   const book = await Book.open(xlsx);
   expect(book.values("Period_results").map((row) => row[7])).toEqual([first.claim, second.claim]);
+  expect(book.values("Vintage_shares").map((row) => row[5])).toEqual(["OK", "OK"]);
 
   const report = strFromU8(unzipSync((await writeReport(xlsx)).docx)["word/document.xml"]);
   expect(report).toContain(shown(second.claim));

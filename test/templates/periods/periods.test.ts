@@ -27,13 +27,24 @@ function enter({ book }: Scaffold, period: number, index: number, value: number 
   book.set(onSheet("Summary", cellAddress(area.row + period - 1, index)), value);
 }
 
+/** Marks the first period as issued, with its two vintages. */
+function issue(workbook: Scaffold, total: number | null, shares: (number | null)[]) {
+  const { area } = workbook.book.workbook.locate("Vintage_shares");
+  enter(workbook, 1, ISSUED, total);
+  workbook.book.set(
+    onSheet("Summary", cellAddress(area.row, 4)),
+    shares.map((share) => [share]),
+  );
+}
+
 describe("three periods", () => {
   const TONNES = [300, 100, 200, 500];
   let workbook: Scaffold;
   beforeAll(async () => void (workbook = await engine(THREE, {})));
   beforeEach(() => {
     workbook.type({ "MM_ELEC,y": TONNES, "EC_PJ,y": 0, ER_claimed: 0 });
-    for (const index of [ISSUED, REASON]) enter(workbook, 1, index, null);
+    issue(workbook, null, [null, null]);
+    enter(workbook, 1, REASON, null);
   });
 
   test("each has its days, its claim and the estimate for the same days", () => {
@@ -92,7 +103,7 @@ describe("three periods", () => {
   });
 
   test("an issued period fails once an edit changes its claim, either way", () => {
-    enter(workbook, 1, ISSUED, 8855);
+    issue(workbook, 8855, [6641, 2214]);
     expect(workbook.type({ "MM_ELEC,y": [300, 100, 250, 600] }).verdict).toBe("OK");
     for (const [tonnes, now] of [
       [290, 8634],
@@ -109,8 +120,22 @@ describe("three periods", () => {
     expect(workbook.claim).toBe("FAILED");
   });
 
+  test("an issued period fails when tonnes move between its vintages, and asks for them", () => {
+    issue(workbook, 8855, [null, null]);
+    expect(workbook.check(/issued/)).toMatch(/^warning: enter each of its vintages/);
+    issue(workbook, 8855, [6641, 2214]);
+    workbook.type({ "MM_ELEC,y": [290, 110, 200, 500] });
+    expect(column(workbook, "Vintage_shares", 5)).toEqual(["FAILED: now 6420", "FAILED: now 2435"]);
+    expect([column(workbook, "Period_results", STATUS)[0], workbook.claim]).toEqual([
+      "OK",
+      "FAILED",
+    ]);
+    enter(workbook, 1, REASON, "A reading was entered under the wrong year");
+    expect(vintages(workbook)).toEqual([6420, 2435, 4427, 11_069]);
+  });
+
   test("with a reason, an excess comes off the next claim and a shortfall is not added", () => {
-    enter(workbook, 1, ISSUED, 8855);
+    issue(workbook, 8855, [6641, 2214]);
     enter(workbook, 1, REASON, "The meter was found to read high");
     workbook.type({ "MM_ELEC,y": [290, 100, 200, 500] });
     expect(workbook.findings()).toEqual([expect.stringMatching(/^warning: one was corrected/)]);
@@ -118,11 +143,14 @@ describe("three periods", () => {
     expect(claims(workbook.type({ "MM_ELEC,y": [310, 100, 200, 500] }))[1]).toBe(4427);
   });
 
-  test("a later period's missing input leaves the issued one standing, but no claim", () => {
-    enter(workbook, 1, ISSUED, 8855);
+  test("a later period's missing input leaves the claim of an issued one, and no other", () => {
+    issue(workbook, 8855, [6641, 2214]);
     workbook.type({ "MM_ELEC,y": [300, 100, 200, null] });
     expect([workbook.check(/issued/), workbook.claim]).toEqual(["OK", "incomplete"]);
+    expect(claims(workbook)).toEqual([8855, "incomplete", "incomplete"]);
+    expect(vintages(workbook)).toEqual([6641, 2214, "incomplete", "incomplete"]);
     expect(workbook.book.errors()).toEqual([]);
+    expect(claims(workbook.type({ "MM_ELEC,y": [300, null, 200, 500] }))[0]).toBe("incomplete");
   });
 
   test("a gap typed into the calculation fails", () => {
