@@ -50,7 +50,7 @@ export type Block =
       readonly kind: "paragraph";
       readonly line: Line;
       /** A lead stays on the page of what follows it. */
-      readonly style?: "title" | "subtitle" | "notice" | "lead" | "citation";
+      readonly style?: "title" | "subtitle" | "notice" | "lead" | "legend" | "citation";
     }
   | { readonly kind: "equation"; readonly sides: readonly Notation[]; readonly unit?: string }
   | { readonly kind: "picture"; readonly picture: Picture; readonly caption: Line }

@@ -3,10 +3,11 @@ import { flareSetup } from "../templates/hours";
 import type { Cells, Grid } from "./cells";
 import { interpretationsChapter, warningsChapter } from "./chapters/closing";
 import { exhibit, withSymbols } from "./chapters/exhibits";
-import { calibrationsIn, campaignTables, logsSection } from "./chapters/metering";
+import { calibrationsIn, campaignTables, LATE_RULE, logsSection } from "./chapters/metering";
 import { flareTool, toolsTable } from "./chapters/methodology";
 import { opening, projectLine } from "./chapters/opening";
 import { parametersChapter } from "./chapters/parameters";
+import { flareReadings } from "./chapters/readings";
 import { cited } from "./citation";
 import { heading, lead, paragraph, type Block } from "./content";
 import { equation } from "./equations/read";
@@ -23,7 +24,7 @@ const HEADLINES = [
   ["Flare_verdict", "Verdict of the workbook's checks", ""],
 ] as const;
 /** Both versions sum the unburnt methane; the sheet holds v04's minutes summed to hours. */
-const EMISSIONS = 'SUMOVER("h",{TM_RG,h}*(1-{η_flare,h}))*{GWP_CH4}/1000';
+const EMISSIONS = 'SUMOVER("h",{TM_RG,h}*(1-{η_flare,h})*({GWP_CH4}/1000))';
 const METHANE = "{FV_RG,h}*{fv_CH4,h}*{ρ_CH4}*{k_h}";
 
 /** They are rows of their own, from the heading "Reason" to the section of the checks. */
@@ -59,6 +60,8 @@ export function flareReport(cells: Cells): { scope: Scope; title: string; blocks
     line: [cells.first(name) ?? "", unit],
   }));
   const rule = cells.startingWith(SUMMARY, "Flare tool");
+  const inputs = quantitiesOn(cells, "Flare inputs");
+  const density = inputs.find(({ symbol }) => symbol === "ρ_CH4");
   const title = "Project emissions from flaring";
   const blocks = [
     ...opening(scope, title, projectLine(undefined), [
@@ -70,8 +73,9 @@ export function flareReport(cells: Cells): { scope: Scope; title: string; blocks
     ...(rule ? [paragraph(...cited(rule))] : []),
     ...parametersChapter(
       scope,
-      quantitiesOn(cells, "Flare inputs").filter(({ isTyped }) => isTyped),
+      inputs.filter(({ isTyped }) => isTyped),
     ),
+    ...flareReadings(scope),
     heading(1, "Calculation"),
     lead(
       ...withSymbols(
@@ -79,9 +83,8 @@ export function flareReport(cells: Cells): { scope: Scope; title: string; blocks
       ),
     ),
     equation("{TM_RG,h}", METHANE),
-    lead(
-      `Project emissions from flaring (${tool === "v01" ? "eq. 15" : "the tool's last step"}), from that methane and each hour's efficiency:`,
-    ),
+    ...(density ? [paragraph(...cited("The density is ", density.values[0], " kg/m³."))] : []),
+    lead("Project emissions from flaring (eq. 15), from that methane and each hour's efficiency:"),
     equation("{PE_flare}", EMISSIONS),
     paragraph(...cited("Summed over all the hours, this is ", ...facts[0].line, ".")),
     ...exhibit("By month", table(SUMMARY, "By month")),
@@ -90,6 +93,7 @@ export function flareReport(cells: Cells): { scope: Scope; title: string; blocks
     ...campaignTables(scope, "Flare meters"),
     heading(1, "Metering and data"),
     heading(2, "Calibrations"),
+    lead(`${LATE_RULE}.`),
     ...["Flow meter", "Methane analyser"].flatMap((meter) => {
       const records = exhibit(
         `${meter}: calibrations`,
@@ -98,7 +102,7 @@ export function flareReport(cells: Cells): { scope: Scope; title: string; blocks
       return records.length > 0 ? records : [paragraph(`${meter}: no calibration is on record.`)];
     }),
     ...logsSection(scope),
-    ...warningsChapter(checks),
+    ...warningsChapter(scope, checks),
     ...interpretationsChapter(scope),
   ];
   return { scope, title, blocks };

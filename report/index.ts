@@ -66,7 +66,7 @@ export function contentOf(
   const cells = new Cells(snapshot, recordOf(snapshot, copy));
   const outline = outlineOf(cells.record);
   const count = outline?.project.monitoringPeriods.length ?? 1;
-  if (period !== undefined && !(period >= 1 && period <= count)) {
+  if (period !== undefined && !(Number.isInteger(period) && period >= 1 && period <= count)) {
     throw new InputError(
       `There is no period ${period}. The workbook has ${count === 1 ? "only one" : `periods 1 to ${count}`}.`,
     );

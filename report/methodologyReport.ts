@@ -3,7 +3,7 @@ import type { Outline } from "../templates/frame/methodology";
 import { merged } from "../templates/frame/part";
 import { VERDICT_NAME } from "../templates/frame/summary";
 import type { Cells } from "./cells";
-import { calculationChapter } from "./chapters/calculation";
+import { calculationChapter, metersBehind } from "./chapters/calculation";
 import { interpretationsChapter, warningsChapter } from "./chapters/closing";
 import { exhibit } from "./chapters/exhibits";
 import { meteringChapter, meterLines } from "./chapters/metering";
@@ -63,8 +63,7 @@ function parametersOf(scope: Scope, { parts }: Outline, rows: readonly Quantity[
   );
   return rows.flatMap((row) => {
     const entry = entries.find(({ symbol }) => symbol === row.symbol);
-    const names = (entry && "meters" in entry && (entry.meters as readonly string[])) || [];
-    const meters = names.map((name) => lines.get(name) ?? [name]);
+    const meters = metersBehind(entry).map((name) => lines.get(name) ?? [name]);
     if (row.isTyped) return [row];
     const frequency = meters.length > 0 ? "Continuous" : "Calculated from the monitored data";
     return entry && (meters.length > 0 || used.includes(row.symbol))
@@ -144,11 +143,11 @@ export function methodologyReport(
       parametersOf(scope, outline, [...fixed.filter((row) => !isFinancial(row)), ...yearly]),
     ),
     ...exhibit("The grid's power units", cells.grid([...cells.tables("Grid").values()].at(0))),
-    ...meteringChapter(scope),
-    ...calculationChapter(calculation, parts, calculated, derived),
+    ...meteringChapter(scope, project),
+    ...calculationChapter(calculation, outline, { derived, yearly, calculated }),
     ...resultsChapter(scope),
     ...investmentChapter(scope, fixed.filter(isFinancial)),
-    ...warningsChapter(checks),
+    ...warningsChapter(scope, checks),
     ...interpretationsChapter(scope),
   ];
   return { scope, title, blocks };

@@ -1,11 +1,11 @@
 /** What a verifier will ask about: the open warnings, and how the texts were interpreted. */
 import { callsIn, functionName } from "../../audit/formulas/syntax";
 import { interpretationsFor } from "../../src/interpretations";
-import { citedTable } from "../citation";
+import { cited, citedTable } from "../citation";
 import { heading, lead, paragraph, type Block } from "../content";
 import type { Scope } from "../scope";
 import { warns, type Verdict } from "../soundness";
-import { withSymbols } from "./exhibits";
+import { aroundNames, withSymbols } from "./exhibits";
 
 /** Every row of a table has the formulas of its first. */
 function functionsUsed({ cells }: Scope): Set<string> {
@@ -17,20 +17,33 @@ function functionsUsed({ cells }: Scope): Set<string> {
   return new Set(formulas.flatMap(callsIn).map(functionName));
 }
 
-export function warningsChapter(checks: readonly Verdict[]): Block[] {
+/** The checks are made once for the whole workbook. */
+function reachOf({ cells, days }: Scope): Block[] {
+  const [first, last] = ["First_day", "Last_day"].map((name) => cells.first(name));
+  if (!first || !last || (first.value === days.from && last.value === days.to)) return [];
+  return [
+    lead(
+      ...cited("The checks cover all the workbook's days, ", first, " to ", last, "."),
+      " A warning may therefore concern another monitoring period than this one.",
+    ),
+  ];
+}
+
+export function warningsChapter(scope: Scope, checks: readonly Verdict[]): Block[] {
   const rows = checks
     .filter(({ verdict }) => warns(verdict))
     .map(({ cells: [label], verdict }) => [
-      withSymbols(label.text),
+      aroundNames(scope, label.text),
       [verdict],
       [{ placeholder: "the explanation" }],
     ]);
   const headings = [["Check"], ["The workbook says"], ["Explanation"]];
   return [
     heading(1, "Open warnings"),
+    ...(rows.length > 0 ? reachOf(scope) : []),
     rows.length > 0
       ? citedTable({
-          caption: ["Warnings of the checks, which cover all of the workbook's days"],
+          caption: ["Warnings of the checks"],
           headings,
           rows,
           widths: [3, 3.4, 2.6, 0.6],
@@ -40,7 +53,13 @@ export function warningsChapter(checks: readonly Verdict[]): Block[] {
 }
 
 export function interpretationsChapter(scope: Scope): Block[] {
-  const texts = interpretationsFor([scope.cells.record.template], functionsUsed(scope));
+  const { record } = scope.cells;
+  // A site's flare by the hour stands on the flare template's sheet, and follows its rules.
+  const hasFlareHours = record.sheets.some(
+    ({ key }) => key.endsWith(" hours") && scope.cells.startingWith(key, "Flare tool"),
+  );
+  const templates = [record.template, ...(hasFlareHours ? ["flare"] : [])];
+  const texts = interpretationsFor(templates, functionsUsed(scope));
   return [
     heading(1, "Interpretations of the texts"),
     lead(

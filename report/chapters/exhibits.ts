@@ -1,11 +1,12 @@
 /** A workbook's own tables and pictures, as the report shows them. */
+import { DEVICES_NAME } from "../../templates/site/names";
+import { areaAddress, onSheet } from "../../xlsx/addresses";
 import { isBlank, type Grid } from "../cells";
 import { citedTable } from "../citation";
 import { type Block, type Line } from "../content";
 import { picture, type Drawing } from "../pictures/picture";
 import type { PlacedValues, Ranges, Subject } from "../pictures/subject";
 import type { Scope } from "../scope";
-import { areaAddress, onSheet } from "../../xlsx/addresses";
 
 const SYMBOL = /(\S+_\S*[^\s.,;:)])/;
 
@@ -18,6 +19,14 @@ export function withSymbols(words: string): Line {
     );
 }
 
+/** The templates' words around the names of the user's devices, which stay as they are. */
+export function aroundNames({ cells }: Scope, words: string): Line {
+  const names = (cells.grid(cells.named(DEVICES_NAME))?.rows ?? []).map(([{ text }]) => text);
+  const [name] = names.filter((one) => words.includes(one)).sort((a, b) => b.length - a.length);
+  if (!name) return withSymbols(words);
+  return words.split(name).flatMap((rest, at) => [...(at > 0 ? [name] : []), ...withSymbols(rest)]);
+}
+
 interface Extras {
   readonly totals?: readonly number[];
   /** A first column of plain words, with its heading first. */
@@ -26,7 +35,7 @@ interface Extras {
 
 /** Nothing for a table without rows. Columns that are empty in every row are left out. */
 export function exhibit(
-  caption: string,
+  caption: string | Line,
   grid: Grid | undefined,
   { totals, labels }: Extras = {},
 ): Block[] {
@@ -36,7 +45,7 @@ export function exhibit(
   const labelOf = (index: number): Line[] => (labels ? [[labels[index]]] : []);
   return [
     citedTable({
-      caption: withSymbols(caption),
+      caption: typeof caption === "string" ? withSymbols(caption) : caption,
       headings: [...labelOf(0), ...grid.headings.filter(isUsed).map(withSymbols)],
       rows: grid.rows.map((row, index) => [
         ...labelOf(index + 1),
@@ -101,8 +110,9 @@ export function illustration(
     ...subject.draw(ranges, scope.columns[scope.columns.length - 1].year),
     ...changes,
   });
-  const [key, ...others] = [subject.key, ...subject.names].map(ranges);
-  const sheets = [...new Set([key, ...others].map(({ sheet }) => sheet))];
+  const read = [subject.key, ...subject.names, ...(subject.optionalNames ?? [])].map(ranges);
+  const [key] = read;
+  const sheets = [...new Set(read.map(({ sheet }) => sheet).filter(Boolean))];
   const origin =
     subject.names.length > 1 ? sheets.join(", ") : onSheet(key.sheet, areaAddress(key.area));
   return [

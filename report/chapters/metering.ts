@@ -1,11 +1,13 @@
 /** The devices and their meters, the data that they gave, and the logs that it came from. */
 import { serialOfIso } from "../../src/dates";
+import type { Project } from "../../templates/frame/project";
 import { DEVICES_NAME, METERS_NAME } from "../../templates/site/names";
 import { isBlank, type Grid } from "../cells";
 import { cited } from "../citation";
 import { heading, paragraph, type Block, type Figure, type Line } from "../content";
 import { overlaps, type Scope } from "../scope";
-import { exhibit, narrowed } from "./exhibits";
+import { aroundNames, exhibit, narrowed } from "./exhibits";
+import { readingsSection } from "./readings";
 
 const MONTH_COLUMNS = [
   "device",
@@ -19,6 +21,9 @@ const MONTH_COLUMNS = [
   "heat",
 ];
 const CHECKSUM = "SHA-256";
+export const LATE_RULE =
+  "From the day when a calibration fell due to the day when it was made, the meter's readings " +
+  "are adjusted by the larger of the permitted and the measured error";
 
 const named = ({ cells }: Scope, name: string): Grid | undefined => cells.grid(cells.named(name));
 
@@ -63,9 +68,10 @@ export function meterLines(scope: Scope): ReadonlyMap<string, Line> {
         ", serial number ",
         isBlank(serial) ? { placeholder: "its serial number" } : serial,
         ...(isBlank(accuracy) ? [] : [", accuracy ", accuracy]),
+        ".\n",
         ...(dates.length > 0
-          ? dates.flatMap((done, index) => [index > 0 ? ", " : ", calibrated on ", done])
-          : [", no calibration on record"]),
+          ? dates.flatMap((done, index) => [index > 0 ? ", " : "Calibrated on ", done])
+          : ["No calibration is on record"]),
         ".",
       );
       return [name.text, line];
@@ -98,18 +104,18 @@ function calibrationsSection(scope: Scope): Block[] {
     paragraph(
       late.length === 0
         ? `No ${all.length > 0 ? "late " : ""}calibration is on record for this period.`
-        : "From the day when a calibration fell due to the day when it was made, the meter's readings " +
-            "are adjusted by the larger of the permitted and the measured error, in the direction that claims less.",
+        : `${LATE_RULE}, in the direction that claims less.`,
     ),
     ...table("Late calibrations", late),
   ];
 }
 
 /** Option B.1's measurements, on the sheet of meters. */
-export function campaignTables({ cells }: Scope, sheetKey: string): Block[] {
+export function campaignTables(scope: Scope, sheetKey: string): Block[] {
+  const { cells } = scope;
   return [...cells.tables(sheetKey)]
     .filter(([key]) => key.includes(" campaigns from "))
-    .flatMap(([key, region]) => exhibit(key, cells.grid(region)));
+    .flatMap(([key, region]) => exhibit(aroundNames(scope, key), cells.grid(region)));
 }
 
 function flaresSection(scope: Scope, devices: Grid): Block[] {
@@ -212,11 +218,15 @@ export function logsSection(scope: Scope): Block[] {
     heading(2, "Logger files"),
     ...(files.length > 0
       ? files
-      : [paragraph("The workbook records no imported logger file for these days.")]),
+      : [
+          paragraph("The workbook records no imported logger file for these days. ", {
+            placeholder: "where the readings come from",
+          }),
+        ]),
   ];
 }
 
-export function meteringChapter(scope: Scope): Block[] {
+export function meteringChapter(scope: Scope, project: Project): Block[] {
   const devices = named(scope, DEVICES_NAME);
   if (!scope.isMonitoring) return [];
   if (!devices) {
@@ -239,6 +249,7 @@ export function meteringChapter(scope: Scope): Block[] {
     ),
     ...exhibit("Register of meters", named(scope, METERS_NAME)),
     ...calibrationsSection(scope),
+    ...readingsSection(project),
     ...flaresSection(scope, devices),
     ...coverageSection(scope),
     ...logsSection(scope),

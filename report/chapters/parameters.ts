@@ -1,10 +1,11 @@
 /** A table for each parameter, in the layout of the methodologies' own parameter tables. */
 import { isBlank } from "../cells";
 import { cited } from "../citation";
-import { heading, paragraph, type Block, type Line, type Table } from "../content";
+import { heading, type Block, type Line, type Table } from "../content";
+import { preciseFigure } from "../equations/meanings";
 import type { Quantity } from "../quantities";
 import type { Scope } from "../scope";
-import { withSymbols } from "./exhibits";
+import { aroundNames, withSymbols } from "./exhibits";
 
 /** "Fixed, or yearly" may be monitored. */
 const FIXED = /^Fixed(?!,)/;
@@ -19,13 +20,18 @@ export interface Parameter extends Quantity {
 const isMonitored = ({ frequency, isYearly }: Quantity): boolean =>
   frequency ? !FIXED.test(frequency) : isYearly;
 
-function valuesOf({ columns }: Scope, { values, isYearly }: Quantity): Line {
-  const own = isYearly ? columns.map(({ index }) => values[index]) : values;
+const isDefault = ({ source }: Quantity): boolean => source?.text.startsWith("Default") ?? false;
+
+/** With the digits that the equations show: a sheet's format may hide some that were typed. */
+function valuesOf({ cells, columns }: Scope, { values, isYearly }: Quantity): Line {
+  const own = (isYearly ? columns.map(({ index }) => values[index]) : values).map((place) =>
+    preciseFigure(cells, place),
+  );
   if (own.every(isBlank)) return ["None"];
   if (own.length === 1) return cited(own[0]);
   if (own.every(({ value }) => value === own[0].value)) return cited(own[0], " in every year");
   return cited(
-    ...own.flatMap((figure, at) => [`${at > 0 ? "; " : ""}${columns[at].year}: `, figure]),
+    ...own.flatMap((figure, at) => [`${at > 0 ? "; " : ""}${columns[at].year}:\u00A0`, figure]),
   );
 }
 
@@ -34,8 +40,8 @@ function sourceOf({ source }: Quantity): Line {
 }
 
 function monitoringOf({ isMonitoring }: Scope, parameter: Parameter): Line[][] {
-  const { frequency, meters = [], isTyped, source } = parameter;
-  const isMeasured = meters.length > 0 || (isTyped && !source?.text.startsWith("Default"));
+  const { frequency, meters = [], isTyped } = parameter;
+  const isMeasured = meters.length > 0 || (isTyped && !isDefault(parameter));
   const unregistered =
     isMonitoring && meters.length === 0 && METERED.test(frequency ?? "")
       ? "the meter, its calibrations and "
@@ -49,46 +55,37 @@ function monitoringOf({ isMonitoring }: Scope, parameter: Parameter): Line[][] {
   ];
 }
 
-function tableOf(scope: Scope, parameter: Parameter): Table {
-  const { symbol, description, unit } = parameter;
+export function parameterTable(symbol: string, rows: Table["rows"]): Table {
   return {
     kind: "table",
     caption: ["Parameter ", { symbol }],
     headings: [["Data / parameter"], [{ symbol }]],
     widths: WIDTHS,
-    rows: [
-      [["Unit"], withSymbols(unit || "None")],
-      // Later sentences tell the workbook's user how to fill the cell.
-      [["Description"], withSymbols(description.split(/\. (?=[A-Z"])/)[0])],
-      [["Source of data"], sourceOf(parameter)],
-      [
-        [scope.isMonitoring && isMonitored(parameter) ? "Values monitored" : "Values applied"],
-        valuesOf(scope, parameter),
-      ],
-      ...(isMonitored(parameter) ? monitoringOf(scope, parameter) : []),
-    ],
+    rows,
   };
 }
 
+function tableOf(scope: Scope, parameter: Parameter): Table {
+  const { symbol, description, unit } = parameter;
+  const wasMonitored = scope.isMonitoring && isMonitored(parameter) && !isDefault(parameter);
+  return parameterTable(symbol, [
+    [["Unit"], withSymbols(unit || "None")],
+    // Later sentences tell the workbook's user how to fill the cell.
+    [["Description"], aroundNames(scope, description.split(/\. (?=[A-Z"])/)[0])],
+    [["Source of data"], sourceOf(parameter)],
+    [[wasMonitored ? "Values monitored" : "Values applied"], valuesOf(scope, parameter)],
+    ...(isMonitored(parameter) ? monitoringOf(scope, parameter) : []),
+  ]);
+}
+
+/** The monitored parameters come last, so that more of their tables can follow. */
 export function parametersChapter(scope: Scope, parameters: readonly Parameter[]): Block[] {
-  const section = (
-    title: string,
-    some: readonly Parameter[],
-    none = "There are none.",
-  ): Block[] => [
-    heading(2, title),
-    ...(some.length > 0 ? some.map((parameter) => tableOf(scope, parameter)) : [paragraph(none)]),
-  ];
+  const table = (parameter: Parameter): Table => tableOf(scope, parameter);
   return [
     heading(1, "Data and parameters"),
-    ...section(
-      "Data and parameters fixed ex ante",
-      parameters.filter((one) => !isMonitored(one)),
-    ),
-    ...section(
-      `Data and parameters ${scope.isMonitoring ? "" : "to be "}monitored`,
-      parameters.filter(isMonitored),
-      "The readings are kept hour by hour in the workbook. The next chapter sums them.",
-    ),
+    heading(2, "Data and parameters fixed ex ante"),
+    ...parameters.filter((one) => !isMonitored(one)).map(table),
+    heading(2, `Data and parameters ${scope.isMonitoring ? "" : "to be "}monitored`),
+    ...parameters.filter(isMonitored).map(table),
   ];
 }

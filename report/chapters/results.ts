@@ -14,6 +14,8 @@ import { exhibit, illustration, narrowed, rangesOf } from "./exhibits";
 const VINTAGE = { year: 0, reductions: 5, estimate: 6, change: 7 };
 /** The picture's own subtitle would add the years up a second time. */
 const NO_TOTAL = { subtitle: "" };
+/** In whole tonnes, 41,043.9 would show as 41,044 beside a claim of 41,043. */
+const UNROUNDED = "#,##0.00";
 
 function required<T>(found: T | undefined, name: string): T {
   if (found) return found;
@@ -58,17 +60,29 @@ function estimateResults(scope: Scope): Block[] {
     ?.layout.bands.filter(({ row }) => row >= area.row + area.rows);
   const last = below?.[1]?.row ?? area.row + area.rows - 1;
   const grid = cells.grid({ sheet, area: { ...area, rows: last + 1 - area.row } });
+  const total = grid?.rows[scope.columns.length]?.[VINTAGE.reductions];
   return [
     heading(1, "Summary of the ex ante estimate"),
     ...exhibit("Emissions and reductions by year, in tCO2e", grid, {
       totals: [scope.columns.length],
     }),
-    paragraph(...cited("The estimated reductions, rounded down, are ", claimOf(scope), " tCO₂e.")),
+    paragraph(
+      ...cited(
+        "The estimated reductions are ",
+        ...(total ? [cells.figure(total, UNROUNDED), " tCO₂e, or "] : []),
+        claimOf(scope),
+        " tCO₂e rounded down.",
+      ),
+    ),
     ...illustration(scope, REDUCTIONS, undefined, NO_TOTAL),
   ];
 }
 
-function claimTable({ reductions, forward, claim, issued, reason }: PeriodResult): Block {
+function claimTable({ cells }: Scope, result: PeriodResult): Block {
+  const { claim, issued, reason } = result;
+  const [reductions, forward] = [result.reductions, result.forward].map((place) =>
+    cells.figure(place, UNROUNDED),
+  );
   const rows: [string, Figure][] = [
     ["Emission reductions of this monitoring period", reductions],
     ["Brought forward: earlier claims and negative reductions", forward],
@@ -112,7 +126,7 @@ function monitoredResults(scope: Scope): Block[] {
       "Emissions and reductions by vintage, in tCO2e",
       narrowed(vintages, (_, column) => !isCompared(column)),
     ),
-    claimTable(result),
+    claimTable(scope, result),
     heading(2, "Comparison with the ex ante estimate"),
     paragraph(
       ...cited(

@@ -1,4 +1,5 @@
 /** Where the methane comes from: the wells and their shares, and an abandoned mine's decline. */
+import { DECLINE_NAMES } from "../../templates/decline";
 import type { Outline } from "../../templates/frame/methodology";
 import { REFERENCES, WELL_NAMES } from "../../templates/wells/options";
 import { isBlank, type Grid } from "../cells";
@@ -9,7 +10,9 @@ import { WELL_MAP } from "../pictures/wellMap";
 import type { Scope } from "../scope";
 import { acrossPages, exhibit, illustration, narrowed, withSymbols } from "./exhibits";
 
-/** One block of the sheet Zones: a column for each year of the report, after the wells' own. */
+const NAME_COLUMN = 1;
+
+/** One block of the sheet Zones: a row for each well, and a column for each year of the report. */
 function byYear(
   { cells, columns }: Scope,
   { project }: Outline,
@@ -27,8 +30,9 @@ function byYear(
   return acrossPages(columns).flatMap((some) =>
     exhibit(
       caption,
-      narrowed(wells, (_, column) =>
-        column < first ? column > 0 : some.some(({ index }) => index === column - first),
+      narrowed(
+        wells,
+        (_, column) => column === NAME_COLUMN || some.some(({ index }) => index === column - first),
       ),
     ),
   );
@@ -39,24 +43,28 @@ function wellsSection(scope: Scope, outline: Outline): Block[] {
   const wells = cells.grid([...cells.tables("Wells").values()].at(0));
   if (!wells || !cells.named(WELL_NAMES.shares)) return [];
   const { own, pooled, ESt } = REFERENCES[cells.record.template.endsWith("v05") ? "v05" : "v08"];
+  const isPooled = cells.record.answers.wellMeters === "pooled";
   const named = { ...wells, rows: wells.rows.filter(([name]) => !isBlank(name)) };
   const table = (key: string, caption: string): Block[] => byYear(scope, outline, key, caption);
   return [
+    heading(2, "Surface wells"),
     ...illustration(scope, WELL_MAP),
     ...exhibit(
       "The wells",
       narrowed(named, (_, column) => column < wells.headings.indexOf("Status")),
     ),
-    ...table("captured", "The methane that each well captured"),
+    ...table("captured", "The methane that each well captured, in tCH4"),
     lead(
       ...withSymbols(
-        `Radius of a well's zone (${own}), from the volume V_w drained so far, in m³, and the coal's thickness, density and gas content. ` +
-          `With one meter for all wells (${pooled}), V_w is the well's days times the mean daily flow:`,
+        `Radius of a well's zone (${isPooled ? pooled : own}), from the volume V_w drained so far, in m³, and the coal's thickness T, density and gas content` +
+          (isPooled
+            ? ". One meter serves all wells, so V_w is the well's days times the mean daily flow:"
+            : ":"),
       ),
     ),
     equation("{R}", "({V_w}/({π}*{T}*{ρ_coal}*{g_coal}))^0.5"),
-    ...table("radius", "The radius R of each well's zone"),
-    ...table("overlap", "The overlap AO_w of each zone with the coal to be mined"),
+    ...table("radius", "The radius R of each well's zone, in m"),
+    ...table("overlap", "The overlap AO_w of each zone with the coal to be mined, in m²"),
     lead(
       `Eligible share of a well's gas (${ESt}), from the horizontal share and the part t / T of the coal that is disturbed:`,
     ),
@@ -68,7 +76,28 @@ function wellsSection(scope: Scope, outline: Outline): Block[] {
   ];
 }
 
+function declineSection(scope: Scope): Block[] {
+  const { cells } = scope;
+  const curve = illustration(scope, DECLINE_FIT);
+  if (curve.length === 0) return [];
+  const { row } = cells.named(DECLINE_NAMES.flows)?.area ?? {};
+  const all = cells.grid(
+    [...cells.tables("Decline").values()].find(({ area }) => area.row === row),
+  );
+  const campaigns =
+    all &&
+    narrowed(
+      { ...all, rows: all.rows.filter(([first]) => !isBlank(first)) },
+      (title) => !/^(Middle|Residual|Status)/.test(title),
+    );
+  return [
+    heading(2, "The abandoned mine"),
+    ...exhibit("Measuring campaigns, corrected to the annual mean pressure (para 55)", campaigns),
+    ...curve,
+  ];
+}
+
 export function sourcesChapter(scope: Scope, outline: Outline): Block[] {
-  const blocks = [...wellsSection(scope, outline), ...illustration(scope, DECLINE_FIT)];
+  const blocks = [...wellsSection(scope, outline), ...declineSection(scope)];
   return blocks.length > 0 ? [heading(1, "Sources of methane"), ...blocks] : [];
 }

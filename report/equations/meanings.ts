@@ -20,7 +20,12 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 };
 
 const symbolOf = ({ symbol }: Quantity): string => SYMBOLS[symbol] ?? symbol;
-const stemOf = (quantity: Quantity): string => symbolOf(quantity).replace(/[_,]y$/, "");
+
+/** With another index in the place of its y. */
+function indexed(quantity: Quantity, index: string): string {
+  const stem = symbolOf(quantity).replace(/[_,]y$/, "");
+  return `${stem}${stem.includes("_") ? "," : "_"}${index}`;
+}
 
 /** With more digits than its sheet shows, and no zeros at the end. */
 export function preciseFigure(cells: Cells, place: Place): Figure {
@@ -66,7 +71,7 @@ export function meaningsIn(
       const isWholeRow = /:\$[A-Z]/.test(text);
       const reachesOwn = area.column + area.columns > quantity.values[ownColumn].column;
       return {
-        symbol: `${stemOf(quantity)}_i`,
+        symbol: indexed(quantity, "i"),
         reach: isWholeRow ? "i" : `i${reachesOwn ? "≤" : "<"}y`,
       };
     },
@@ -75,7 +80,7 @@ export function meaningsIn(
       if (!found) return undefined;
       const { quantity, column } = found;
       const isOtherYear = quantity.isYearly && column !== ownColumn;
-      const symbol = isOtherYear ? `${stemOf(quantity)}_${labelOf(column)}` : symbolOf(quantity);
+      const symbol = isOtherYear ? indexed(quantity, labelOf(column)) : symbolOf(quantity);
       return { kind: "symbol", symbol, figure: preciseFigure(cells, place) };
     },
   });

@@ -54,6 +54,39 @@ export function withoutNumbers(notation: Notation): Notation {
   );
 }
 
+function partsIn(notation: Notation): Notation[] {
+  return [notation, ...(notation.kind === "operation" ? notation.operands.flatMap(partsIn) : [])];
+}
+
+/** Whether any part of it, or the whole, is of the kind sought. */
+export const holds = (notation: Notation, isSought: (part: Notation) => boolean): boolean =>
+  partsIn(notation).some(isSought);
+
+export const symbolsIn = (notation: Notation): (Notation & { kind: "symbol" })[] =>
+  partsIn(notation).filter((part) => part.kind === "symbol");
+
+export const isOperation = (
+  notation: Notation,
+  ...names: string[]
+): notation is Notation & { kind: "operation" } =>
+  notation.kind === "operation" && names.includes(notation.name);
+
+/** "a / b if b > 0, otherwise 0" is plain "a / b" where b is one positive quantity, or a sum of such. */
+export function withoutGuard(cases: Notation): Notation {
+  if (!isOperation(cases, "IF") || cases.operands.length < 3) return cases;
+  const [test, then, otherwise] = cases.operands;
+  if (!isOperation(test, ">") || !isConstant(test.operands[1], 0) || !isConstant(otherwise, 0)) {
+    return cases;
+  }
+  const [divisor] = test.operands;
+  const isDivision = (part: Notation): boolean =>
+    isOperation(part, "/") && JSON.stringify(part.operands[1]) === JSON.stringify(divisor);
+  const isSum = divisor.kind === "symbol" || isOperation(divisor, RUNNING);
+  const terms = isSum ? figuresIn(withNumbers(divisor)) : [];
+  const isPositive = terms.length > 0 && terms.every(({ value }) => Number(value) > 0);
+  return isPositive && holds(then, isDivision) ? then : cases;
+}
+
 /** In the order in which they are printed: a case stands before its condition. */
 export function figuresIn(notation: Notation): Figure[] {
   if (notation.kind === "figure") return [notation.figure];

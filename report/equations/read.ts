@@ -6,7 +6,7 @@ import type { Area } from "../../xlsx/addresses";
 import type { Stored } from "../../xlsx/values";
 import type { Block, Notation, Place } from "../content";
 import { expanded, type Argument } from "./expand";
-import { constant, operation, runningSum } from "./notation";
+import { constant, operation, runningSum, withoutGuard } from "./notation";
 
 /** What a formula's references mean. */
 export interface Meanings {
@@ -111,7 +111,7 @@ class Reader {
     if (name === "SUMOVER" || LISTING.includes(name)) {
       return lists.flat().length > 1 ? [operation(name, lists.flat())] : lists.flat();
     }
-    if (ELEMENTWISE.includes(name)) return termByTerm(name, lists);
+    if (ELEMENTWISE.includes(name)) return termByTerm(name, lists).map(withoutGuard);
     throw new NoNotation();
   }
 

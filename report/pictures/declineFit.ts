@@ -7,7 +7,7 @@ import { TOP, type Key, type Drawing } from "./picture";
 import { addressIn, assertSameHeight, numberAt, type Ranges, type Subject } from "./subject";
 import { COLOURS, element, FAINT_INK, figure, pointList, text } from "./svg";
 
-const BOTTOM = 330;
+const [PLOT_TOP, BOTTOM] = [TOP + 14, 330];
 const CURVE_STEPS = 120;
 const CURVE = { fill: "none", stroke: COLOURS.green, "stroke-width": 2.2 };
 const CAMPAIGN = { fill: COLOURS.orange, stroke: "#FFFFFF" };
@@ -63,7 +63,7 @@ function draw(ranges: Ranges): Drawing {
   const x = scale([to, ...campaigns.map(([years]) => years)], LEFT, RIGHT, 9);
   const band = bandOf(ranges);
   const flows = [...campaigns.map(([, flow]) => flow), ...band.map(([, , high]) => high)];
-  const y = scale([curve.initialM3PerDay, ...flows], BOTTOM, TOP);
+  const y = scale([curve.initialM3PerDay, ...flows], BOTTOM, PLOT_TOP);
   const outline = [
     ...band.map(([years, low]): [number, number] => [x.at(years), y.at(low)]),
     ...band.map(([years, , high]): [number, number] => [x.at(years), y.at(high)]).reverse(),
@@ -77,7 +77,12 @@ function draw(ranges: Ranges): Drawing {
     `Flow at closure ${figure(curve.initialM3PerDay)} m³/day, b = ${figure(curve.b, 4)}, ` +
     `initial decline ${figure(curve.diPerYear, 4)} a year`;
   const measured: Key = { label: "Campaign, at mean pressure", shape: "dot", look: CAMPAIGN };
-  const period = { x: x.at(from), y: TOP, width: x.at(to) - x.at(from), height: BOTTOM - TOP };
+  const period = {
+    x: x.at(from),
+    y: PLOT_TOP,
+    width: x.at(to) - x.at(from),
+    height: BOTTOM - PLOT_TOP,
+  };
   return {
     title: "Methane flow of the abandoned mine without the project",
     subtitle,

@@ -43,7 +43,8 @@ function childrenOf(block: Block, counts: Record<Captioned, number>): FileChild[
     }
     case "equation":
       return wordEquation(block.sides, block.unit).map(
-        (line) => new Paragraph({ style: STYLE.equation, children: [line] }),
+        (line, index) =>
+          new Paragraph({ style: index > 0 ? STYLE.continued : STYLE.equation, children: [line] }),
       );
     case "picture":
       return [

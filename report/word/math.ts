@@ -49,6 +49,9 @@ function run(text: string, isText = true, style?: string): Piece {
   return { xml: tag("m:r", {}, xml), width: text.length };
 }
 
+/** Where a line may start after a semicolon. A run of spaces alone would be dropped on import. */
+const semicolon = (breakCost: number): Piece[] => [run("; "), { xml: "", width: 0, breakCost }];
+
 function sign(text: string, breakCost: number): Piece {
   return { ...run(text, text.length > 1), width: text.length + 1.5, breakCost };
 }
@@ -117,8 +120,7 @@ function cases(operands: readonly Notation[]): Piece[] {
     [...otherwise, run("  otherwise")],
   ];
   const width = Math.max(...lines.map(widthOf)) + 2;
-  if (width > LINE_WIDTH * 0.8)
-    return bracketed([...lines[0], run(";"), sign("  ", 0), ...lines[1]]);
+  if (width > LINE_WIDTH * 0.8) return bracketed([...lines[0], ...semicolon(0), ...lines[1]]);
   const rows = tag("m:eqArr", {}, lines.map((line) => part("e", line)).join(""));
   return [{ xml: fenced(rows, "{", ""), width }];
 }
@@ -142,7 +144,7 @@ function piecesOf(notation: Notation): Piece[] {
   if (SIGNS[name]) return infix(name, operands);
   // A comma would read as part of a number.
   const list = operands.flatMap((each, index) => [
-    ...(index > 0 ? [run(";"), { ...run(" "), breakCost: 1 }] : []),
+    ...(index > 0 ? semicolon(1) : []),
     ...piecesOf(each),
   ]);
   return [run(name.toLowerCase()), ...bracketed(list)];
@@ -169,7 +171,7 @@ export function wordEquation(sides: readonly Notation[], unit?: string): Paragra
   ]);
   return linesOf(unit ? [...pieces, run(` ${unit}`)] : pieces).map((line, index) => {
     // A line that starts with a sign needs something before it, or LibreOffice shows an error.
-    const equation = part("oMath", index > 0 ? [run("     "), ...line] : line);
+    const equation = part("oMath", index > 0 ? [run(""), ...line] : line);
     const left = tag("m:oMathParaPr", {}, setting("jc", "left"));
     return ImportedXmlComponent.fromXmlString(
       tag("m:oMathPara", {}, left + equation),

@@ -18,7 +18,7 @@ const ALIGNMENTS = { start: "left", middle: "center", end: "right" } as const;
 /** LibreOffice does not turn text inside a group, so an axis's upright title lies above it. */
 const ABOVE_AXIS = {
   x: String(MARGIN),
-  y: String(TOP - 2),
+  y: String(TOP - 4),
   "text-anchor": "start",
   "font-size": "11",
 };

@@ -14,9 +14,11 @@ export const STYLE = {
   subtitle: "Subtitle",
   notice: "Notice",
   lead: "Lead",
+  legend: "Legend",
   citation: "CellsLine",
   caption: "Caption",
   equation: "Equation",
+  continued: "EquationContinued",
   tableText: "TableText",
   tableHeading: "TableHeading",
   smallText: "SmallTableText",
@@ -50,6 +52,7 @@ const PARAGRAPH_STYLES: NonNullable<IStylesOptions["paragraphStyles"]> = [
     name: "Cells line",
     paragraph: { indent: { left: 284 }, spacing: { after: 80 } },
   },
+  { id: STYLE.legend, name: "Legend", basedOn: STYLE.citation, paragraph: { keepNext: true } },
   {
     id: STYLE.caption,
     name: "caption",
@@ -60,6 +63,12 @@ const PARAGRAPH_STYLES: NonNullable<IStylesOptions["paragraphStyles"]> = [
     id: STYLE.equation,
     name: "Equation",
     paragraph: { keepNext: true, indent: { left: 284 }, spacing: { before: 40, after: 40 } },
+  },
+  {
+    id: STYLE.continued,
+    name: "Equation continued",
+    basedOn: STYLE.equation,
+    paragraph: { indent: { left: 624 } },
   },
   {
     id: STYLE.tableText,

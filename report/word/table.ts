@@ -7,8 +7,8 @@ import { runsOf } from "./text";
 const LINE = { style: "single", size: 4, color: RULE } as const;
 /** A table of no more rows than this stays on one page. */
 const KEPT_ROWS = 8;
-/** In characters: a cell's margins, and the length beyond which a text may as well wrap. */
-const [PADDING, LONG] = [2.4, 60];
+/** In characters: a cell's margins, the narrowest column, and a text that may as well wrap. */
+const [PADDING, SHORT, LONG] = [2.4, 4, 60];
 /** The characters that fit across the page, in the usual print. */
 const PAGE_CHARACTERS = 96;
 /** The widths of bold and of small print, relative to the usual. */
@@ -31,7 +31,7 @@ function needsOf({ headings, rows }: Table): { least: number; more: number }[] {
   return headings.map((heading, column) => {
     const texts = rows.map((row) => row[column].map(plain).join(""));
     const word = Math.max(longestWord(texts), BOLD * longestWord([heading.map(plain).join("")]));
-    const least = Math.min(word, LONG / 2) + PADDING;
+    const least = Math.min(Math.max(word, SHORT), LONG / 2) + PADDING;
     return { least, more: Math.max(1, Math.min(longest(texts), LONG) + PADDING - least) };
   });
 }

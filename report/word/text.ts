@@ -5,11 +5,15 @@ import { STYLE } from "./styles";
 
 const NOT_IN_XML = /(?![\t\n\r])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
 
+/** Such as First_day: two words, which a subscript would run together. */
+const NAME = /^(?!Eff_)[A-Z][a-z]+_[a-z]{3,}$/;
+
 /** "BE_MR,y" is BE with the subscript MR,y, and "d_k^max" has a superscript too. */
 export function partsOf(symbol: string): { base: string; below?: string; above?: string } {
+  if (NAME.test(symbol)) return { base: symbol };
   const [stem, above] = symbol.split("^");
   const [base, ...below] = stem.split("_");
-  return { base, below: below.join(",") || undefined, above };
+  return { base, below: below.join(" ") || undefined, above };
 }
 
 function runs(text: string, look: IRunOptions = {}): TextRun[] {

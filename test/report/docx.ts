@@ -159,21 +159,24 @@ function withCases(script: string): string {
 /** Each "symbol = numbers = result", with the numbers worked out as they are printed. */
 export function workedEquations(docx: Uint8Array) {
   const equations: Element[][] = [];
-  for (const line of descendants(bodyOf(docx), "oMath")) {
-    const isContinued = textOf(line).startsWith(" ");
+  for (const paragraph of bodyOf(docx).children) {
+    const [line] = descendants(paragraph, "oMath");
+    if (!line) continue;
+    const isContinued = styleOf(paragraph) === "EquationContinued";
     equations.push([...(isContinued ? equations.pop()! : []), ...line.children]);
   }
   return equations.flatMap((parts) => {
     const signs = parts.flatMap((part, index) => (textOf(part) === "=" ? [index] : []));
     const result = parts[signs.at(-1)! + 1];
-    if (signs.length < 2 || styleOf(result) !== "CellValue") return [];
+    const terms = parts.flatMap((part) => styled({ ...part, children: [part] }, "CellValue"));
+    // Symbols alone, or a result alone. Anything else must come out.
+    if (terms.length === 0 || (terms.length === 1 && signs.length === 1)) return [];
     const script = withCases(
       `(${parts
         .slice(signs[0] + 1, signs.at(-1))
         .map(scriptOf)
         .join(" ")})`,
     );
-    const terms = parts.flatMap((part) => styled({ ...part, children: [part] }, "CellValue"));
     return {
       printed: parts.map(textOf).join(""),
       worked: Number(new Function(`return ${script}`)()),

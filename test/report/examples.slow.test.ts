@@ -48,6 +48,7 @@ test("the map, the decline curve, the reductions and the investment analysis are
   ]);
   expect(pictures(site)).toEqual(["Emission reductions by year"]);
   expect(textOf(estimate)).toContain("Return against the benchmark");
+  expect(textOf(estimate)).toContain("Measuring campaigns, corrected");
   expect(textOf(site)).not.toContain("Investment analysis");
   for (const words of [
     "Engine 1 flow meter, serial number",

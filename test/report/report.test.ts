@@ -52,7 +52,7 @@ test("a period's report has its own days, vintages and claim, and no other perio
   expect(first).not.toContain("34,087");
   const latest = await wordsOf();
   expect(latest).toContain("Monitoring period 22028-04-01 to 2028-12-31");
-  expect(latest).toContain("Claim, rounded down34,087");
+  expect(latest).toMatch(/this monitoring period34,087\.50.*Claim, rounded down34,087/s);
   expect(latest).not.toContain("31,815");
 });
 
@@ -73,6 +73,11 @@ test("changing an input changes the report, whose figures are again those of the
   // The same test finds a report that belongs to other figures.
   project.type(ENTRIES);
   expect((await faultsOf(project.book.xlsx(), docx)).faults.length).toBeGreaterThan(5);
+});
+
+test("a parameter has the digits that were typed, though its sheet shows fewer", async () => {
+  project.type({ "Eff_FL,y": 0.87654 });
+  expect(await wordsOf()).toMatch(/Values (applied|monitored)87\.654%/);
 });
 
 test("headings, captions and table headings are Word's own", async () => {
@@ -106,6 +111,7 @@ test("it says that it is no official form, and marks what the consultant must wr
       "[To write: the explanation]",
     ]),
   );
+  expect(textOf(bodyOf(docx))).toContain("cover all the workbook's days, 2027-07-01 to 2028-12-31");
   expect(textOf(bodyOf(docx))).not.toContain("Made-up");
 });
 
@@ -130,7 +136,7 @@ describe("no report, only the reason", () => {
   });
 
   test("for one whose stored results are stale", async () => {
-    const input = placeOf(await reportOf(), "1,500.0");
+    const input = placeOf(await reportOf(), "1,500");
     const stale = await withCells(project.book.xlsx(), { [input]: 1600 });
     await expect(writeReport(stale)).rejects.toThrow(/No report was written.*Calculation!/s);
   });

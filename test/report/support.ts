@@ -10,6 +10,8 @@ function shows(text: string, value: unknown): boolean {
   if (/^\d{4}-\d\d/.test(text)) return date.toISOString().replace("T", " ").startsWith(text);
   // A table of wells leaves a share of 0 empty.
   if (text === "") return value === 0;
+  // The number format of a column of marks shows 1 as "yes".
+  if (text === "yes") return value === 1;
   const printed = numberIn(text);
   return Math.abs(printed.value - value) <= printed.tolerance;
 }

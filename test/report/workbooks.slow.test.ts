@@ -39,11 +39,6 @@ const flaring = async (answers = {}) =>
 async function checked(xlsx: Uint8Array, period?: number) {
   const { docx } = await writeReport(xlsx, { period });
   expect((await faultsOf(xlsx, docx)).faults).toEqual([]);
-  if (process.env.KEEP)
-    require("fs").writeFileSync(
-      `${process.env.KEEP}/${expect.getState().currentTestName!.replace(/\W+/g, "_").slice(0, 22)}${period ?? ""}.docx`,
-      docx,
-    );
   return { docx, words: textOf(bodyOf(docx)) };
 }
 
@@ -156,7 +151,7 @@ test("the user's own rows and columns, and renamed sheets, change no figure", as
   book.set(`Summary!B${vintages + 4}`, "Ask the mine");
   book.set(`Summary!H${periods}`, [["Price"], [null], [7], [null], [8], [9]]);
   for (const [from, to] of [
-    ["Summary", "汇总 'A'"],
+    ["Summary", "汇总 'A' 1"],
     ["Calculation", "Расчёт; 2028"],
   ]) {
     book.workbook.renameSheet(
@@ -194,7 +189,7 @@ test("with As_printed, the report does not say that the lower figure is taken", 
   const seeps = TEMPLATES.find(({ id }) => id === "cbm-seeps")!;
   const project = await opened(describeBeside(seeps, { ...seeps.showcase, example: true }));
   const { words } = await checked(project.type({ As_printed: "yes" }).book.xlsx());
-  expect(words).toContain("follows the equations as printed");
+  expect(words).toMatch(/follows the equations as printed.*As_printed is yes/);
 });
 
 test("the verifier's copy gets no report, and is told from a damaged workbook", async () => {
@@ -211,12 +206,14 @@ test("the flare's report has its rule, its fixed values and the hours by reason"
   const { words } = await checked(book.xlsx());
   expect(words).toContain("Flare tool v01, enclosed flare: with over 40 minutes");
   expect(words).toMatch(/fixed ex ante.*GWP.*parameters monitored.*hot and within limits/s);
+  expect(words).toMatch(/Parameter FVRG,h.*One for each hour, in 'Flare hours'!C\d+:C\d+/s);
   expect(words).not.toContain("Set it before");
 });
 
 test("a device's name in another script stays as it is, and a flare's campaigns are listed", async () => {
   const devices = [
     { name: "1号机组", kind: "engine", grain: "days" },
+    { name: "GE_2 CH4", kind: "engine", gas: "actual", shutOff: true },
     {
       name: "Факел_CO2",
       kind: "flare",
@@ -236,5 +233,10 @@ test("a device's name in another script stays as it is, and a flare's campaigns 
   const { words } = await checked((await openExample({ ...ACM0008_V08, showcase })).xlsx());
   expect(words).toContain("1号机组 flow meter");
   expect(words).toContain("Факел_CO2. Flare tool v04");
+  expect(words).toContain("Факел_CO2 campaigns");
   expect(words).toContain("Methane in the exhaust");
+  expect(words).toContain("Share of the methane destroyed in GE_2 CH4");
+  expect(words).toMatch(/GE_2 CH4: mr follows .* by TOOL08.*GE_2 CH4: a valve/s);
+  // The flare's efficiency is worked out, with no case for a division by 0.
+  expect(words).toContain("EffFL,y=max0; 1−UMFL,yMMFL,yEffFL,2027=");
 });
