@@ -5,8 +5,10 @@ export function gridOf({ blocks }: SheetDescription): Content[][] {
   const grid: Content[][] = [];
   for (const { row, column, cells } of blocks) {
     cells.forEach((line, down) => {
-      const target = (grid[row + down] ??= []);
-      line.forEach((content, across) => (target[column + across] = content));
+      const target = grid[row + down];
+      if (!target && column === 0) grid[row + down] = line.slice();
+      else
+        line.forEach((content, across) => ((grid[row + down] ??= [])[column + across] = content));
     });
   }
   return grid;
@@ -29,7 +31,8 @@ export function blocksOf<T>(
     for (let values; (values = grid[row + run.length]);) run.push(values);
     if (run.length === 0) continue;
     const length = run.reduce((widest, values) => Math.max(widest, values.length), 0);
-    const cells = run.map((values) => Array.from({ length }, (_, at) => contentOf(values[at])));
+    const columns = Array.from({ length }, (_, at) => at);
+    const cells = run.map((values) => columns.map((at) => contentOf(values[at])));
     blocks.push({ row, column: 0, cells });
     row += run.length;
   }

@@ -46,15 +46,18 @@ function entryOutcome(from: Held, band: Band, slot: Slot, { follower }: Places):
   const [rows, columns] = [follower.rows(band, from.row, to), follower.columns(slot, to)];
   if (rows.found.length === 0 || columns.found.length === 0) return "gone";
   if (!columns.found.every(isEntry)) return "calculated";
-  const isExact = rows.isExact && columns.isExact;
+  const sheet = to.sheet.name;
+  if (rows.isExact && columns.isExact) {
+    return [{ from, to: { sheet, row: rows.found[0], column: columns.found[0].column } }];
+  }
   const targets = rows.found.flatMap((row) => columns.found.map((one) => ({ row, one })));
   const holds = ({ row, one }: (typeof targets)[number]): boolean =>
     one.isRate === true && areAlike(from, band, itemAt(to.band, row) ?? "", one);
-  if (!isExact && !targets.every(holds)) return "otherDays";
+  if (!targets.every(holds)) return "otherDays";
   return targets.map(({ row, one }) => ({
     from,
-    to: { sheet: to.sheet.name, row, column: one.column },
-    isStretched: !isExact,
+    to: { sheet, row, column: one.column },
+    isStretched: true,
   }));
 }
 

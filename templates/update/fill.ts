@@ -1,22 +1,24 @@
 /** Puts the carried cells into a description. */
 import { cellAddress } from "../../xlsx/addresses";
 import { blocksOf, gridOf } from "../blocks";
-import type { Content, Format, SheetDescription } from "../description";
-import type { Position } from "../record/map";
+import type { Format, SheetDescription } from "../description";
+import type { Carried } from "./carry";
+import type { Formulas } from "./formulas";
 
-export interface Filling extends Position {
-  readonly content: Content;
-  /** Of a cell that the template gives no format. */
-  readonly numberFormat?: string;
-}
-
-export function filled(sheet: SheetDescription, all: readonly Filling[]): SheetDescription {
-  const fillings = all.filter((one) => one.sheet === sheet.name);
-  if (fillings.length === 0) return sheet;
+export function filled(
+  sheet: SheetDescription,
+  carried: readonly Carried[],
+  formulas: Formulas,
+): SheetDescription {
+  const own = carried.filter(({ to }) => to.sheet === sheet.name);
+  if (own.length === 0) return sheet;
   const grid = gridOf(sheet);
   const formats: Format[] = [];
-  for (const { row, column, content, numberFormat } of fillings) {
-    (grid[row] ??= [])[column] = content;
+  for (const { from, to } of own) {
+    const { row, column } = to;
+    (grid[row] ??= [])[column] = formulas.carried(from, sheet.name);
+    // The template gives its own cells their format.
+    const numberFormat = from.slot ? undefined : from.cells.numberFormat?.(from.row, from.column);
     if (numberFormat && numberFormat !== "General") {
       formats.push({ range: cellAddress(row, column), numberFormat });
     }

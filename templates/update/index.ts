@@ -6,5 +6,5 @@ export { failuresIn, failuresOf, nameOfChecks } from "./failures";
 export { findWorkbooks, type Found } from "./found";
 export { ownFormatting } from "./ownFormatting";
 export type * from "./plan";
-export { planUpdate } from "./planUpdate";
+export { planUpdate, planUpdatePaced } from "./planUpdate";
 export { updateQuestions } from "./questions";

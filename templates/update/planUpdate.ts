@@ -1,7 +1,8 @@
 /** An update: read the entries, describe the new sheets, write the entries back. */
 import { InputError } from "../../src/errors";
 import { parseArea } from "../../xlsx/addresses";
-import type { WorkbookDescription } from "../description";
+import { pacer, type Task } from "../../xlsx/task";
+import type { SheetDescription, WorkbookDescription } from "../description";
 import type { Answers } from "../questions";
 import { BookMap, type Position } from "../record/map";
 import { placeOfName } from "../record/names";
@@ -13,7 +14,7 @@ import { carry } from "./carry";
 import { emptyInputs, entryChanges, sheetChanges } from "./changes";
 import { claimsIn } from "./claims";
 import { describeAgain, freeName } from "./describeAgain";
-import { filled, type Filling } from "./fill";
+import { filled } from "./fill";
 import { Follower } from "./follow";
 import { Formulas, namesOfSheets } from "./formulas";
 import { ANSWER_NAMES, type Found } from "./found";
@@ -88,18 +89,25 @@ function namedCells(snapshot: Snapshot, { names }: WorkbookDescription): [Positi
 
 const mapOf = ({ layout = [] }: WorkbookDescription): BookMap => new BookMap(layout);
 
-/** `given` need hold only the answers that change. Throws an `InputError` for any that is refused. */
-export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}): UpdatePlan {
+/** Yields the share that is done after each stage, since years of hours take seconds. */
+function* planning(
+  snapshot: Snapshot,
+  found: Found,
+  given: Answers,
+): Generator<number, UpdatePlan> {
   const renames = new Renames(found, settled(snapshot, found, given));
   const answerRows = new Set(ANSWER_NAMES.map(String));
   const held = survey(snapshot, found).filter(({ band, slot, content }) => {
     const isAnswer = answerRows.has(band?.key ?? "") && slot !== undefined;
     return !isAnswer || (typeof content !== "number" && content !== "Made up");
   });
+  yield 0.1;
   const { answers, changes: periodChanges } = afterIssued(held, renames.answers);
   const { description: bare, naming } = describeAgain(snapshot, found, answers, held, renames);
+  yield 0.5;
   const remarks = placeRemarks(held, new Follower(found.map, mapOf(bare), renames));
   const empty = recorded(withRowsInserted(bare, remarks.insertions), naming, answers, found.notes);
+  yield 0.7;
   const follower = new Follower(found.map, mapOf(empty), renames, namedCells(snapshot, empty));
   const places = new Places(snapshot, follower, remarks.rows);
   const presets = new Presets(empty, follower);
@@ -118,16 +126,15 @@ export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}
   ]);
   const repointer = new Repointer(places, (at) => keptSheet.placeOf(at), lostNames);
   const formulas = new Formulas(repointer);
-  const fillings = carried.map(({ from, to }): Filling => ({
-    ...to,
-    content: formulas.carried(from, to.sheet),
-    numberFormat: from.slot ? undefined : from.cells.numberFormat?.(from.row, from.column),
-  }));
+  const sheets: SheetDescription[] = [];
+  for (const sheet of empty.sheets) {
+    sheets.push(filled(sheet, carried, formulas));
+    yield 0.8 + (0.2 * sheets.length) / empty.sheets.length;
+  }
   const cellEdits = formulas.onOwnSheets(snapshot, lowered(replacedSheets));
   const nameEdits = formulas.inOwnNames(snapshot, lowered(found.names), localNames);
   keptSheet.writeFormulas(formulas.doubtful);
 
-  const sheets = empty.sheets.map((sheet) => filled(sheet, fillings));
   const record = sheets.findIndex(({ name }) => name === naming.sheet(RECORD_SHEET));
   sheets.splice(record, 0, ...keptSheet.describe());
   const description = { ...empty, sheets };
@@ -148,4 +155,24 @@ export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}
     follow: (place) => follow(places, place),
     repoint: (formula) => repointer.repoint(formula).formula,
   };
+}
+
+/** `given` need hold only the answers that change. Throws an `InputError` for any that is refused. */
+export function planUpdate(snapshot: Snapshot, found: Found, given: Answers = {}): UpdatePlan {
+  const stages = planning(snapshot, found, given);
+  for (let stage = stages.next(); ; stage = stages.next()) if (stage.done) return stage.value;
+}
+
+/** The same plan, with rests in which the page can paint and the user can cancel. */
+export async function planUpdatePaced(
+  snapshot: Snapshot,
+  found: Found,
+  given: Answers,
+  task: Task,
+): Promise<UpdatePlan> {
+  const [stages, pace] = [planning(snapshot, found, given), pacer(task, "Planning", 0, 1)];
+  for (let stage = stages.next(); ; stage = stages.next()) {
+    if (stage.done) return stage.value;
+    await pace(stage.value);
+  }
 }

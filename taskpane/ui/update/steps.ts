@@ -2,7 +2,7 @@
 import { InputError } from "../../../src/errors";
 import type { Answers } from "../../../templates/questions";
 import type { Snapshot } from "../../../templates/snapshot";
-import { claimNames, claimsOf, findWorkbooks, planUpdate } from "../../../templates/update";
+import { claimNames, claimsOf, findWorkbooks, planUpdatePaced } from "../../../templates/update";
 import { failuresOf, nameOfChecks } from "../../../templates/update";
 import type { Claims, Found, UpdatePlan } from "../../../templates/update";
 import { applyUpdate, readNames, readSnapshot, readWorkbookFile, stretch } from "../../excel";
@@ -39,7 +39,7 @@ export async function readSubject(copy: number, work?: Work): Promise<Subject> {
 /** The workbook is read again, since the user may have typed into it with the questions open. */
 export async function propose(copy: number, answers: Answers, work: Work): Promise<Proposal> {
   const { snapshot, found } = await readSubject(copy, stretch(work, 0, 0.2));
-  const plan = planUpdate(snapshot, found, answers);
+  const plan = await planUpdatePaced(snapshot, found, answers, stretch(work, 0.2, 0.3));
   const losses = await leftBehind(await readWorkbookFile(), plan);
   const checks = nameOfChecks(plan.description);
   const description = { ...plan.description, names: [...plan.description.names, checks] };

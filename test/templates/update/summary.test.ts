@@ -6,10 +6,12 @@ import { TEMPLATES } from "../../../templates";
 import { AMS_III_W } from "../../../templates/amsIIIW";
 import { describeBeside } from "../../../templates/template";
 import { failuresIn, isTemplateChart, ownFormatting } from "../../../templates/update";
+import { findWorkbooks, planUpdatePaced } from "../../../templates/update";
 import { parseArea } from "../../../xlsx/addresses";
 import { readDrawing } from "../../../xlsx/read/drawing";
 import { readWorkbook } from "../../../xlsx/workbook";
 import { openBook } from "../../support/host";
+import { Paper } from "./paper";
 
 const ESTIMATE = { years: 1, example: true };
 
@@ -47,6 +49,14 @@ test("the user's own colours and rules on a template's sheet are listed beforeha
     'Your own formatting of "Inputs" is not carried over: the colours of F7, F8; ' +
       "the data validation of H7:H9; the conditional format of F9.",
   ]);
+});
+
+test("planning can be cancelled", async () => {
+  const { snapshot } = new Paper(describeBeside(AMS_III_W, ESTIMATE));
+  const controller = new AbortController();
+  const task = { signal: controller.signal, onProgress: () => controller.abort() };
+  const planned = planUpdatePaced(snapshot, findWorkbooks(snapshot)[0], {}, task);
+  await expect(planned).rejects.toMatchObject({ name: "AbortError" });
 });
 
 test("a check that fails after the update is named, by the pane and by the command", async () => {
