@@ -1,4 +1,5 @@
 import { ACM0008_V08 } from "../../templates/acm0008v08";
+import { expectStop } from "./claims/project";
 import { near, scaffold, type Scaffold } from "./support/scaffold";
 
 const ASSUMPTIONS = {
@@ -133,23 +134,30 @@ describe("leaving things out", () => {
   test("five years with no residual value hide a return of 18%", async () => {
     const short = await engines({ assessmentYears: 5 }, POWER);
     expect(rate(short)).toBeCloseTo(-0.006, 3);
-    expect(verdict(short)).toMatch(/^warning/);
+    expectStop(short, /raise Residual_value to at least 3333333/);
+    expect(short.check(/under its benchmark/)).toMatch(/^warning: that is not shown/);
     expect(short.beside("Investment", /^The residual value covers/)[0]).toMatch(/least 3333333,/);
-    expect(verdict(short.type({ Depreciation_years: 5 }))).toMatch(/^warning/);
-    expect(verdict(short.type({ Residual_value: 1 }))).toMatch(/^warning/);
+    expect(verdict(short.type({ Depreciation_years: 5 }))).toMatch(/^FAILED.* 2500000,/);
+    expect(verdict(short.type({ Residual_value: 1 }))).toMatch(/^FAILED/);
+    // A mine that closes after five years leaves its plant nothing to earn.
+    expect(verdict(short.type({ Plant_life: 5 }))).toBe("OK");
+    short.type({ Plant_life: 10 });
     expect(verdict(short.type({ Residual_value: 2_500_000 }))).toBe("OK");
     expect(verdict(short.type({ Depreciation_years: 15, Residual_value: 3_333_333 }))).toBe("OK");
 
     const whole = await engines({}, POWER);
     expect([rate(whole), verdict(whole)]).toEqual([expect.closeTo(0.18, 3), "OK"]);
-    for (const price of [0, 0.06]) {
-      expect(verdict(whole.type({ Price_electricity: price }))).toMatch(/^warning/);
-    }
+    expectStop(whole.type({ Price_electricity: 0 }), /Price_electricity is 0/);
+    expect(whole.type({ Price_electricity: 0.06 }).findings()).toEqual([
+      expect.stringMatching(/^warning: .* per MWh/),
+      expect.stringMatching(/^warning: that is not shown/),
+    ]);
   });
 
   test("engines whose power claims no reductions still need their revenue", async () => {
     const workbook = await engines({ displaced: [] });
-    expect(verdict(workbook)).toMatch(/^warning/);
+    expectStop(workbook, /Other_revenue is 0/);
+    expect(verdict(workbook.type({ Other_revenue: 1 }))).toMatch(/^warning: the revenue is tiny/);
     expect(verdict(workbook.type({ Other_revenue: 600_000 }))).toBe("OK");
   });
 });

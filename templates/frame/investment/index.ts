@@ -1,5 +1,5 @@
 /** The investment analysis for additionality (ACM0008 v05, step 5), in native formulas. */
-import { cell, checkRows, countOf, f, joined, type Ref, type Term } from "../../kit";
+import { cell, checkRows, countOf, f, joined, type Finding, type Ref, type Term } from "../../kit";
 import { VERDICTS } from "../../roles";
 import { countAccepted } from "../entries";
 import { type Parameter, type Part, type Sale } from "../part";
@@ -18,7 +18,12 @@ const RESULT_HEADINGS = ["NPV at the benchmark", "IRR", "Benchmark", "Reaches it
 const RESULTS_NAME = "Investment_results";
 
 export function investment(project: Project, sales: readonly Sale[], exampleTonnes: number): Part {
-  const parameters = investmentParameters(sales, exampleTonnes, hasUnpricedUse(project));
+  const parameters = investmentParameters(
+    sales,
+    exampleTonnes,
+    hasUnpricedUse(project),
+    project.assessmentYears,
+  );
   const columns = Math.max(9, 6 + sales.length);
   const sheet = project.book.sheet("Investment", {
     widths: Array<number>(columns).fill(WIDTH),
@@ -44,7 +49,14 @@ export function investment(project: Project, sales: readonly Sale[], exampleTonn
   sheet.section("Sensitivity: cash flows without credits, with one assumption changed");
   const varied = writeSensitivity(analysis, row);
   sheet.section("Whether anything is left out");
-  const complete = checkRows(sheet, omissions(analysis, revenue), [4, columns - 4]);
+  const waits: Finding = {
+    when: f`${analysis.isReady}<>${VERDICTS.pass}`,
+    verdict: "incomplete",
+    says: "the investment analysis waits for inputs",
+  };
+  const omitted = omissions(analysis, revenue);
+  const rows = omitted.map((one) => ({ label: one.label, findings: [waits, one] }));
+  const complete = checkRows(sheet, rows, [4, columns - 4]);
   sheet.cursor = top;
   const [without, , ...others] = writeResults(analysis, [...cases, ...varied]);
 
@@ -53,27 +65,24 @@ export function investment(project: Project, sales: readonly Sale[], exampleTonn
     sheet.ref(top + 1, 0, CASES, LABEL_SPAN + RESULT_HEADINGS.length),
   );
 
-  const when = f`${analysis.isReady}<>${VERDICTS.pass}`;
   const says = "the investment analysis does not show additionality";
   return {
     parameters: { "Investment analysis": parameters },
     checks: [
       {
         label: "The investment analysis leaves out no years and no income",
-        findings: [
-          { when, verdict: "incomplete", says: "it waits for inputs" },
-          {
-            when: f`${countOf("warning", [complete])}+${countOf("fail", [complete])}>0`,
-            verdict: "warning",
-            says: `it does, so it shows nothing yet: see the end of ${sheet.name}`,
-          },
-        ],
+        findings: [waits, ...omitted],
       },
       {
         label: "Without credits the project stays under its benchmark, in every case",
         findings: [
-          { when, verdict: "incomplete", says: "the investment analysis waits for inputs" },
+          waits,
           { when: f`${without}>=0`, verdict: "warning", says: `it does not: ${says}` },
+          {
+            when: f`${countOf("pass", [complete])}<${omitted.length}`,
+            verdict: "warning",
+            says: "that is not shown while the analysis leaves out years or income",
+          },
           {
             when: f`MAX(${others[0].to(others[others.length - 1])})>=0`,
             verdict: "warning",

@@ -1,12 +1,10 @@
 /** What would let a profitable project pass the analysis: years or income that are left out. */
-import { f, type Check, type Finding, type Term } from "../../kit";
-import { VERDICTS } from "../../roles";
+import { f, type Finding, type Term } from "../../kit";
+import { present } from "../part";
 import type { Energy, Project, Use } from "../project";
 import type { Analysis } from "./cashFlows";
 import { priceOf } from "./parameters";
 
-/** An assessment that is shorter than a plant's life must count the plant's remaining value. */
-export const SHORTEST_LIFE_YEARS = 10;
 /** Energy that earns under this share of the running cost was priced per kWh or MJ. */
 export const LEAST_REVENUE = 0.05;
 
@@ -24,23 +22,24 @@ export function hasUnpricedUse({ uses, displaced }: Project): boolean {
   );
 }
 
-/** `revenue` is the column of each year's revenue. */
-export function omissions({ project, sales, isReady }: Analysis, revenue: Term): Check[] {
+export interface Omission extends Finding {
+  /** What holds while nothing is left out. */
+  readonly label: string;
+}
+
+/** `revenue` is the column of each year's revenue. Those that stop the claim come first. */
+export function omissions({ project, sales }: Analysis, revenue: Term): Omission[] {
   const { symbols, assessmentYears: years } = project;
   const at = (text: string): Term => symbols.formula(text);
-  const check = (label: string, when: Term, says: Finding["says"]): Check => ({
-    label,
-    findings: [
-      { when: f`${isReady}<>${VERDICTS.pass}`, verdict: "incomplete", says: "it waits for inputs" },
-      { when, verdict: "warning", says },
-    ],
+  const check = (label: string, when: Term, says: Finding["says"]): Omission => ({
+    ...{ label, when, says },
+    verdict: "fail",
   });
   // Quick depreciation for tax does not make a plant worthless.
-  const life = `MAX({Depreciation_years},${SHORTEST_LIFE_YEARS})`;
-  const bookValue = at(`ROUND({Investment}*(1-${years}/${life}),0)`);
-  const checks = [
+  const bookValue = at(`ROUND({Investment}*(1-${years}/MAX({Depreciation_years},{Plant_life})),0)`);
+  return present<Omission>([
     check(
-      `The residual value covers what is not depreciated, over ${SHORTEST_LIFE_YEARS} years or more`,
+      "The residual value covers what is not depreciated over the plant's life",
       f`${at("{Residual_value}")}+1<${bookValue}`,
       f`${"raise Residual_value to at least "}&${bookValue}&${", or assess more years"}`,
     ),
@@ -57,12 +56,12 @@ export function omissions({ project, sales, isReady }: Analysis, revenue: Term):
         at("{Other_revenue}=0"),
         "Other_revenue is 0: enter what that energy earns or saves",
       ),
-    sales.length > 0 &&
-      check(
-        "The revenue is in proportion to the operating cost",
-        f`MAX(${revenue})<${LEAST_REVENUE}*${at("{Operating_cost}")}`,
-        "it is tiny: give prices per MWh and per GJ, in the currency of the costs",
-      ),
-  ];
-  return checks.filter((one) => one !== false);
+    // A small boiler beside a large flare does earn this little.
+    (sales.length > 0 || hasUnpricedUse(project)) && {
+      label: "The revenue is in proportion to the operating cost",
+      when: f`MAX(${revenue})<${LEAST_REVENUE}*${at("{Operating_cost}")}`,
+      verdict: "warning",
+      says: "the revenue is tiny: give prices per MWh and per GJ, in the currency of the costs",
+    },
+  ]);
 }

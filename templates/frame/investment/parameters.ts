@@ -7,6 +7,9 @@ import { amountIn, UNITS, type Unit } from "../units";
 /** For a tonne of methane a year. */
 const EXAMPLE_COST = { investment: 850, operation: 50 };
 
+/** An assessment that is shorter than a plant's life must count the plant's remaining value. */
+export const SHORTEST_LIFE_YEARS = 10;
+
 export const MONEY = amountIn("currency");
 
 export function priceOf({ label }: Sale): string {
@@ -17,6 +20,7 @@ export function investmentParameters(
   sales: readonly Sale[],
   exampleTonnes: number,
   hasUnpricedUse: boolean,
+  assessmentYears: number,
 ): Parameter[] {
   const given = (symbol: string, description: string, unit: Unit, example: number): Parameter => ({
     symbol,
@@ -26,13 +30,10 @@ export function investmentParameters(
     forChecksOnly: true,
   });
   const yearly = amountIn("currency a year");
+  const years = { ...wholeBetween(1, MAX_ASSESSMENT_YEARS), label: "years" };
+  const investment = Math.round(EXAMPLE_COST.investment * exampleTonnes);
   return [
-    given(
-      "Investment",
-      "Capital cost, all spent by the first day",
-      MONEY,
-      Math.round(EXAMPLE_COST.investment * exampleTonnes),
-    ),
+    given("Investment", "Capital cost, all spent by the first day", MONEY, investment),
     given(
       "Operating_cost",
       "Operation and maintenance",
@@ -57,14 +58,16 @@ export function investmentParameters(
       "Residual_value",
       "Value of the plant after the last year assessed, net of tax",
       MONEY,
-      0,
+      Math.round(investment * Math.max(0, 1 - assessmentYears / SHORTEST_LIFE_YEARS)),
     ),
-    given(
-      "Depreciation_years",
-      "Years of straight-line depreciation",
-      { ...wholeBetween(1, MAX_ASSESSMENT_YEARS), label: "years" },
-      10,
-    ),
+    given("Depreciation_years", "Years of straight-line depreciation", years, SHORTEST_LIFE_YEARS),
+    {
+      symbol: "Plant_life",
+      description: "Years for which the plant can run",
+      unit: years,
+      forChecksOnly: true,
+      default: { value: SHORTEST_LIFE_YEARS, source: "the shortest that is customary" },
+    },
     given("Tax_rate", "Tax on profit; 0% for an analysis before tax", UNITS.share, 0.25),
     given("Benchmark", "Required return on the project, on the same basis", UNITS.share, 0.12),
     given("Price_credit", "Price of a credit, net of fees", amountIn("currency/tCO2e", 2), 8),
