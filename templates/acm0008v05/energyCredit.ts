@@ -22,7 +22,13 @@ export function energyCredit(project: Project, wells?: WellsPart): Part {
   if (!wells) {
     return baselineRows({ displaced: { reference: "Eq. 25, 27, 29", formula: potential } });
   }
-  const fromWells = lowerOrPrinted("{ED_CBM,y}", "{ED_CBM,full,y}");
+  const captured = SOURCES.of(project.answers).map((source) => `${source}_PJ,y`);
+  // Ventilation air reaches no engine or boiler, so it must not thin the wells' part of their energy.
+  const isThinned = project.hasOxidiser && project.uses.some((use) => use !== "FL");
+  const lower = `{ED_CBM,y}+{ED_other${isThinned ? ",drained" : ""},y}`;
+  const printed = "{ED_CBM,full,y}+{ED_other,y}";
+  const all = { potential: "PBE_Use,y", methane: "CBMM_tot,y" };
+  const drained = { ...all, methane: "MT_drained,y", gas: "drained" } as const;
   return {
     calculation: {
       "Baseline emissions": [
@@ -31,7 +37,14 @@ export function energyCredit(project: Project, wells?: WellsPart): Part {
           description: "Methane from all sources",
           unit: UNITS.tCH4,
           reference: "Eq. 26",
-          formula: sumOf(SOURCES.of(project.answers).map((source) => `${source}_PJ,y`)),
+          formula: sumOf(captured),
+        },
+        isThinned && {
+          symbol: drained.methane,
+          description: "Drained methane from all sources",
+          unit: UNITS.tCH4,
+          reference: "Step 3",
+          formula: sumOf(captured.filter((symbol) => symbol !== "VAM_PJ,y")),
         },
         {
           symbol: "PBE_Use,y",
@@ -40,19 +53,20 @@ export function energyCredit(project: Project, wells?: WellsPart): Part {
           reference: "Eq. 27",
           formula: potential,
         },
-        ...wells.creditedEnergy({ potential: "PBE_Use,y", methane: "CBMM_tot,y" }),
+        ...wells.creditedEnergy({ ...all, rows: isThinned ? ["full"] : ["eligible", "full"] }),
+        ...(isThinned ? wells.creditedEnergy({ ...drained, rows: ["eligible"] }) : []),
       ],
     },
     stakes: [
       {
         symbol: "Stake_energy,y",
-        description: "Energy from the part of the wells' gas that is not eligible",
+        description: "Energy from the part of the wells' gas that is not eligible, or not yet",
         reference: "Table 1",
-        formula: "{ED_CBM,full,y}-{ED_CBM,y}",
+        formula: `${printed}-(${lower})`,
       },
     ],
     parts: [
-      baselineRows({ displaced: { reference: "Eq. 25", formula: `${fromWells}+{ED_other,y}` } }),
+      baselineRows({ displaced: { reference: "Eq. 25", formula: lowerOrPrinted(lower, printed) } }),
     ],
   };
 }

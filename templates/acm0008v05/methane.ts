@@ -1,6 +1,7 @@
 /** The methane that each source gives to the uses. */
 import { IPCC_EFFICIENCIES, tracedGas } from "../common";
-import { methaneUses, present, sumOf, UNITS, type Part, type Project, type Uses } from "../frame";
+import { dwarfs, methaneUses, present, SLIP_RATIO, sumOf, UNITS } from "../frame";
+import type { Part, Project, Test, Uses } from "../frame";
 import type { Question } from "../template";
 import { exampleCbm, wellQuestions, wellsPart, type WellsPart, type WellsSpec } from "../wells";
 import { SOURCES } from "./sources";
@@ -39,6 +40,14 @@ export function methane(project: Project): Methane {
     sources: present([wells ?? false, mineGas(project, uses), project.hasOxidiser && VAM]),
   };
 }
+
+/** What the wells' entries lack counts as the mine's own gas, all of which is eligible. */
+const WELLS_IN_TONNES: Test = {
+  description: `The uses receive under ${SLIP_RATIO} times what the wells give`,
+  passes: `NOT(${dwarfs("SUM({all MM_all,y})", "SUM({all CBM_PJ,y})")})`,
+  otherwise: "warning",
+  says: "make sure that the gas of every well is entered, in tonnes",
+};
 
 /** The meters at the uses give the total, so one source is what the others leave of it. */
 function mineGas(project: Project, uses: Uses): Part {
@@ -82,7 +91,7 @@ function mineGas(project: Project, uses: Uses): Part {
         passes: `ROUND(${rest},6)>=0`,
         says: "they do in a year: gas that reached no use is not credited, so correct the figures",
       },
-      hasCbm && !hasCmm && !hasPmm && tracedGas("{CBM_PJ,y}", sent),
+      hasCbm && (hasCmm || hasPmm ? WELLS_IN_TONNES : tracedGas("{CBM_PJ,y}", sent)),
     ],
   };
 }

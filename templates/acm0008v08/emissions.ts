@@ -76,9 +76,11 @@ function waitingEnergy(
           reference: "Eq. 13",
           formula: potential,
         },
-        ...wells
-          .creditedEnergy({ potential: "PBE_Use,y", methane: "MT_drained,y" })
-          .filter(({ symbol }) => symbol !== "ED_CBM,y"),
+        ...wells.creditedEnergy({
+          potential: "PBE_Use,y",
+          methane: "MT_drained,y",
+          rows: ["full"],
+        }),
       ],
     },
     stakes: [

@@ -4,6 +4,7 @@ import {
   blanksIn,
   countOf,
   f,
+  joined,
   type Check,
   type Expression,
   type Finding,
@@ -21,14 +22,17 @@ export interface Sheets {
   readonly panels: Panels;
   readonly zones: Zones;
   readonly tests: PanelTests;
+  /** Each well's verdict, on the sheet of tests. */
+  readonly verdicts: Ref;
 }
 
 const fail = (when: Term, says: Finding["says"]): Finding => ({ when, verdict: "fail", says });
 
 /** Above 0 if rows were inserted into a list, as the working has none for them. */
-export function misfits({ wells, panels, zones, tests }: Sheets): Expression {
+export function misfits({ wells, panels, zones, tests, verdicts }: Sheets): Expression {
   const differs = (list: Ref, working: Ref): Term => f`ROWS(${list})<>ROWS(${working})`;
-  return f`${differs(wells.columns.name, zones.captured.numbers)}+${differs(panels.corners, tests.edges)}`;
+  const ofWells = [zones.captured.numbers, verdicts].map((one) => differs(wells.columns.name, one));
+  return joined("+", [...ofWells, differs(panels.corners, tests.edges)]);
 }
 
 function usable(sheets: Sheets): Check[] {

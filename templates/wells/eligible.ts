@@ -2,7 +2,7 @@
  * What is credited of the wells' gas and of its energy (v08 eq. 7, v05 eq. 24 and 28 to 30). A year's
  * share applies to all of that year's gas, and in the year of entry to all the earlier gas too.
  */
-import { levelIn, UNITS, type Equation, type Part, type Project } from "../frame";
+import { levelIn, present, UNITS, type Equation, type Part, type Project } from "../frame";
 import { IS_AS_PRINTED, lowerOrPrinted } from "../frame/asPrinted";
 import { inWholeYear, inYearSoFar, overYear } from "../frame/calendarYear";
 import { f, type Term } from "../kit";
@@ -15,22 +15,33 @@ interface Worth {
   readonly then: string;
 }
 
+/** A row's figure for the calendar year so far, less what the year's earlier columns got. */
+function lessSettled(project: Project, symbol: string, year: number, soFar: Term): Term {
+  const settled = project.symbols.formula(`SUMIF({before y},{y},{before ${symbol}})`, year);
+  return project.splitsYears ? f`${soFar}-${settled}` : soFar;
+}
+
+function settledWords({ splitsYears }: Project): string {
+  return splitsYears
+    ? ". The sum covers the calendar year so far, less what its earlier monitoring periods got"
+    : "";
+}
+
 /** The formula of the row `symbol`: the gas that falls due, times a weight for each well. */
 function due(
-  { symbols, splitsYears }: Project,
+  project: Project,
   { captured, reached }: Zones,
   symbol: string,
   weights: (year: number) => Term,
   worth?: Worth,
 ): (year: number) => Term {
   return (year) => {
-    const at = (text: string): Term => symbols.formula(text, year);
+    const at = (text: string): Term => project.symbols.formula(text, year);
     const own = at(`({sofar y}={y})${worth ? `*{${worth.now}}` : ""}`);
     const earlier = at(`({sofar y}<{y})${worth ? `*{sofar ${worth.then}}` : ""}`);
     const counts = f`${own}+(${reached}=${at("{y}")})*${earlier}`;
     const soFar = f`SUMPRODUCT(${weights(year)}*${captured.soFar(year)}*${counts})`;
-    const settled = at(`SUMIF({before y},{y},{before ${symbol}})`);
-    return splitsYears ? f`${soFar}-${settled}` : soFar;
+    return lessSettled(project, symbol, year, soFar);
   };
 }
 
@@ -39,7 +50,7 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
   const [lower, gap] = ["CBM_e,lower,y", "CBM_gap,y"];
   const gapOf = (year: number): Term => {
     const more = f`${zones.printed(year)}-${zones.horizontal(year)}`;
-    return f`${more}*${zones.vertical}*(${zones.credited.inYear(year)}>0)*(${zones.isShared(year)})`;
+    return lessSettled(project, gap, year, f`${more}*SUM(${zones.pooled.inYear(year)})`);
   };
   const tonnes = { unit: UNITS.tCH4, reference: references.CBMe };
   const rows: Equation[] = [
@@ -57,9 +68,9 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       description: "Share of the wells' zones that lies in the coal to be mined",
       unit: UNITS.share,
       reference: references.ESh,
-      written: 'SUMOVER("w",{AO_w})/SUMOVER("w",{AT_w})',
+      written: 'MIN(SUMOVER("w",{AO_w})/SUMOVER("w",{AT_w}),{ES_h,entered},{ES_h,mean})',
       where:
-        "AT_w is the area of a well's zone, and AO_w its overlap with the coal to be mined. Unless As_printed is yes, the share is at most that of the zones that mining has entered",
+        "AT_w is the area of a well's zone, and AO_w its overlap with the coal to be mined. ES_h,entered is the same ratio for the entered zones that do not count in full, and ES_h,mean the mean of their own ratios, weighted by the methane that falls due. If As_printed is yes, the first term stands alone",
       formula: (year) =>
         f`IF(${project.symbols.formula(IS_AS_PRINTED)},${zones.printed(year)},${zones.horizontal(year)})`,
     },
@@ -68,8 +79,7 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       symbol: lower,
       description: "CBM from wells whose zone mining has entered, at the lower share",
       written: 'SUMOVER("w",{V_due,w,y}*{ES_t,w})',
-      where:
-        "V_due,w,y is the well's methane that falls due: none before mining enters its zone, all so far in the year of entry, and then each year's own. ES_t,w is its eligible share",
+      where: `V_due,w,y is the well's methane that falls due: none before mining enters its zone, all so far in the year of entry, and then each year's own. ES_t,w is its eligible share${settledWords(project)}`,
       formula: due(project, zones, lower, zones.credited.inYear),
     },
     {
@@ -77,7 +87,8 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
       symbol: gap,
       description: "CBM that the share as printed would add",
       written: 'SUMOVER("w",{V_due,w,y}*({ES_t,w,printed}-{ES_t,w}))',
-      formula: due(project, zones, gap, gapOf),
+      where: `ES_t,w,printed is the well's share by the printed ES_h${settledWords(project)}`,
+      formula: gapOf,
     },
     {
       ...tonnes,
@@ -100,8 +111,7 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
     stakes: [
       {
         symbol: "Stake_wells,y",
-        description:
-          "From wells that mining has not reached, or that count in full, raising the share of the others",
+        description: "From wells that lend their share to the gas of others",
         reference: references.ESh,
         formula: `{${gap}}*{GWP_CH4}`,
       },
@@ -109,21 +119,27 @@ export function eligibleGas(project: Project, { version }: WellsOptions, zones: 
   };
 }
 
-/** The symbols of the emissions that all energy displaces, and of the methane from all sources. */
 export interface EnergySource {
+  /** The symbol of the emissions that all energy displaces. */
   readonly potential: string;
+  /** The symbol of the methane over which they are shared out. */
   readonly methane: string;
+  /** The wells' rows: {ED_CBM,y} at the eligible share, and {ED_CBM,full,y} without it. */
+  readonly rows: readonly ("eligible" | "full")[];
+  /** Tells a second way of sharing out from the first, in symbols and in words. */
+  readonly gas?: "drained";
 }
 
-/** Defines {ED_CBM,y} at the eligible share, {ED_CBM,full,y} without it, and {ED_other,y}. */
+/** Defines the wells' rows, and {ED_other,y} or {ED_other,drained,y}. */
 export function creditedEnergy(
   project: Project,
   { version }: WellsOptions,
   zones: Zones,
-  { potential, methane }: EnergySource,
+  { potential, methane, rows, gas }: EnergySource,
 ): Equation[] {
   const isV05 = version === "v05";
-  const worth = { now: "PBE_t,y", then: project.splitsYears ? "PBE_t,year" : "PBE_t,y" };
+  const [tag, kind] = gas ? [`,${gas}`, `${gas} `] : ["", ""];
+  const worth = { now: `PBE_t${tag},y`, then: `PBE_t${tag},${project.splitsYears ? "year" : "y"}` };
   const ratio = `IF({${methane}}>0,{${potential}}/{${methane}},0)`;
   const perTonne = {
     unit: levelIn("tCO2e/tCH4", 4, 0, Infinity),
@@ -134,45 +150,46 @@ export function creditedEnergy(
     ? zones.isEntered
     : (year: number): Term => f`(${zones.credited.inYear(year)}>0)`;
   const credit = { unit: UNITS.tCO2e, reference: isV05 ? "Eq. 28, 30" : "Para 47" };
-  const wholeYear: Equation = {
-    ...perTonne,
-    symbol: worth.then,
-    description:
-      "Displaced emissions for each tonne of methane over the whole calendar year, for gas that is credited in a later one",
-    formula: inWholeYear(project, ratio, [potential, methane]),
-  };
   const others = {
     ...credit,
     ...(isV05 && { reference: "Eq. 29" }),
-    symbol: "ED_other,y",
-    description: "For the energy from the other sources' gas",
-    formula: `({${methane}}-{CBM_PJ,y})*{${worth.now}}`,
+    symbol: `ED_other${tag},y`,
+    description: `For the energy from the other sources' ${kind}gas`,
+    formula: `{${potential}}-{CBM_PJ,y}*{${worth.now}}`,
   };
-  return [
+  const ofWells = (
+    symbol: string,
+    weights: typeof isDue,
+    share: string,
+  ): Omit<Equation, "description"> => ({
+    ...credit,
+    symbol,
+    written: `SUMOVER("w",SUMOVER("i≤y",{V_due,w,i}*{PBE_t${tag},i})${share})`,
+    where: `V_due,w,i is the methane that well w captured in year i and that falls due now${settledWords(project)}`,
+    formula: due(project, zones, symbol, weights, worth),
+  });
+  return present<Equation>([
     {
       ...perTonne,
       symbol: worth.now,
-      description: "Displaced emissions for each tonne of methane, in the calendar year so far",
+      description: `Displaced emissions for each tonne of ${kind}methane, in the calendar year so far`,
       formula: inYearSoFar(project, ratio, [potential, methane]),
     },
-    ...(project.splitsYears ? [wholeYear] : []),
-    {
-      ...credit,
-      symbol: "ED_CBM,y",
+    project.splitsYears && {
+      ...perTonne,
+      symbol: worth.then,
+      description: `Displaced emissions for each tonne of ${kind}methane over the whole calendar year, for gas that is credited in a later one`,
+      formula: inWholeYear(project, ratio, [potential, methane]),
+    },
+    rows.includes("eligible") && {
+      ...ofWells("ED_CBM,y", zones.credited.inYear, "*{ES_t,w}"),
       description:
         "For the energy from the wells: it waits with its gas, and counts at that gas's share",
-      written: 'SUMOVER("w",SUMOVER("i≤y",{V_due,w,i}*{PBE_t,i})*{ES_t,w})',
-      where: "V_due,w,i is the methane that well w captured in year i and that falls due now",
-      formula: due(project, zones, "ED_CBM,y", zones.credited.inYear, worth),
     },
-    {
-      ...credit,
-      symbol: "ED_CBM,full,y",
+    rows.includes("full") && {
+      ...ofWells("ED_CBM,full,y", isDue, ""),
       description: `For the energy from the wells, if all the gas of ${isV05 ? "an entered zone" : "a credited well"} counted`,
-      written: 'SUMOVER("w",SUMOVER("i≤y",{V_due,w,i}*{PBE_t,i}))',
-      where: "V_due,w,i is the methane that well w captured in year i and that falls due now",
-      formula: due(project, zones, "ED_CBM,full,y", isDue, worth),
     },
-    overYear(project, others, [methane, "CBM_PJ,y"]),
-  ];
+    overYear(project, others, [potential, "CBM_PJ,y"]),
+  ]);
 }

@@ -76,7 +76,7 @@ export function wellsPart(project: Project, spec: WellsSpec): WellsPart {
   sheet.note("Nothing is typed here. The checks and each well's status read these tests.");
   const verdicts: Ref = writeEntryTests(sheet, project, options, wells);
   const tests = writePanelTests(sheet, project, wells, panels, zones);
-  const sheets = { wells, panels, zones, tests };
+  const sheets = { wells, panels, zones, tests, verdicts };
   return {
     creditedEnergy: (source) => creditedEnergy(project, options, zones, source),
     parameters: parametersOf(options),

@@ -1,5 +1,5 @@
 /** The steps from a well's gas to its eligible share. */
-import { UNITS, type Project } from "../frame";
+import { present, UNITS, type Project } from "../frame";
 import { f, pinned, type Expression, type Kind, type Ref, type Term, type Value } from "../kit";
 import { VERDICTS } from "../roles";
 import type { Block, Row, Step } from "./blocks";
@@ -158,6 +158,32 @@ export function overlapStep({ project, wells, panels, isReady }: Context, radii:
       },
     ],
     value: (row, year) => overlap(row, radii.inYear(year)),
+  };
+}
+
+/** The weights by which the zones' own shares are averaged: the gas to which ES_h is applied. */
+export function pooledStep(context: Context, captured: Block, entry: Ref, overlap: Block): Step {
+  const { project, options, wells, frame } = context;
+  const { destressed, thickness } = wells.columns;
+  return {
+    key: "pooled",
+    title: "Methane that falls due at the share ES_h, times t / T",
+    unit: UNITS.tCH4.label,
+    kind: TENTHS,
+    value: (row, year) => {
+      const [reached, mined] = [0, 1].map((index) => row.of(captured.aside(index)));
+      const [entered, inPanel, y] = [row.of(entry), row.of(overlap.aside(0)), frame("y", year)];
+      const takesShare = present([
+        f`${entered}>0,${entered}<=${frame("to", year)},${row.of(overlap.inYear(year))}>0`,
+        options.version === "v05" ? f`${inPanel}=0` : f`OR(${mined}=0,${mined}>=${y})`,
+        options.openCast && f`NOT(AND(${isOpenCast(context, row)},${inPanel}=0))`,
+      ]);
+      const gas = (column: number): Ref => row.of(captured.inYear(column));
+      const first = project.periods.findIndex((one) => one.year === project.periods[year].year);
+      const own = first === year ? gas(year) : f`SUM(${gas(first).to(gas(year))})`;
+      const due = f`IF(${reached}=${y},SUM(${pinned("column", gas(0).to(gas(year)))}),${own})`;
+      return f`IF(AND(${takesShare}),${due}*${row.of(destressed)}/${row.of(thickness)},0)`;
+    },
   };
 }
 

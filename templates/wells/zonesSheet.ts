@@ -6,7 +6,7 @@ import { FIRST_YEAR_COLUMN, WellBlocks, type Block } from "./blocks";
 import { REFERENCES, WELL_NAMES, type WellsOptions } from "./options";
 import type { Panels } from "./panelsSheet";
 import { capturedStep, creditedStep, cumulativeStep, overlapStep, radiusStep } from "./steps";
-import { shareStep, type Context } from "./steps";
+import { pooledStep, shareStep, type Context } from "./steps";
 import type { Wells } from "./wellsSheet";
 
 export interface Zones {
@@ -26,11 +26,10 @@ export interface Zones {
   readonly entry: Ref;
   /** 1 for each well whose zone mining has entered by the year's last day. */
   readonly isEntered: (year: number) => Expression;
-  /** 1 for each well that ES_h applies to, as it does not count in full. */
-  readonly isShared: (year: number) => Expression;
+  /** The gas to which ES_h is applied, in the calendar year so far. */
+  readonly pooled: Block;
   /** Above 0 for a well that stands in a panel. */
   readonly inPanel: Ref;
-  readonly vertical: Ref;
   /** ES_h, as printed and as the lower figure. */
   readonly printed: (year: number) => Ref;
   readonly horizontal: (year: number) => Ref;
@@ -76,6 +75,7 @@ export function zonesSheet(
   const [entry, inPanel] = [drained.aside(0), overlap.aside(0)];
   const isEntered = (year: number): Expression => f`(${entry}>0)*(${entry}<=${frame("to", year)})`;
 
+  const pooled = zones.block(pooledStep(context, captured, entry, overlap));
   const shareRow = (title: string, share: (year: number) => Term): ((year: number) => Ref) => {
     const band = (text: string, span = 1): Cell => cell("section", text, { span });
     const first = sheet.row([
@@ -89,19 +89,28 @@ export function zonesSheet(
     `Horizontal share of all wells, as printed (${REFERENCES[options.version].ESh})`,
     (year) => f`ACM.ESH(${overlap.inYear(year)},${radii.inYear(year)})`,
   );
-  const isV05 = options.version === "v05";
   const [reached, minedThrough] = [captured.aside(0), captured.aside(1)];
-  const isShared = (year: number): Expression =>
-    isV05 ? f`${inPanel}=0` : f`1-(${minedThrough}>0)*(${minedThrough}<${frame("y", year)})`;
-  const horizontal = shareRow(
-    "ES_h: no more than that of the entered zones that do not count in full",
+  const ofEntered = shareRow(
+    "ES_h,entered: of the entered zones that do not count in full",
     (year) => {
       const [area, radius] = [overlap.inYear(year), radii.inYear(year)];
-      const counts = f`${isEntered(year)}*(${isShared(year)})`;
+      const isWhole = f`(${minedThrough}>0)*(${minedThrough}<${frame("y", year)})`;
+      const isShared = options.version === "v05" ? f`${inPanel}=0` : f`1-${isWhole}`;
+      const counts = f`${isEntered(year)}*(${isShared})`;
       const inCoal = f`SUMPRODUCT(${counts}*${area})`;
       const whole = f`PI()*SUMPRODUCT(${counts}*(${area}>0)*${radius}^2)`;
-      return f`MIN(${printed(year)},IF(${inCoal}>0,${inCoal}/${whole},1))`;
+      return f`IF(${inCoal}>0,${inCoal}/${whole},1)`;
     },
+  );
+  // A wide zone that gives little gas must not lend its share to the gas of a narrow one.
+  const ofOwn = shareRow("ES_h,mean: of their own shares, weighted by the methane due", (year) => {
+    const [gas, area, radius] = [pooled, overlap, radii].map((block) => block.inYear(year));
+    const inCoal = f`SUMPRODUCT(${gas}*${area}/(PI()*${radius}^2+(${radius}=0)))`;
+    return f`IF(SUM(${gas})>0,${inCoal}/SUM(${gas}),1)`;
+  });
+  const horizontal = shareRow(
+    "ES_h: the least of these three",
+    (year) => f`MIN(${printed(year)},${ofEntered(year)},${ofOwn(year)})`,
   );
   const shares = zones.block(shareStep(context, overlap, horizontal));
   const credited = zones.block(creditedStep(context, shares, entry, minedThrough));
@@ -111,7 +120,6 @@ export function zonesSheet(
   book.name(WELL_NAMES.shares, credited.numbers.to(credited.all));
   return {
     ...{ sheet: sheet.name, isReady, captured, radii, overlap, shares, credited },
-    ...{ reached, minedThrough, entry, isEntered, isShared, inPanel, printed, horizontal },
-    vertical: shares.aside(0),
+    ...{ reached, minedThrough, entry, isEntered, pooled, inPanel, printed, horizontal },
   };
 }

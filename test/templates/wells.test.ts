@@ -182,6 +182,24 @@ describe("with a second panel that starts in 2040", () => {
     );
   });
 
+  test("nor does a wide zone that gives no gas", async () => {
+    const workbook = await mine(UNDERGROUND);
+    typeWell(workbook, 0, well("Edge", 300, -45, 2027), [1000]);
+    // It has given four times the other's gas, so its zone has four times the area.
+    typeWell(workbook, 1, well("Old", 900, 120, 2027).with(6, 4000 / 0.00067), [0]);
+    expect(workbook.years("CBM_e,y")).toEqual(near([1000 * edgeShare], 6));
+    workbook.type({ As_printed: "yes" });
+    expect(workbook.years("CBM_e,y")).toEqual(near([(1000 * (4 + edgeShare)) / 5], 6));
+  });
+
+  test("a well that is not reached leaves the share of the entered zones as it is", async () => {
+    const workbook = await mine(UNDERGROUND);
+    typeWell(workbook, 0, well("Edge", 300, -45, 2027).with(6, 1000 / 0.00067), [0]);
+    typeWell(workbook, 1, well("In", 900, 120, 2027), [1000]);
+    typeWell(workbook, 2, well("Later", 900, 2120), [1000]);
+    expect(workbook.years("CBM_e,y")).toEqual(near([500 * (1 + edgeShare)], 6));
+  });
+
   test("in v05, nor do wells that count in full", async () => {
     const workbook = await mine(V05);
     typeWell(workbook, 0, well("Edge", 300, -45, 2027), [1000]);
