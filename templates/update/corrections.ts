@@ -60,7 +60,7 @@ const SINCE_FORMAT_1: readonly Omit<Correction, "after">[] = [
   {
     templates: [V08, V05],
     when: hasWells,
-    text: `Wells that mining has not reached no longer raise the others' eligible share, and each well's years are tested against its own panel. ${AS_PRINTED}`,
+    text: `Wells that mining has not reached, that count in full or that give little gas no longer raise the others' eligible share, and each well's years are tested against its own panel. ${AS_PRINTED}`,
   },
   {
     templates: [V08],
@@ -74,8 +74,8 @@ const SINCE_FORMAT_1: readonly Omit<Correction, "after">[] = [
   },
   {
     templates: [V08],
-    when: (answers) => among("sources", "AMM")(answers) && answers.decline === "measured",
-    text: "Methane that escaped before Drainage_start no longer counts in the abandoned mine's baseline, and AMM entered for those days stops the claim.",
+    when: among("sources", "AMM"),
+    text: "Methane that escaped before the drainage began no longer counts in the abandoned mine's baseline, and AMM entered for days before Drainage_start stops the claim.",
   },
   {
     templates: [V08, V05],
@@ -90,12 +90,22 @@ const SINCE_FORMAT_1: readonly Omit<Correction, "after">[] = [
   {
     templates: METHODOLOGIES,
     when: ({ purpose, investment }) => purpose !== "monitoring" && investment === true,
-    text: "A sensitivity analysis that varies its assumptions by under 10% stops the claim.",
+    text: "An investment analysis stops the claim if it leaves out the plant's residual value or an energy's revenue, or varies its assumptions by under 10%.",
   },
   {
     templates: [SEEPS],
     when: among("displaced", "power"),
     text: `Electricity from gas beyond the free flow is no longer credited. ${AS_PRINTED}`,
+  },
+  {
+    templates: [SEEPS],
+    when: among("uses", "GAS"),
+    text: `Methane that is lost in gas processing now counts as leaked, unless s_burnt,y says that it is burnt. ${AS_PRINTED}`,
+  },
+  {
+    templates: [SEEPS],
+    when: ({ metering }) => metering === true,
+    text: "A reading of the free flow that is far above all others stops the claim.",
   },
   {
     templates: [SEEPS],

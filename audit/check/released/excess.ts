@@ -1,6 +1,7 @@
 /** The tonnes that format 1 credits and today's templates take off. */
 import { BASELINE_ENERGY } from "../../../templates/common/baselineEnergy";
 import { AS_PRINTED } from "../../../templates/frame/asPrinted";
+import { present } from "../../../templates/frame/part";
 import type { Note } from "../findings";
 import type { Today } from "./today";
 import { noteOf, shown } from "./words";
@@ -18,17 +19,20 @@ export interface Excess {
 const LEAST_TONNES = 0.5;
 const ENERGY_ROWS = ["BE_Use,y", "BE_USE,y"];
 /** By today's symbol for the gap between a printed equation and the lower figure. */
-const STAKES: Readonly<Record<string, readonly [rows: readonly string[], cause: string]>> = {
+const STAKES: Readonly<
+  Record<string, readonly [rows: readonly string[], cause: string] | undefined>
+> = {
   "Stake_wells,y": [
     ["ES_h,y"],
-    "Wells that mining has not reached, or that count in full, raise the eligible share of the others.",
+    "Wells that mining has not reached, that count in full or that give little gas raise the eligible share of the others.",
   ],
   "Stake_energy,y": [
     ENERGY_ROWS,
     "Energy is credited for the wells' gas that is not eligible, or not yet.",
   ],
   "Stake_ELEC,y": [ENERGY_ROWS, "Electricity is credited for gas beyond the free flow."],
-  "Stake_AMM,y": [["AMM_y"], "Methane that escaped before Drainage_start counts as avoided."],
+  "Stake_AMM,y": [["AMM_y"], "Methane that escaped before the drainage began counts as avoided."],
+  "Stake_GAS,y": [["Eff_processing,y"], "Methane that leaks in gas processing is not charged."],
   "Stake_CMB,y": [["BE_MR,y"], "Methane that the baseline destroyed counts as released."],
   "Stake_ABS,y": [["BE_ABS,y"], "Cooling is credited with more electricity than it replaces."],
   "Stake_V,y": [["Eff_V,y"], "Vehicle fuel is credited with more CO2 than so much fuel emits."],
@@ -58,12 +62,14 @@ function baselineEnergy(today: Today): Excess {
 }
 
 function stakes(today: Today): Excess[] {
-  return Object.entries(STAKES).map(([symbol, [rows, cause]]) => ({
-    rows,
-    cause,
-    remedy: `take its lower figure. If the project was registered with the printed equation, set ${AS_PRINTED} to yes`,
-    tonnes: (year) => today.number(symbol, year),
-  }));
+  return today.parts
+    .flatMap((part) => present(part.stakes))
+    .map(({ symbol, description }) => ({
+      rows: STAKES[symbol]?.[0] ?? ["ER_y"],
+      cause: STAKES[symbol]?.[1] ?? `${description}.`,
+      remedy: `take its lower figure. If the project was registered with the printed equation, set ${AS_PRINTED} to yes`,
+      tonnes: (year) => today.number(symbol, year),
+    }));
 }
 
 export function lowerFigureNotes(today: Today): Note[] {

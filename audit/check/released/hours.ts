@@ -26,15 +26,19 @@ function minuteNotes(hours: Table): Note[] {
   });
 }
 
-function spikeNotes(hours: Table): Note[] {
+function spikeNotes(
+  hours: Table,
+  remedy = "correct or clear it. If it is right, enter the capacity above the readings",
+): Note[] {
   const flows = hours("flow").filter((flow) => numberOf(flow) > 0);
   if (flows.length < 3) return [];
-  const high = flows.map(numberOf).sort((a, b) => b - a)[Math.floor(flows.length / HIGH_ONE_IN) + 1];
+  const high = flows.map(numberOf).sort((a, b) => b - a)[
+    Math.floor(flows.length / HIGH_ONE_IN) + 1
+  ];
   return flows
     .filter((flow) => numberOf(flow) > SPIKE_RATIO * high)
     .map((flow) => {
       const reason = `This flow of ${shown(numberOf(flow))} m³/h is far above the others, which hardly pass ${shown(high)}.`;
-      const remedy = "correct or clear it. If it is right, enter the capacity above the readings";
       return noteOf("stopped-claim", flow.at, "spike", reason, remedy);
     });
 }
@@ -88,11 +92,13 @@ function laterNotes(book: ReleasedBook, outlet: string): Note[] {
 }
 
 export function hourNotes(book: ReleasedBook): Note[] {
-  return Object.entries(STREAMS).flatMap(([outlet, name]) => [
+  const ofStreams = Object.entries(STREAMS).flatMap(([outlet, name]) => [
     ...[minuteNotes, spikeNotes, exhaustNotes].flatMap((rule) => rule(book.table(`${name} hours`))),
     ...book
       .tables(`${name} meters`)
       .flatMap(({ title, table }) => campaignNotes(title, table("day"), book.workbook.dateOffset)),
     ...laterNotes(book, outlet),
   ]);
+  const remedy = "correct it, or enter 0 for a fault of the meter";
+  return [...ofStreams, ...spikeNotes(book.table("Free flow"), remedy)];
 }

@@ -9,7 +9,7 @@ import { symbolsIn, type Today } from "./today";
 import { noteOf } from "./words";
 
 /** Format 1 tested these too, though perhaps in other words, and its verdicts are findings already. */
-const TESTED_THEN = /^(ER_y|Doubt_.*|n_apart,y|GWP_CH4|MM_log,y|D_i)$/;
+const TESTED_THEN = /^(ER_y|n_apart,y|GWP_CH4|MM_log,y|D_i)$/;
 /** They say nothing that the year does not. */
 const UNSTATED = ["share", "y", "from", "to"];
 /** With sheets of hours these are calculated, and no entry could correct them. */
@@ -31,7 +31,9 @@ function newTests({ parts, book }: Today): Test[] {
 
 /** Without the answer to the test's own statement that it may start with, as "one is: …". */
 function remedyOf({ says }: Test): string {
-  return `${says}`.replace(/^(it|one|some|they)\b[^:]*: /, "").replace(/ on (Parameters|Inputs)/, "");
+  return `${says}`
+    .replace(/^(it|one|some|they)\b[^:]*: /, "")
+    .replace(/ on (Parameters|Inputs)/, "");
 }
 
 const yearsOf = ({ years }: ReleasedBook, { yearly }: Test): number[] =>
@@ -47,7 +49,9 @@ function failures(today: Today, test: Test): Note[] {
   const { description, reference, passes, otherwise, yearly } = test;
   const symbols = symbolsOf(test).filter((symbol) => !UNSTATED.includes(symbol));
   const remedy = remedyOf(test);
-  const failing = yearsOf(today.book, test).filter((year) => today.evaluate(passes, year) === false);
+  const failing = yearsOf(today.book, test).filter(
+    (year) => today.evaluate(passes, year) === false,
+  );
   const notes = failing.flatMap((year) => {
     const placed = symbols.flatMap((symbol) => {
       const { at, isTyped } = today.figure(symbol, year);
@@ -74,7 +78,6 @@ function failures(today: Today, test: Test): Note[] {
 export function testNotes(today: Today): Note[] {
   const notes = newTests(today).flatMap((test) => failures(today, test));
   const stopped = notes.filter(({ kind }) => kind === "stopped-claim");
-  const isStopped = ({ at }: Note): boolean =>
-    stopped.some((one) => isInRowOf(one.at, at));
+  const isStopped = ({ at }: Note): boolean => stopped.some((one) => isInRowOf(one.at, at));
   return [...stopped, ...notes.filter((note) => !isStopped(note))];
 }

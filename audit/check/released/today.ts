@@ -19,7 +19,11 @@ import { numberOf, type Figure, type ReleasedBook } from "./book";
 import { inPerCent, shown } from "./words";
 
 /** By the year's index: figures that today's template takes from sheets other than Calculation. */
-export type Supplied = Readonly<Record<string, ((year: number) => Figure | undefined) | undefined>>;
+export type Supplied = Readonly<
+  Record<string, ((year: number, today: Figures) => Figure | undefined) | undefined>
+>;
+
+export type Figures = Pick<Today, "number">;
 
 type Definition = Parameter | YearlyInput | Equation;
 
@@ -65,7 +69,7 @@ export class Today {
   }
 
   figure(symbol: string, year = 0): Figure {
-    const known = this.book.figure(symbol, year) ?? this.supplied[symbol]?.(year);
+    const known = this.book.figure(symbol, year) ?? this.supplied[symbol]?.(year, this);
     if (known) return known;
     const key = `${symbol} ${year}`;
     const figure = this.worked.get(key) ?? { value: this.workOut(symbol, year) };

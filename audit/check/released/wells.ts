@@ -6,7 +6,7 @@ import { overlapArea } from "../../../src/wells/overlap";
 import { horizontalShare } from "../../../src/wells/zone";
 import type { Note } from "../findings";
 import { numberOf, type Entry, type Figure, type ReleasedBook } from "./book";
-import type { Supplied } from "./today";
+import type { Figures, Supplied } from "./today";
 import { noteOf } from "./words";
 
 /** A row of Wells, with its rows of Zones by the year's index. */
@@ -59,47 +59,57 @@ export function wellsOf(book: ReleasedBook): Well[] {
 
 const isEntered = ({ reached }: Well, year: number): boolean => reached > 0 && reached <= year + 1;
 
+const isWhole = ({ minedThrough }: Well, year: number): boolean =>
+  minedThrough > 0 && minedThrough <= year;
+
+/** The well's gas that falls due in a year, at each year's worth of a tonne. */
+function dueOf(well: Well, year: number, worth: (year: number) => number = () => 1): number {
+  const earned = well.captured.map((tonnes, index) => tonnes * worth(index));
+  const from = well.reached === year + 1 ? 0 : year;
+  return isEntered(well, year) ? sum(earned.slice(from, year + 1)) : 0;
+}
+
+/** The lower ES_h over the printed one, as on today's sheet Zones. */
+function lowering(pool: readonly Well[], year: number, printed: number): number {
+  const shareOf = (some: readonly Well[]): number =>
+    horizontalShare(
+      some.map(({ overlap }) => overlap[year]),
+      some.map(({ radius }) => radius[year]),
+    );
+  const weights = pool.map((well) => dueOf(well, year) * well.share[year]);
+  const own = sum(pool.map((well, index) => weights[index] * shareOf([well]))) / sum(weights);
+  return sum(weights) > 0 ? Math.min(printed, shareOf(pool), own) / printed : 1;
+}
+
 export function wellFigures(book: ReleasedBook, wells: readonly Well[]): Supplied {
   if (wells.length === 0) return {};
   const isV05 = book.found.template.id === "acm0008-v05";
-  const isPooled = (well: Well): boolean => !(isV05 && well.isInPanel);
-  /** The lower ES_h over the printed one. */
-  const lowering = book.years.map((_, year) => {
-    const entered = wells.filter((well) => isPooled(well) && isEntered(well, year));
-    const own = horizontalShare(
-      entered.map(({ overlap }) => overlap[year]),
-      entered.map(({ radius }) => radius[year]),
-    );
-    return own > 0 ? Math.min(1, own / book.number("ES_h,y", year)) : 1;
+  const isPooled = (well: Well, year: number): boolean =>
+    isEntered(well, year) && !isWhole(well, year) && !(isV05 && well.isInPanel);
+  const lowerings = book.years.map((_, year) => {
+    const pool = wells.filter((well) => isPooled(well, year));
+    return lowering(pool, year, book.number("ES_h,y", year));
   });
-  const shareOf = (well: Well, year: number, factor: number): number => {
-    if (well.minedThrough > 0 && well.minedThrough <= year) return 1;
-    return well.share[year] * (isPooled(well) ? factor : 1);
-  };
-  const lower = (well: Well, year: number): number => shareOf(well, year, lowering[year]);
-  /** The gas that falls due in a year, by each well's weight and each year's worth of a tonne. */
+  const printed = (well: Well, year: number): number =>
+    isWhole(well, year) ? 1 : well.share[year];
+  const lower = (well: Well, year: number): number =>
+    printed(well, year) * (isPooled(well, year) ? lowerings[year] : 1);
+  /** By each well's weight, and by the first of these symbols that gives the worth of a tonne. */
   const due =
-    (weight: typeof lower, worth: (year: number) => number) =>
-    (year: number): Figure => {
-      const ofWell = (well: Well): number => {
-        const earned = well.captured.map((tonnes, index) => tonnes * worth(index));
-        const from = well.reached === year + 1 ? 0 : year;
-        return weight(well, year) * sum(earned.slice(from, year + 1));
-      };
-      return { value: sum(wells.filter((well) => isEntered(well, year)).map(ofWell)) };
+    (weight: typeof lower, ...symbols: string[]) =>
+    (year: number, today: Figures): Figure => {
+      const worth = (index: number): number =>
+        symbols.map((symbol) => today.number(symbol, index)).find(Number.isFinite) ?? NaN;
+      return { value: sum(wells.map((well) => weight(well, year) * dueOf(well, year, worth))) };
     };
-  const perTonne = (year: number): number => {
-    if (isV05) return book.number("PBE_t,y", year);
-    const drained = sum(["CMM", "CBM", "AMM"].map((one) => book.number(`${one}_PJ,y`, year) || 0));
-    return drained > 0 ? book.number("BE_Use,y", year) / drained : 0;
-  };
   return {
-    "CBM_gap,y": due(
-      (well, year) => shareOf(well, year, 1) - lower(well, year),
-      () => 1,
-    ),
-    "ED_CBM,y": due(lower, perTonne),
-    "ED_CBM,full,y": due(() => 1, perTonne),
+    "CBM_gap,y": (year) => ({
+      value: sum(
+        wells.map((well) => (printed(well, year) - lower(well, year)) * dueOf(well, year)),
+      ),
+    }),
+    "ED_CBM,y": due(lower, "PBE_t,drained,y", "PBE_t,y"),
+    "ED_CBM,full,y": due((well, year) => Number(isV05 || lower(well, year) > 0), "PBE_t,y"),
     "n_max,y": (year) => {
       const days = wells.flatMap(({ row }) => book.inYear("Wells", row, year) ?? []);
       const [most] = days.sort((a, b) => (numberOf(b) || 0) - (numberOf(a) || 0));

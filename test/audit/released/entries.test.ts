@@ -8,7 +8,15 @@ const past = (tonnes: number) => ({
   "MT_BL,est,y": tonnes,
 });
 const IDLE_MINE = {
-  ...{ ...GRID, GWP_CH4: 28, ...past(0), "MM_FL,y": 0, "MM_ELEC,y": 0, "MM_HEAT,y": 0, "MM_GAS,y": 0 },
+  ...{
+    ...GRID,
+    GWP_CH4: 28,
+    ...past(0),
+    "MM_FL,y": 0,
+    "MM_ELEC,y": 0,
+    "MM_HEAT,y": 0,
+    "MM_GAS,y": 0,
+  },
   ...{ "EG_use,ELEC,y": 0, "EG_use,GAS,y": 0, "EG_use,VE,y": 0 },
   ...{ Residual_value: 4e6, Other_revenue: 1e5 },
 };
@@ -70,7 +78,14 @@ describe("past use that escapes the baseline", () => {
     });
     expect(book.claim).toBe(185_915);
     expect(await book.findings()).toEqual([
-      book.finding("error", "TH_hist", "MT_BL,y", "is 0 tCH4", "100,000 GJ", "enter the methane that met"),
+      book.finding(
+        "error",
+        "TH_hist",
+        "MT_BL,y",
+        "is 0 tCH4",
+        "100,000 GJ",
+        "enter the methane that met",
+      ),
     ]);
   });
 
@@ -201,12 +216,13 @@ test("an investment analysis that leaves out years or revenue", async () => {
   expect(await doubts()).toEqual([]);
   for (const name of ["Residual_value", "Price_electricity", "Other_revenue"]) book.set(name, 0);
   expect(await doubts()).toEqual([
-    book.finding("warning", "Residual_value", "5 years", "3,333,333", "whole life"),
-    book.finding("warning", "Price_electricity", "price is 0"),
-    book.finding("warning", "Other_revenue", "no revenue"),
+    book.finding("error", "Residual_value", "5 years", "3,333,333", "whole life"),
+    book.finding("error", "Price_electricity", "price is 0"),
+    book.finding("error", "Other_revenue", "no revenue"),
   ]);
   book.set("Price_electricity", 0.06);
+  book.set("Other_revenue", 100);
   expect(await doubts()).toContainEqual(
-    book.finding("warning", "Price_electricity", "1,500 a year", "per MWh"),
+    book.finding("warning", "Price_electricity", "1,600 a year", "per MWh"),
   );
 });

@@ -75,6 +75,19 @@ describe("wells", () => {
     expect(await book.findings()).toEqual([book.finding("warning", "ES_h,y", "21,76")]);
   });
 
+  test("v05: a wide zone that gives no gas raises the share of one at the edge", async () => {
+    const book = await field(
+      "v05-wells",
+      { "MM_ELEC,y": 1000, GEN_y: 0 },
+      {
+        ...{ Easting: [300, 900], Northing: [-45, -1], 2027: [1000, 0] },
+        ...{ "Gas before": [null, 4000 / 0.00067], "Year mining": [2027, 2027] },
+      },
+    );
+    // Its zone of 103.8 m has 49.39% in the panel: 1,000 t × 4/5 × (49.39% − 2.85%) × 21.
+    expect(await book.findings()).toEqual([book.finding("warning", "ES_h,y", "7,81")]);
+  });
+
   test("v08: 365 days of running in a period of 90", async () => {
     const book = await pooled(1000, 0, { Easting: [300], Northing: [100], 2027: [365] });
     expect(await book.findings()).toEqual([
@@ -116,7 +129,7 @@ describe("an abandoned mine", () => {
     expect(await book.findings()).toEqual(
       expect.arrayContaining([
         book.finding("error", "Drainage_start", "In 2027", "2029-01-01", "enter 0 for the days"),
-        book.finding("warning", "AMM_y", "before Drainage_start"),
+        book.finding("warning", "AMM_y", "before the drainage began"),
       ]),
     );
   });
@@ -153,6 +166,19 @@ test("a sum for days that have no hours", async () => {
   const book = await typed("ams-iii-w.format1", { "TM_FL,later,y": 300, "Eff_FL,later,y": 1 });
   expect(await book.findings()).toContainEqual(
     book.finding("warning", "TM_FL,later,y", "300 tCH4"),
+  );
+});
+
+test("seeps: gas that leaks in processing, and a filler value in the free flow", async () => {
+  const book = await typed("cbm-seeps.format1", { "Eff_processing,y": 0.9, "CM_GAS,y": 1000 });
+  const flow = book.under("Free flow", "Reading", "Mean flow", 3);
+  book.set(flow, 99_999);
+  expect(await book.findings()).toEqual(
+    expect.arrayContaining([
+      book.finding("error", flow, "99,999 m³/h", "enter 0"),
+      // 100 t at a GWP of 21.
+      book.finding("warning", "Eff_processing,y", "leaks", "2,100 tCO2e"),
+    ]),
   );
 });
 
