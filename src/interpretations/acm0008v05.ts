@@ -28,8 +28,9 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
       applied:
         "ES_h = ΣAO / ΣAT over the wells whose zones overlap mining, as in eq. 4 of v08, and 1 " +
         "for a well that mining will cut. Wells that count in full, or that mining has not " +
-        "reached, must not raise an edge well's share, so the template takes the lower of that " +
-        "share and the share of the entered zones beside the panels. As_printed gives the first.",
+        "reached, must not raise an edge well's share. The template takes the least of that share, " +
+        "the share of the entered zones beside the panels, and the mean of those zones' own " +
+        "shares, weighted by the gas that falls due. As_printed gives the first.",
       functions: [],
     },
     {
@@ -67,8 +68,9 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
         "The table counts only electricity from methane that is included in the baseline, but the" +
         " equations credit the energy of all captured CBM.",
       applied:
-        "The template counts a well's energy at its gas's eligible share. As_printed counts all " +
-        "of it.",
+        "The template counts a well's energy at its gas's eligible share. Where engines or boilers " +
+        "run, it shares the energy out over the drained gas alone, as ventilation air would thin " +
+        "the wells' part. As_printed follows the equations.",
       functions: [],
     },
     {
@@ -134,7 +136,9 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
       applied:
         "The claim stops if the projection is over 3% below the mean of the five years, unless a " +
         "fall is entered with its study. Where the leakage is worked out, the baseline use is " +
-        "also no less than the gas that the old uses still get.",
+        "also no less than the gas that the old uses still get. Where it is not, gas that the " +
+        "baseline burnt for heat and the project's boilers lack is baseline use of no stated kind, " +
+        "as the engines' waste heat may have taken its place.",
       functions: [],
     },
     {

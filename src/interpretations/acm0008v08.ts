@@ -34,11 +34,11 @@ const WELLS: readonly Interpretation[] = [
     printed:
       "The share pools all wells whose zone overlaps the coal to be mined, reached or not, but " +
       "the paragraphs give nothing for a well that mining has not reached, and all for one " +
-      "that it has mined through.",
+      "that it has mined through. A wide zone raises the share even if it gives no gas.",
     applied:
-      "Such wells must not raise the share of the others. The template takes the lower of the " +
-      "printed share and that of the entered zones that are not mined through. " +
-      "As_printed gives the printed share.",
+      "Such wells must not raise the share of the others. The template takes the least of three: " +
+      "the printed share, that of the entered zones that are not mined through, and the mean of " +
+      "those zones' own shares, weighted by the gas that falls due. As_printed gives the first.",
     functions: [],
   },
   {
@@ -93,8 +93,8 @@ const WELLS: readonly Interpretation[] = [
       "credits all energy in the year in which it is made.",
     applied:
       "The wells' part of the energy, by their share of the drained gas, waits until some of the " +
-      "well's gas is credited, and is then credited in full. As_printed credits it at once. The text sets no such rule for " +
-      "abandoned mine methane.",
+      "well's gas is credited, and is then credited in full. As_printed credits it at once. The " +
+      "text sets no such rule for abandoned mine methane.",
     functions: [],
   },
 ];

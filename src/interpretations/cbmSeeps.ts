@@ -37,7 +37,7 @@ export const CBM_SEEPS_INTERPRETATIONS: TextInterpretations = {
       applied:
         "The mean is weighted by time, a blank reading is no flow, and a year has 365 days. The " +
         "function needs 28 days, the shortest month; the template, which knows the dates, needs " +
-        "a whole calendar month.",
+        "a whole calendar month, and stops the claim at a lone spike.",
       functions: ["SEEP.FREEFLOW"],
     },
     {
@@ -65,7 +65,8 @@ export const CBM_SEEPS_INTERPRETATIONS: TextInterpretations = {
         "no equation has them: Eff_processing only lowers EF_GAS.",
       applied:
         "The template counts the loss as leaked methane, less any share that is shown to be " +
-        "flared or used (s_burnt,y), unless As_printed is yes.",
+        "flared or used (s_burnt,y), unless As_printed is yes. It does so whether or not the gas " +
+        "is said to displace any.",
       functions: ["SEEP.EFGAS"],
     },
   ],

@@ -1,10 +1,10 @@
 /** Eq. 12 and 16: the methane that the baseline would have destroyed, and would have released. */
 import { baselineRows, baselineUse, basisOf, burntFormula, isEntered } from "../common";
 import { releaseAvoided, type BaselineGas } from "../common";
-import { present, sumOf, UNITS, type Part, type Project, type Uses } from "../frame";
+import { present, sentTo, sumOf, UNITS, type Part, type Project, type Uses } from "../frame";
 import type { Question } from "../template";
 import { hasDrainedGas, SOURCES, type Source } from "./sources";
-import { thermalHistoryOf } from "./thermal";
+import { hasThermalLeakage, thermalHistoryOf } from "./thermal";
 
 export const BASELINE_USE_QUESTION: Question = {
   id: "baselineUse",
@@ -16,6 +16,16 @@ export const BASELINE_USE_QUESTION: Question = {
 const EXAMPLE_SHARE = 0.02;
 
 const THERMAL = "MT_BL,th,y";
+
+/**
+ * An engine's waste heat may meet the old demand, and then displaces nothing. Where leakage is worked
+ * out, that takes the heat off.
+ */
+function movedFromHeat({ answers, displaced }: Project, uses: Uses): string | false {
+  const isMetFirst = thermalHistoryOf(answers) !== "none" && !hasThermalLeakage(answers);
+  const sellsWasteHeat = displaced.includes("heat") && uses.outlets.includes("ELEC");
+  return isMetFirst && sellsWasteHeat && `MAX(0,{${THERMAL}}-${sentTo(uses, ["HEAT", "GAS"])})`;
+}
 
 /** `gas` says what the baseline's methane can have made. */
 export function baselineEmissions(project: Project, uses: Uses): Part & { gas: BaselineGas } {
@@ -55,7 +65,10 @@ export function baselineEmissions(project: Project, uses: Uses): Part & { gas: B
         ...(hasThermal && { HEAT: THERMAL }),
         ...(inAir.length > 0 && { OX: inAir[0] }),
       },
-      open: byUse?.open ?? (other.length > 0 ? [sumOf(other)] : []),
+      open: present([
+        ...(byUse?.open ?? [other.length > 0 && sumOf(other)]),
+        movedFromHeat(project, uses),
+      ]),
     },
     inputs: {
       Baseline: typed.map((source) => ({

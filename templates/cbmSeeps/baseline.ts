@@ -2,7 +2,7 @@
 import { BASELINE_ENERGY, baselineEnergy, baselineRows, baselineUse } from "../common";
 import { burntFormula, CARBON, creditsOf, isEntered, MOST_CARBON } from "../common";
 import { dwarfs, lowerOrPrinted, overYear, SLIP_RATIO, sumOf, UNITS } from "../frame";
-import type { EnergySymbols, Part, Project, Stake, Uses } from "../frame";
+import type { EnergySymbols, Part, Project, Stake, Uses, YearlyInput } from "../frame";
 
 export const DISPLACED_SYMBOLS: EnergySymbols = { power: "GEN_y", heat: "HEAT_y", gas: "GAS_y" };
 
@@ -132,18 +132,6 @@ export const GRID_GAS: Part = {
       },
     ],
   },
-  inputs: {
-    "Emission factors": [
-      {
-        symbol: "Eff_processing,y",
-        description: "Share of the gas that leaves processing; 100% if it is metered after it",
-        unit: UNITS.efficiency,
-        kind: "level",
-        frequency: "Yearly",
-        example: 1,
-      },
-    ],
-  },
   calculation: {
     "Emission factors of energy": [
       {
@@ -156,6 +144,19 @@ export const GRID_GAS: Part = {
     ],
   },
 };
+
+/** Eq. 9 needs the figure. Without that equation, the default spares most projects an entry. */
+export function processing(replacesGas: boolean): Part {
+  const efficiency: YearlyInput = {
+    symbol: "Eff_processing,y",
+    description: "Share of the gas that leaves processing; 100% if it is metered after it",
+    unit: UNITS.efficiency,
+    kind: "level",
+    frequency: "Yearly",
+    ...(replacesGas ? { example: 1 } : { default: { value: 1, source: "metered after it" } }),
+  };
+  return { inputs: { "Emission factors": [efficiency] } };
+}
 
 /** Table 1 counts the leaks of processing after the meter, and no equation has them. */
 export const PROCESSING_LEAKS: Part = {

@@ -4,6 +4,7 @@ import { InputError } from "../../src/errors";
 import { METHANE_DENSITY_0C } from "../../src/flare/emissions";
 import { METHANE_DENSITY_20C } from "../../src/methodologies/common";
 import { countAccepted, levelIn, sameReference, UNITS, type Part, type Project } from "../frame";
+import { noSpike } from "../hours/head";
 import {
   amount,
   cell,
@@ -97,7 +98,7 @@ function metered(project: Project): Part {
       ],
     },
     missing: [{ sheet, count: () => f`IF(${isSound},0,1)`, list: flow }],
-    checks: [...checks, sameReference(project, "D_CH4")],
+    checks: [...checks, noSpike(flow), sameReference(project, "D_CH4")],
   };
 }
 

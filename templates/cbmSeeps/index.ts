@@ -21,7 +21,13 @@ import {
   type Part,
   type Project,
 } from "../frame";
-import { baselineEmissions, DISPLACED_SYMBOLS, GRID_GAS, PROCESSING_LEAKS } from "./baseline";
+import {
+  baselineEmissions,
+  DISPLACED_SYMBOLS,
+  GRID_GAS,
+  processing,
+  PROCESSING_LEAKS,
+} from "./baseline";
 import { FREE_FLOW_QUESTIONS, freeFlow } from "./freeFlow";
 
 export const CBM_SEEPS = methodologyTemplate({
@@ -93,6 +99,7 @@ function checklist(project: Project): Part {
 
 function parts(project: Project): Optional<Part> {
   const replacesGas = project.displaced.includes("gas");
+  const feedsGrid = project.uses.includes("GAS");
   const uses = methaneUses(project, {
     prefix: "CM",
     efficiencies: { GAS: { value: SEEP_GAS_GRID_EFFICIENCY, source: "IPCC 2006, in table 2" } },
@@ -116,6 +123,7 @@ function parts(project: Project): Optional<Part> {
       mixesOwnPower: true,
     }),
     replacesGas && GRID_GAS,
+    (replacesGas || feedsGrid) && processing(replacesGas),
     baselineEmissions(project, uses),
     consumption(project, uses, "Eq. 11"),
     destruction(project, uses, {
@@ -123,6 +131,6 @@ function parts(project: Project): Optional<Part> {
       incomplete: ["GAS"],
       references: { PE_MD: "Eq. 12", PE_UM: "Eq. 15" },
     }),
-    replacesGas && project.uses.includes("GAS") && PROCESSING_LEAKS,
+    feedsGrid && PROCESSING_LEAKS,
   ];
 }

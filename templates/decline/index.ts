@@ -3,7 +3,7 @@
  * The methodology defines {AMM_PJ,y}, the AMM sent to all uses; this part defines {AMM_y}, the
  * eligible part of it.
  */
-import { sameReference, type Part, type Project, type Test } from "../frame";
+import { dwarfs, sameReference, type Part, type Project, type Test } from "../frame";
 import { declineChart } from "./chart";
 import { eligibleAmm } from "./eligible";
 import { exampleMine } from "./example";
@@ -34,6 +34,17 @@ const RATE_IS_YEARLY: Test = {
   says: "D_i is so small that it looks like a daily rate, which overstates the flow: if so, multiply it by 365",
 };
 
+/** A flow per year for one per day is 365 times too large, and the project may draw several times the flow. */
+const MOST_TIMES_DRAWN = 50;
+
+const FLOW_IS_DAILY: Test = {
+  description: `The mine would release under ${MOST_TIMES_DRAWN} times what the project draws`,
+  reference: "Eq. 8, 9",
+  passes: `NOT(${dwarfs("SUM({all AMM_DC,y})-SUM({all AMM_idle,y})", "SUM({all AMM_PJ,y})", MOST_TIMES_DRAWN)})`,
+  otherwise: "warning",
+  says: "make sure that AMM_s is in m³ of methane a day, and the AMM in tonnes",
+};
+
 export function declinePart(project: Project): Part {
   const options = declineOptions(project.answers);
   const mine = exampleMine(project.firstDay, options);
@@ -59,7 +70,12 @@ export function declinePart(project: Project): Part {
       },
     ],
     parameters: { "Abandoned mine": declineParameters(project, options, mine, optionI?.fit) },
-    checks: [...(optionI?.checks ?? []), RATE_IS_YEARLY, sameReference(project, "ρ_AMM")],
+    checks: [
+      ...(optionI?.checks ?? []),
+      RATE_IS_YEARLY,
+      FLOW_IS_DAILY,
+      sameReference(project, "ρ_AMM"),
+    ],
     missing: optionI?.missing,
     parts: [eligibleAmm(project, optionI !== undefined), range?.part ?? false],
   };

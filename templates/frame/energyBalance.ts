@@ -64,6 +64,10 @@ export function energyBalance({ displaced }: Project, uses: Uses, symbols: Energ
   const [power, heat, fuel] = [among("power"), among("heat", "cooling"), among("gas", "vehicle")];
   const atMost = (energies: Energy[], share: number, makers: readonly Outlet[]): string =>
     `${inGJ(symbols, energies)}<=${share === 1 ? "" : `${share}*`}{CV_max}*${sentTo(uses, makers)}`;
+  const remedy = (energies: Energy[], correction: string): string =>
+    MAKERS[energies[0]].some((use) => uses.outlets.includes(use))
+      ? `correct ${names(energies)}, ${correction}`
+      : `enter 0 for ${names(energies)}, as none of the project's uses gives it, or add that use to the answers`;
   const notTooLittle = (energies: Energy[], use: Outlet): Test | false => {
     if (energies.length === 0 || !uses.outlets.includes(use)) return false;
     const [output, sent] = [inGJ(symbols, energies), uses.sent(use)];
@@ -79,7 +83,7 @@ export function energyBalance({ displaced }: Project, uses: Uses, symbols: Energ
     power.length > 0 && {
       description: "The electricity is no more than the methane sent to make it can give",
       passes: atMost(power, POWER_CEILING, MAKERS.power),
-      says: `correct ${names(power)}, in MWh, or the methane sent to power generation`,
+      says: remedy(power, "in MWh, or the methane sent to power generation"),
     },
     power.length > 0 && {
       description: `A tonne of methane gives ${MOST_MWH_PER_TONNE} MWh of electricity at most`,
@@ -90,12 +94,12 @@ export function energyBalance({ displaced }: Project, uses: Uses, symbols: Energ
     heat.length > 0 && {
       description: "Heat and power together are no more than the methane sent to make them holds",
       passes: atMost([...power, ...heat], 1, MAKERS.heat),
-      says: `correct ${names(heat)}, or the methane sent to heat and power`,
+      says: remedy(heat, "or the methane sent to heat and power"),
     },
     fuel.length > 0 && {
       description: "The fuel supplied is no more than the methane sent off the site holds",
       passes: atMost(fuel, NET_SHARE, MAKERS.gas),
-      says: `correct ${names(fuel)}, in net GJ, and count each tonne once`,
+      says: remedy(fuel, "in net GJ, and count each tonne once"),
     },
     notTooLittle(power, "ELEC"),
     notTooLittle(heat, "HEAT"),

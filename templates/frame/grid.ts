@@ -16,7 +16,7 @@ import {
 } from "../kit";
 import { VERDICTS } from "../roles";
 import { LACKING, lackingIn } from "./entries";
-import type { Equation, Part } from "./part";
+import type { Equation, Part, Test } from "./part";
 import type { Project } from "./project";
 import { UNITS } from "./units";
 
@@ -51,6 +51,15 @@ const KINDS = {
   cdm: YES_NO,
 };
 
+function isPlausible(factor: string, entry: string): Test {
+  return {
+    description: `The grid's factor is ${DIRTIEST_GRID} tCO2/MWh at most`,
+    passes: `${factor}<=${DIRTIEST_GRID}`,
+    otherwise: "warning",
+    says: `old lignite plants emit less: check ${entry}`,
+  };
+}
+
 export function gridFactor(project: Project): Part {
   if (project.gridFactor === "none") return {};
   if (project.gridFactor === "calculated") return calculated(project);
@@ -67,14 +76,7 @@ export function gridFactor(project: Project): Part {
         },
       ],
     },
-    checks: [
-      {
-        description: `The grid's factor is ${DIRTIEST_GRID} tCO2/MWh at most`,
-        passes: `MAX({all ${GRID_FACTOR}})<=${DIRTIEST_GRID}`,
-        otherwise: "warning",
-        says: `old lignite plants emit less: check ${GRID_FACTOR}`,
-      },
-    ],
+    checks: [isPlausible(`MAX({all ${GRID_FACTOR}})`, GRID_FACTOR)],
   };
 }
 
@@ -140,6 +142,7 @@ function calculated(project: Project): Part {
     },
     missing: [{ sheet, count: () => lacking, list: generation, takesRows: true }],
     checks: [
+      isPlausible(`{${GRID_FACTOR}}`, `the units' factors on ${sheet}`),
       {
         label:
           "Low-cost and must-run units make under half the generation, as a simple margin needs",

@@ -133,7 +133,6 @@ export const STEPS = [
   "Project emissions",
   "Leakage and reductions",
   "What the printed equations give beyond the lower figures",
-  "Claimed as the text prints it, but open to doubt",
 ] as const;
 
 /** Energy that is sold or saves money, for the investment analysis. */

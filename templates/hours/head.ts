@@ -1,6 +1,15 @@
 /** The rows above a table of gas readings: the conditions of its volumes, and its largest flow. */
 import { STANDARD_PRESSURE_KPA } from "../../src/units";
-import { cell, f, signed, type Check, type Ref, type Sheet, type Term } from "../kit";
+import {
+  cell,
+  f,
+  signed,
+  type Check,
+  type Expression,
+  type Ref,
+  type Sheet,
+  type Term,
+} from "../kit";
 import { hourlyName } from "./readings";
 import type { HoursOptions } from "./stream";
 
@@ -44,12 +53,25 @@ export function conditionsRow(
 }
 
 /** One filler value among the flows can outweigh a month of them. */
+function mostPlausible(flows: Term): Expression {
+  const count = f`COUNTIF(${flows},">0")`;
+  const high = f`LARGE(${flows},INT(${count}/${HIGH_ONE_IN})+2)`;
+  return f`IF(${count}>2,${SPIKE_RATIO}*${high},MAX(${flows}))`;
+}
+
+/** For readings that set a baseline, where no capacity could excuse a spike. */
+export function noSpike(flows: Ref): Check {
+  const says = f`"one is "&MAX(${flows})&": correct it, or enter 0 for a fault of the meter"`;
+  return {
+    label: `${flows.sheet}: no reading is far above the others`,
+    findings: [{ when: f`MAX(${flows})>${mostPlausible(flows)}`, verdict: "fail", says }],
+  };
+}
+
 export function spikeRow(sheet: Sheet, subject: string, unit: string, flows: () => Ref): Check {
   const level = { ...signed(1), ...LEFT };
-  const count: Term = f`COUNTIF(${flows},">0")`;
   const [capacity, largest] = [2, 5].map((column) => sheet.ref(sheet.cursor, column).fixed);
-  const high = f`LARGE(${flows},INT(${count}/${HIGH_ONE_IN})+2)`;
-  const limit = f`IF(ISNUMBER(${capacity}),${capacity},IF(${count}>2,${SPIKE_RATIO}*${high},${largest}))`;
+  const limit = f`IF(ISNUMBER(${capacity}),${capacity},${mostPlausible(flows)})`;
   const verdict = sheet.row(
     [
       cell("label", `Capacity, if known (${unit})`, LABEL),

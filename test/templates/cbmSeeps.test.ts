@@ -57,6 +57,14 @@ describe("the worked example", () => {
     expect(site.check(/^No printed equation/)).toMatch(/^warning: .*2827 tCO2e/);
   });
 
+  test("processing leaks whether or not the gas is said to displace any", async () => {
+    const answers = { years: 1, metering: false, uses: ["GAS"], displaced: [], ownEnergy: [] };
+    const site = (await scaffold(CBM_SEEPS, answers)).confirmAll();
+    // 21,000 t are avoided, less 2,750 t burnt and 0.3% unburnt.
+    expect(site.type({ FM_IS: 1000, "CM_GAS,y": 1000 }).total("ER_y")).toBeCloseTo(18_187, 6);
+    expect(site.type({ "Eff_processing,y": 0.98 }).total("ER_y")).toBeCloseTo(18_187 - 420, 6);
+  });
+
   test("its own power may come from a captive plant, beside heat and fuel", async () => {
     const site = await typed({ ownEnergy: ["electricity", "heat", "fuel"], ownPower: "captive" });
     site.type({ "EF_CO2,captive": 15.3, "Eff_captive,y": 0.36, "CONS_HEAT,PJ": 100 });
@@ -83,6 +91,14 @@ describe("the free flow from 30 daily readings", () => {
   test("100 m³/h of methane through April is 586.92 t a year", () => {
     expect(site.parameter("FM_IS")).toBeCloseTo(586.92, 9);
     expect(site.claim).toBe(Math.floor(586.92 * 21 - 2750));
+  });
+
+  test("one filler value stops the claim", () => {
+    site.book.set(first, 99_999);
+    expect([site.claim, site.check(/no reading is far above/)]).toEqual([
+      "FAILED",
+      expect.stringMatching(/^FAILED: one is 99999/),
+    ]);
   });
 
   test("they are a day short of May", () => {

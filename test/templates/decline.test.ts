@@ -38,6 +38,9 @@ test("the worked example of an abandoned mine", async () => {
   expect(workbook.years("AMM_y")).toEqual(near([1000, 2075.108, 1349.314, 1175.577]));
   expect(workbook.findings()).toEqual([]);
   expect(workbook.type({ D_i: 0.0037 }).check(/rate is one per year/)).toMatch(/^warning.*daily/);
+  expect(workbook.type({ D_i: 1.5624, AMM_s: 20_000 * 365 }).findings()).toEqual([
+    expect.stringMatching(/^warning: .*AMM_s is in m³ of methane a day/),
+  ]);
 });
 
 test("under option II, years before any gas is drawn leave no baseline to draw on", async () => {

@@ -32,6 +32,15 @@ describe("a slip of unit", () => {
     expect(mine.type({ "MM_FL,y": 2_700_000 }).claim).toBe("incomplete");
   });
 
+  test("a grid factor that is worked out from impossible units is a warning", async () => {
+    const mine = await scaffold(ACM0008_V08, { ...EXAMPLE, gridFactor: "calculated" });
+    const units = cellsOn(mine.description, "Grid").filter(({ role }) => role === "optional");
+    for (const { address, column, content } of units) {
+      if (column === 2 && content !== null) mine.book.set(address, 2.5);
+    }
+    expect(mine.findings()).toEqual([expect.stringMatching(/^warning: .*factors on Grid/)]);
+  });
+
   test("a diameter in inches, or a bare year for a date, meets no condition", async () => {
     const site = await scaffold(AMS_III_W, EXAMPLE);
     site.type({ Diameter: 6, Last_drilled: 2024 });

@@ -26,6 +26,14 @@ describe("the baseline's own energy is not credited", () => {
     expect([mine.total("ER_y"), mine.claim]).toEqual([expect.closeTo(-91.25, 6), -92]);
   });
 
+  test("an engine's waste heat in place of the old boiler, where heat is met first", async () => {
+    const mine = await v05(
+      { uses: ["ELEC"], displaced: ["heat"], thermalDemand: "throughput", heatFirst: true },
+      { "MM_ELEC,y": 1000, TH_BL: 1000, HEAT_y: 20_000, "EF_CO2,heat": 25.8 },
+    );
+    expect(mine.total("ER_y")).toBeCloseTo(-91.25, 6);
+  });
+
   // A tonne's power displaces 4.5 t, and a tonne's heat 40 × 0.0543 = 2.172 t.
   const plant = { uses: ["FL", "ELEC", "HEAT"], displaced: ["power", "heat"], baselineUse: true };
   const made = {

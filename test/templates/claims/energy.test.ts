@@ -69,6 +69,33 @@ test("in v08 a well's energy falls due with its gas, and ventilation air does no
   expect(withWell(mine, 10, 2030, [1000, 1000]).years("BE_Use,y")).toEqual(near([0, 8100]));
 });
 
+test("in v05 ventilation air does not thin the energy that waits, unless as printed", async () => {
+  const mine = await v05(
+    { ...WELL, sources: ["CBM", "VAM"], years: 2, start: "2029-01-01" },
+    { "MM_ELEC,y": 1000, "MM_OX,y": 10_000, "Eff_OX,y": 0.9, GEN_y: [5000, 4000] },
+  );
+  withWell(mine, 5, 2030, [1000, 1000]);
+  expect(mine.years("BE_Use,y")).toEqual(near([0, 8100 / 2]));
+  expect(mine.type({ As_printed: "yes" }).years("BE_Use,y")).toEqual(near([4050, 450 + 3600]));
+});
+
+test("an oxidiser's power counts in a year in which the wells give nothing", async () => {
+  const mine = await v08(
+    { ...WELL, sources: ["CBM", "VAM"] },
+    { "MM_ELEC,y": 0, "MM_OX,y": 9000, "EG_use,ELEC,y": 10_000 },
+  );
+  expect(withWell(mine, 10, null, [0]).total("BE_Use,y")).toBeCloseTo(9000, 6);
+});
+
+test("in v05 a well's gas in thousands of tonnes does not pass as the mine's own", async () => {
+  const answers = { uses: ["ELEC"], sources: ["CMM", "CBM"], wells: 1 };
+  const mine = await v05(answers, { "MM_ELEC,y": 5000 });
+  expect(withWell(mine, 10, null, [2000]).findings()).toEqual([]);
+  expect(withWell(mine, 10, null, [2]).findings()).toEqual([
+    expect.stringMatching(/^warning: .* every well is entered, in tonnes/),
+  ]);
+});
+
 test("in v08 a well with no eligible gas has no energy credited, whatever its year", async () => {
   const mine = await v08(WELL, { "MM_ELEC,y": 3000, "EG_use,ELEC,y": 15_000 });
   expect(withWell(mine, 0, 2027, [3000]).claim).toBe(-8629);
@@ -80,7 +107,10 @@ test("in v08 a well with no eligible gas has no energy credited, whatever its ye
 describe("energy that its own gas cannot give stops the claim", () => {
   test("power from a flare", async () => {
     const entries = { "MM_FL,y": 3000, "EG_use,ELEC,y": 45_000 };
-    expectStop(await v08({ uses: ["FL"], displaced: ["power"] }, entries), /EG_use,ELEC,y/);
+    expectStop(
+      await v08({ uses: ["FL"], displaced: ["power"] }, entries),
+      /enter 0 for EG_use,ELEC,y, as none of the project's uses/,
+    );
   });
 
   test("one tonne as grid gas and as vehicle fuel", async () => {
