@@ -34,12 +34,14 @@ describeWith("Chromium", "in a web view older than Safari 16.4", () => {
     const [server, browser] = [await startServer(DIST, 0), await sharedBrowser()];
     try {
       const { page } = await MockExcel.open(browser, server.origin, "Windows");
-      await page.addInitScript(`RegExp = new Proxy(RegExp, {
-        construct(Original, [pattern, flags]) {
+      // The minifier calls RegExp without `new`.
+      await page.addInitScript(`{
+        const make = (Original, [pattern, flags]) => {
           if (String(pattern).includes("(?<=")) throw new SyntaxError("Invalid group");
           return new Original(pattern, flags);
-        },
-      });`);
+        };
+        RegExp = new Proxy(RegExp, { construct: make, apply: (it, _, args) => make(it, args) });
+      }`);
       await page.reload();
       const status = page.getByRole("status").filter({ hasText: "Safari" });
       expect(await status.innerText()).toMatch(/needs Safari 16\.4.*Update Safari/);
