@@ -3,6 +3,7 @@ import { callsIn, functionName } from "../../audit/formulas/syntax";
 import { interpretationsFor } from "../../src/interpretations";
 import { cited, citedTable } from "../citation";
 import { heading, lead, paragraph, type Block } from "../content";
+import type { Quantity } from "../quantities";
 import type { Scope } from "../scope";
 import { warns, type Verdict } from "../soundness";
 import { aroundNames, withSymbols } from "./exhibits";
@@ -23,8 +24,13 @@ function reachOf({ cells, days }: Scope): Block[] {
   if (!first || !last || (first.value === days.from && last.value === days.to)) return [];
   return [
     lead(
-      ...cited("The checks cover all the workbook's days, ", first, " to ", last, "."),
-      " A warning may therefore concern another monitoring period than this one.",
+      ...cited(
+        "A warning may concern another monitoring period, as the checks cover all the workbook's days, ",
+        first,
+        " to ",
+        last,
+        ".",
+      ),
     ),
   ];
 }
@@ -52,14 +58,16 @@ export function warningsChapter(scope: Scope, checks: readonly Verdict[]): Block
   ];
 }
 
-export function interpretationsChapter(scope: Scope): Block[] {
+export function interpretationsChapter(scope: Scope, rows: readonly Quantity[]): Block[] {
   const { record } = scope.cells;
   // A site's flare by the hour stands on the flare template's sheet, and follows its rules.
   const hasFlareHours = record.sheets.some(
     ({ key }) => key.endsWith(" hours") && scope.cells.startingWith(key, "Flare tool"),
   );
   const templates = [record.template, ...(hasFlareHours ? ["flare"] : [])];
-  const texts = interpretationsFor(templates, functionsUsed(scope));
+  const texts = interpretationsFor(templates, functionsUsed(scope), (wanted) =>
+    rows.some(({ symbol }) => symbol === wanted),
+  );
   return [
     heading(1, "Interpretations of the texts"),
     lead(

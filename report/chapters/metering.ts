@@ -92,6 +92,9 @@ function calibrationsSection(scope: Scope): Block[] {
       Number(row[headings.indexOf("Error while late")].value) > 0 && overlaps(scope, due, done)
     );
   });
+  const lacking = meters.flatMap(({ row: [name], calibrations }) =>
+    calibrations?.rows.length ? [] : name.text,
+  );
   const table = (caption: string, records: typeof all): Block[] =>
     exhibit(
       caption,
@@ -107,6 +110,9 @@ function calibrationsSection(scope: Scope): Block[] {
         : `${LATE_RULE}, in the direction that claims less.`,
     ),
     ...table("Late calibrations", late),
+    ...(all.length > 0 && lacking.length > 0
+      ? [paragraph(`No calibration is on record for: ${lacking.join(", ")}.`)]
+      : []),
   ];
 }
 
@@ -144,6 +150,19 @@ function deviceMonths(scope: Scope): Grid | undefined {
   };
 }
 
+/** Without an invoice, the sheet's "OK" would read as a cross-check that was made. */
+function electricityTable(scope: Scope, flow: "supplied" | "drawn"): Block[] {
+  const grid = where(named(scope, `Site_${flow}`), ([from, to]) => overlaps(scope, from, to));
+  if (!grid) return [];
+  const invoiced = grid.headings.findIndex((title) => title.startsWith("Invoiced"));
+  return grid.rows.some((row) => !isBlank(row[invoiced]))
+    ? exhibit(`Electricity ${flow}, against the invoices`, grid)
+    : exhibit(
+        `Electricity ${flow}. No invoice is entered`,
+        narrowed(grid, (title) => title !== "Cross-check"),
+      );
+}
+
 function coverageSection(scope: Scope): Block[] {
   const months = deviceMonths(scope);
   if (!months) return [];
@@ -156,16 +175,11 @@ function coverageSection(scope: Scope): Block[] {
     "Months in which a device lacks readings",
     gaps && narrowed(gaps, (_, column) => isCoverage(column)),
   );
-  const invoices = (name: string, caption: string): Block[] =>
-    exhibit(
-      caption,
-      where(named(scope, name), ([from, to]) => overlaps(scope, from, to)),
-    );
   return [
     heading(2, "Monitored data and coverage"),
     ...exhibit("Each device, month by month", months),
-    ...invoices("Site_supplied", "Electricity supplied, against the invoices"),
-    ...invoices("Site_drawn", "Electricity drawn, against the invoices"),
+    ...electricityTable(scope, "supplied"),
+    ...electricityTable(scope, "drawn"),
     heading(2, "Gaps"),
     paragraph(
       gapTable.length > 0

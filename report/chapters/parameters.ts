@@ -10,6 +10,8 @@ import { aroundNames, withSymbols } from "./exhibits";
 /** "Fixed, or yearly" may be monitored. */
 const FIXED = /^Fixed(?!,)/;
 const METERED = /^(Continuous|Hourly|Daily|Monthly)/;
+/** The years for which one value is given again and again, each with its cell. */
+const MOST_REPEATED = 3;
 const WIDTHS = [1, 3];
 
 export interface Parameter extends Quantity {
@@ -29,7 +31,8 @@ function valuesOf({ cells, columns }: Scope, { values, isYearly }: Quantity): Li
   );
   if (own.every(isBlank)) return ["None"];
   if (own.length === 1) return cited(own[0]);
-  if (own.every(({ value }) => value === own[0].value)) return cited(own[0], " in every year");
+  if (own.length > MOST_REPEATED && own.every(({ value }) => value === own[0].value))
+    return cited(own[0], " in every year");
   return cited(
     ...own.flatMap((figure, at) => [`${at > 0 ? "; " : ""}${columns[at].year}:\u00A0`, figure]),
   );

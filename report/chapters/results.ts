@@ -126,6 +126,13 @@ function monitoredResults(scope: Scope): Block[] {
       "Emissions and reductions by vintage, in tCO2e",
       narrowed(vintages, (_, column) => !isCompared(column)),
     ),
+    ...(vintages.rows.length > 1
+      ? [
+          paragraph(
+            "The claims by vintage are whole tonnes that add up to the period's claim, so one may differ from its vintage's reductions.",
+          ),
+        ]
+      : []),
     claimTable(scope, result),
     heading(2, "Comparison with the ex ante estimate"),
     paragraph(

@@ -32,6 +32,7 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
         "the share of the entered zones beside the panels, and the mean of those zones' own " +
         "shares, weighted by the gas that falls due. As_printed gives the first.",
       functions: [],
+      onlyWith: "CBM_PJ,y",
     },
     {
       place: "Eq. 24",
@@ -41,6 +42,7 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
         "gas since the first crediting year, then its share of each year's gas, and all of it " +
         "from the year after the well is mined through.",
       functions: [],
+      onlyWith: "CBM_PJ,y",
     },
     {
       place: "Eq. 24, the year of entry",
@@ -52,6 +54,7 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
         "credited, and a well that is mined through must stand in one. Where two monitoring " +
         "periods share the year of entry, the day is asked for.",
       functions: [],
+      onlyWith: "CBM_PJ,y",
     },
     {
       place: "Eq. 28 to 30",
@@ -72,6 +75,7 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
         "run, it shares the energy out over the drained gas alone, as ventilation air would thin " +
         "the wells' part. As_printed follows the equations.",
       functions: [],
+      onlyWith: "CBM_PJ,y",
     },
     {
       place: "Eq. 37",
@@ -117,6 +121,7 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
         "industry and power stations.",
       applied: "The default is the equation's 98.5%. Enter 98.1% where the gas goes to industry.",
       functions: [],
+      onlyWith: "Eff_GAS,y",
     },
     {
       place: "Eq. 15",

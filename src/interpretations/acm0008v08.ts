@@ -40,6 +40,7 @@ const WELLS: readonly Interpretation[] = [
       "the printed share, that of the entered zones that are not mined through, and the mean of " +
       "those zones' own shares, weighted by the gas that falls due. As_printed gives the first.",
     functions: [],
+    onlyWith: "CBM_PJ,y",
   },
   {
     place: "Eq. 5 and para 41",
@@ -85,6 +86,7 @@ const WELLS: readonly Interpretation[] = [
       "credited, and a well that is mined through must stand in one. Where two monitoring " +
       "periods share the year of entry, the day is asked for.",
     functions: [],
+    onlyWith: "CBM_PJ,y",
   },
   {
     place: "Para 47 and eq. 13",
@@ -96,6 +98,7 @@ const WELLS: readonly Interpretation[] = [
       "well's gas is credited, and is then credited in full. As_printed credits it at once. The " +
       "text sets no such rule for abandoned mine methane.",
     functions: [],
+    onlyWith: "CBM_PJ,y",
   },
 ];
 
@@ -131,6 +134,7 @@ const ABANDONED_MINES: readonly Interpretation[] = [
       "of the sum the years before the first with any AMM, and under option I also the days " +
       "before Drainage_start, for which no AMM may be entered. As_printed counts them.",
     functions: [],
+    onlyWith: "AMM_y",
   },
   {
     place: "Para 55, pressure",
@@ -193,6 +197,7 @@ const EMISSIONS: readonly Interpretation[] = [
       "The claim stops if the baseline use, over all the workbook's years, exceeds what the " +
       "other sources give.",
     functions: [],
+    onlyWith: "CBM_PJ,y",
   },
   {
     place: "Paras 27 and 60",
@@ -202,6 +207,7 @@ const EMISSIONS: readonly Interpretation[] = [
       "It is given as one amount, as an amount for each end use, or as a share of the methane " +
       "sent to all uses. The sources are not told apart, as eq. 11 and 12 add them up.",
     functions: [],
+    onlyWith: "MT_BL,y",
   },
   {
     place: "Para 62",
@@ -210,6 +216,7 @@ const EMISSIONS: readonly Interpretation[] = [
       "It is at least the highest of the three years, not their mean. A part year has that part" +
       " of it. Amounts by end use must add up to it.",
     functions: [],
+    onlyWith: "MT_BL,y",
   },
   {
     place: "Paras 62 and 79",
@@ -218,6 +225,7 @@ const EMISSIONS: readonly Interpretation[] = [
       "The methane that met it is baseline use. The claim stops unless the baseline use holds " +
       "that much energy, at the gross calorific value.",
     functions: [],
+    onlyWith: "TH_hist",
   },
   {
     place: "Para 63 and monitored parameter 24",

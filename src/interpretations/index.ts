@@ -18,15 +18,18 @@ export const INTERPRETATIONS: readonly TextInterpretations[] = [
   LOG_INTERPRETATIONS,
 ];
 
-/** Those that bear on a workbook, by its templates' ids and the names of the functions that it calls. */
+/** Those that bear on a workbook, by its templates' ids, the functions that it calls and its rows. */
 export function interpretationsFor(
   templates: readonly string[],
   called: ReadonlySet<string>,
+  hasRow: (symbol: string) => boolean = () => true,
 ): TextInterpretations[] {
   return INTERPRETATIONS.map((text) => {
     const isFollowed = text.templates.some((id) => templates.includes(id));
-    const interpretations = text.interpretations.filter(({ functions }) =>
-      functions.length > 0 ? functions.some((name) => called.has(name)) : isFollowed,
+    const interpretations = text.interpretations.filter(
+      ({ functions, onlyWith }) =>
+        (functions.length > 0 ? functions.some((name) => called.has(name)) : isFollowed) &&
+        (!onlyWith || hasRow(onlyWith)),
     );
     return { ...text, interpretations };
   }).filter(({ interpretations }) => interpretations.length > 0);

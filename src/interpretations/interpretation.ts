@@ -8,6 +8,8 @@ export interface Interpretation {
   readonly applied: string;
   /** The functions whose results depend on it. None: it concerns the text's template as a whole. */
   readonly functions: readonly string[];
+  /** The symbol of a row that a workbook has only if this concerns it. */
+  readonly onlyWith?: string;
 }
 
 export interface TextInterpretations {

@@ -115,6 +115,12 @@ test("it says that it is no official form, and marks what the consultant must wr
   expect(textOf(bodyOf(docx))).not.toContain("Made-up");
 });
 
+test("the interpretations are those of the project's own sources", async () => {
+  const words = await wordsOf();
+  expect(words).toContain("the text has no term for non-methane hydrocarbons");
+  expect(words).not.toMatch(/mining enters|before the drainage began/);
+});
+
 test("a user's text stays text", async () => {
   const evidence = placeOf(await reportOf(), "A test");
   const text = '</w:t><w:br/> & {DATE} "Q_1" tCO2\nsecond line';
