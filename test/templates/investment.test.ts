@@ -154,6 +154,12 @@ describe("leaving things out", () => {
     ]);
   });
 
+  test("a plant is not worthless while it is still credited", async () => {
+    const entries = { ...POWER, Depreciation_years: 5, Plant_life: 5 };
+    const workbook = await engines({ years: 8, assessmentYears: 5, start: "2027-07-01" }, entries);
+    expectStop(workbook, /Residual_value to at least 1875000,/);
+  });
+
   test("engines whose power claims no reductions still need their revenue", async () => {
     const workbook = await engines({ displaced: [] });
     expectStop(workbook, /Other_revenue is 0/);

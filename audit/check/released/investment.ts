@@ -14,7 +14,8 @@ export function investmentNotes({ book, project, parts }: Today): Note[] {
   if (!project?.assessmentYears) return [];
   const years = project.assessmentYears;
   const [residual, cost] = [book.number("Residual_value"), book.number("Operating_cost")];
-  const life = Math.max(book.number("Depreciation_years"), SHORTEST_LIFE_YEARS);
+  const credited = Math.round(sum(book.yearly("share")));
+  const life = Math.max(book.number("Depreciation_years"), SHORTEST_LIFE_YEARS, credited);
   const bookValue = Math.round(book.number("Investment") * (1 - years / life));
   const sales = parts.flatMap((part) => present(part.sales));
   const unpriced = sales.filter(

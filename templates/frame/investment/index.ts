@@ -18,12 +18,7 @@ const RESULT_HEADINGS = ["NPV at the benchmark", "IRR", "Benchmark", "Reaches it
 const RESULTS_NAME = "Investment_results";
 
 export function investment(project: Project, sales: readonly Sale[], exampleTonnes: number): Part {
-  const parameters = investmentParameters(
-    sales,
-    exampleTonnes,
-    hasUnpricedUse(project),
-    project.assessmentYears,
-  );
+  const parameters = investmentParameters(project, sales, exampleTonnes, hasUnpricedUse(project));
   const columns = Math.max(9, 6 + sales.length);
   const sheet = project.book.sheet("Investment", {
     widths: Array<number>(columns).fill(WIDTH),

@@ -35,8 +35,9 @@ export function omissions({ project, sales }: Analysis, revenue: Term): Omission
     ...{ label, when, says },
     verdict: "fail",
   });
-  // Quick depreciation for tax does not make a plant worthless.
-  const bookValue = at(`ROUND({Investment}*(1-${years}/MAX({Depreciation_years},{Plant_life})),0)`);
+  // Quick depreciation for tax does not make a plant worthless, least of all while it is credited.
+  const life = "MAX({Depreciation_years},{Plant_life},ROUND(SUM({all share}),0))";
+  const bookValue = at(`ROUND({Investment}*(1-${years}/${life}),0)`);
   return present<Omission>([
     check(
       "The residual value covers what is not depreciated over the plant's life",

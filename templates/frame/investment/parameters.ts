@@ -1,7 +1,8 @@
 /** What the investment analysis asks for. Money is in any one currency. */
+import { sum } from "../../../src/series";
 import { wholeBetween } from "../../kit";
 import type { Parameter, Sale } from "../part";
-import { MAX_ASSESSMENT_YEARS } from "../project";
+import { MAX_ASSESSMENT_YEARS, type Project } from "../project";
 import { amountIn, UNITS, type Unit } from "../units";
 
 /** For a tonne of methane a year. */
@@ -17,10 +18,10 @@ export function priceOf({ label }: Sale): string {
 }
 
 export function investmentParameters(
+  { assessmentYears, periods }: Project,
   sales: readonly Sale[],
   exampleTonnes: number,
   hasUnpricedUse: boolean,
-  assessmentYears: number,
 ): Parameter[] {
   const given = (symbol: string, description: string, unit: Unit, example: number): Parameter => ({
     symbol,
@@ -31,6 +32,7 @@ export function investmentParameters(
   });
   const yearly = amountIn("currency a year");
   const years = { ...wholeBetween(1, MAX_ASSESSMENT_YEARS), label: "years" };
+  const life = Math.max(SHORTEST_LIFE_YEARS, Math.round(sum(periods.map(({ share }) => share))));
   const investment = Math.round(EXAMPLE_COST.investment * exampleTonnes);
   return [
     given("Investment", "Capital cost, all spent by the first day", MONEY, investment),
@@ -58,7 +60,7 @@ export function investmentParameters(
       "Residual_value",
       "Value of the plant after the last year assessed, net of tax",
       MONEY,
-      Math.round(investment * Math.max(0, 1 - assessmentYears / SHORTEST_LIFE_YEARS)),
+      Math.round(investment * Math.max(0, 1 - assessmentYears / life)),
     ),
     given("Depreciation_years", "Years of straight-line depreciation", years, SHORTEST_LIFE_YEARS),
     {
