@@ -21,18 +21,20 @@ import { choicesText, jsonText, listText, printable, tableText } from "./flareOu
 
 type Totals = Record<keyof typeof TOTALS, number | undefined>;
 
+type Figure = (hour: LogHour) => number | undefined;
+
 /** Each total's heading, and the figure of the hours that it sums. */
 const TOTALS = {
-  hoursRecorded: ["Hours recorded", "minutesRecorded"],
-  hoursRunning: ["Hours running", "minutesRunning"],
-  gasM3: ["Gas (m³)", "gasM3"],
-  methaneTonnes: ["Methane (t)", "methaneM3"],
-  runningMethaneTonnes: ["While running (t)", "runningMethaneM3"],
-  generatedMWh: ["Generated (MWh)", "energyMWh"],
-  exportedMWh: ["Exported (MWh)", "exportedMWh"],
-  importedMWh: ["Imported (MWh)", "importedMWh"],
-  heatGJ: ["Heat (GJ)", "heatGJ"],
-} as const satisfies Record<string, readonly [string, keyof LogHour]>;
+  hoursRecorded: ["Hours recorded", (hour) => hour.minutesRecorded],
+  hoursRunning: ["Hours running", (hour) => hour.minutesRunning],
+  gasM3: ["Gas (m³)", (hour) => hour.gasM3],
+  methaneTonnes: ["Methane (t)", (hour) => hour.methaneM3],
+  runningMethaneTonnes: ["While running (t)", (hour) => hour.runningMethaneM3],
+  generatedMWh: ["Generated (MWh)", (hour) => hour.energyMWh],
+  exportedMWh: ["Exported (MWh)", (hour) => hour.exportedMWh],
+  importedMWh: ["Imported (MWh)", (hour) => hour.importedMWh],
+  heatGJ: ["Heat (GJ)", (hour) => hour.heatGJ],
+} as const satisfies Record<string, readonly [string, Figure]>;
 const NAMES = Object.keys(TOTALS) as (keyof Totals)[];
 
 /** At the reference temperature of the device's hours. */
@@ -43,14 +45,14 @@ function tonnesPerM3({ name }: DeviceLog, answers: SiteAnswers): number {
 }
 
 /** Undefined where none has the figure. */
-function sumOf<Key extends string>(
-  items: readonly Partial<Record<Key, number>>[],
-  key: Key,
+function sumOf<Item>(
+  items: readonly Item[],
+  figure: (item: Item) => number | undefined,
 ): number | undefined {
   let sum = 0;
   let count = 0;
   for (let at = 0; at < items.length; at++) {
-    const value = items[at][key];
+    const value = figure(items[at]);
     if (value === undefined) continue;
     sum += value;
     count++;
@@ -60,8 +62,7 @@ function sumOf<Key extends string>(
 
 function totalsOf(hours: readonly LogHour[], density: number): Totals {
   const totals = NAMES.map((name) => {
-    const key = TOTALS[name][1];
-    const sum = sumOf(hours, key);
+    const sum = sumOf(hours, TOTALS[name][1]);
     const scale = name.endsWith("Tonnes")
       ? density
       : name.startsWith("hours")
@@ -83,7 +84,9 @@ export function siteJson(
       month,
       ...totalsOf(own, density),
     }));
-    const totals = Object.fromEntries(NAMES.map((total) => [total, sumOf(months, total)]));
+    const totals = Object.fromEntries(
+      NAMES.map((total) => [total, sumOf(months, (month) => month[total])]),
+    );
     // The site's own lists hold these, with the answers that change them.
     const findings = { ...report, files: undefined, assumptions: undefined };
     return {

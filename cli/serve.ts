@@ -5,7 +5,6 @@ import path from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import { InputError } from "../src/errors";
 import { ADD_IN_FOLDER, DEVELOPMENT_ORIGIN, DEVELOPMENT_PORT } from "./addIn";
-import { startServer } from "./server";
 
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
@@ -25,6 +24,8 @@ function developmentCertificate(): ServerOptions {
 
 async function serve({ port, https }: { port: number; https?: boolean }): Promise<void> {
   const tls = https ? developmentCertificate() : undefined;
+  // Loading HTTP and TLS would slow the start of every other command.
+  const { startServer } = await import("./server");
   const { origin } = await startServer(ADD_IN_FOLDER, port, tls);
   console.log(`Preview: ${origin}/preview/`);
   console.log(

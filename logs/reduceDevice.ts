@@ -2,7 +2,8 @@
 import { HOURS_PER_DAY } from "../src/dates";
 import { InputError } from "../src/errors";
 import { ENERGIES, isEnergy } from "./channels";
-import { type Energies, energyByHour, hourOf, Sums } from "./join/hours";
+import { type Energies, HourlyEnergy } from "./join/energy";
+import { hourOf, Sums } from "./join/hours";
 import { type DeviceSeries, Join } from "./join/join";
 import type { Pace } from "./pace";
 import type { DevicePlan } from "./plan/device";
@@ -111,22 +112,34 @@ function energiesOf(all: ReadonlyMap<Quantity, Series>): Energies {
   return Object.fromEntries(
     ENERGIES.map((channel) => {
       const series = all.get(channel);
-      return [channel, series && energyByHour(series)];
+      return [channel, series && new HourlyEnergy(series)];
     }),
   );
 }
 
+/** The numbers of the energy's hours that are not among `hours`. */
+function hoursLacking(energy: HourlyEnergy, hours: readonly LogHour[]): number[] {
+  const lacking: number[] = [];
+  let next = energy.first;
+  const passTo = (end: number): void => {
+    for (; next < end; next++) if (energy.has(next)) lacking.push(next);
+  };
+  hours.forEach(({ start }) => {
+    const hour = Math.round(start * HOURS_PER_DAY);
+    passTo(hour);
+    next = Math.max(next, hour + 1);
+  });
+  passTo(energy.end);
+  return lacking;
+}
+
 /** An engine's power is still known while its gas meter is dead. */
 function withEnergyAlone({ hours, measured }: Join, energies: Energies): LogHour[] {
-  const numberOf = (at: number): number => Math.round(hours[at].start * HOURS_PER_DAY);
-  const alone = new Set<number>();
-  for (const channel of ENERGIES) {
-    let at = 0;
-    for (const hour of energies[channel]?.keys() ?? []) {
-      while (at < hours.length && numberOf(at) < hour) at++;
-      if (at === hours.length || numberOf(at) > hour) alone.add(hour);
-    }
-  }
+  const alone = new Set(
+    ENERGIES.flatMap((channel) =>
+      energies[channel] ? hoursLacking(energies[channel], hours) : [],
+    ),
+  );
   const all = hours.concat(
     [...alone].map((hour) => hourOf(new Sums().open(hour * HOUR), measured, energies)),
   );

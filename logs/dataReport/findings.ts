@@ -17,18 +17,17 @@ import type { Channel } from "../settings";
 import { DAY, HOUR, MINUTE, spanOf } from "../time";
 import { spanOfPieces } from "./files";
 
-/** The hours of each month that has any, by the serial of its first day. */
+const MOST_HOURS_IN_MONTH = 31 * HOURS_PER_DAY;
+
+/** Of hours in order, those of each month that has any, by the serial of its first day. */
 export function byMonth<Hour extends LogHour>(hours: readonly Hour[]): Map<number, Hour[]> {
   const months = new Map<number, Hour[]>();
-  let current: Hour[] = [];
-  let next = 0;
-  for (const hour of hours) {
-    if (hour.start >= next) {
-      const { year, month } = calendarDate(hour.start);
-      [current, next] = [[], serialOf(year, month + 1, 1)];
-      months.set(serialOf(year, month, 1), current);
-    }
-    current.push(hour);
+  for (let first = 0, end = 0; first < hours.length; first = end) {
+    const { year, month } = calendarDate(hours[first].start);
+    const next = serialOf(year, month + 1, 1);
+    end = Math.min(hours.length, first + MOST_HOURS_IN_MONTH);
+    while (hours[end - 1].start >= next) end--;
+    months.set(serialOf(year, month, 1), hours.slice(first, end));
   }
   return months;
 }

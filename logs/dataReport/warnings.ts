@@ -77,14 +77,20 @@ function ofSteps({ stepsSeconds }: Findings): string | false {
   );
 }
 
-/** Flows far above nine tenths of the others. They are used, since they may be true. */
-function ofSpikes({ pieces, times, values }: Series): string | false {
-  if (!pieces[0].measurement.isMeter) return false;
+function placeOfHighest(values: Float64Array): number {
   let peak = 0;
-  let highest = 0;
+  let highest = -Infinity;
   for (let at = 0; at < values.length; at++) {
     if (values[at] > highest) highest = values[(peak = at)];
   }
+  return peak;
+}
+
+/** Flows far above nine tenths of the others. They are used, since they may be true. */
+function ofSpikes({ pieces, times, values }: Series): string | false {
+  if (!pieces[0].measurement.isMeter) return false;
+  const peak = placeOfHighest(values);
+  const highest = values[peak];
   return (
     highest > SPIKE * quantileAbove(values, 1, 0.9) &&
     `The flow reaches ${+highest.toPrecision(6)} m³/h at ${isoTime(times[peak] / DAY)}, ` +

@@ -2,11 +2,8 @@
 import { OXYGEN_IN_AIR } from "../../src/flare/measuredEfficiency";
 import { GJ_PER_MWH } from "../../src/units";
 import type { LogHour } from "../results";
-import type { Series } from "../series/series";
-import type { Channel } from "../settings";
 import { DAY, HOUR, MINUTE } from "../time";
-
-const KW_PER_MW = 1000;
+import type { Energies } from "./energy";
 
 /** A mean over time of the readings that are there. */
 class Mean {
@@ -76,32 +73,6 @@ export interface Measured {
   readonly limits: boolean;
 }
 
-/** MWh by the number of each hour, from serial 0, that holds a reading of a power in kW. */
-export function energyByHour({ times, durations, values }: Series): Map<number, number> {
-  const hours = new Map<number, number>();
-  let start = -Infinity;
-  let sum = 0;
-  for (let at = 0; at < times.length; at++) {
-    if (Number.isNaN(values[at])) continue;
-    const end = times[at] + durations[at];
-    if (end <= start + HOUR) {
-      sum += values[at] * durations[at];
-      continue;
-    }
-    for (let from = times[at]; from < end; from = start + HOUR) {
-      if (from >= start + HOUR) {
-        if (start > 0) hours.set((start / HOUR) | 0, sum / HOUR / KW_PER_MW);
-        start = Math.floor(from / HOUR) * HOUR;
-        sum = 0;
-      }
-      sum += values[at] * (Math.min(end, start + HOUR) - from);
-    }
-  }
-  return start > 0 ? hours.set((start / HOUR) | 0, sum / HOUR / KW_PER_MW) : hours;
-}
-
-export type Energies = Partial<Record<Channel, ReadonlyMap<number, number>>>;
-
 const when = (isKnown: boolean, value: number): number | undefined => (isKnown ? value : undefined);
 
 export function hourOf(sums: Sums, measured: Measured, energies: Energies): LogHour {
@@ -110,7 +81,7 @@ export function hourOf(sums: Sums, measured: Measured, energies: Energies): LogH
   const [oxygen, slip] = [sums.exhaustO2 / sums.gas, sums.exhaustCh4 / sums.gas];
   const isAnalysed = oxygen < OXYGEN_IN_AIR && slip >= 0;
   const hour = (sums.start / HOUR) | 0;
-  const heat = energies.heat?.get(hour);
+  const heat = energies.heat?.mwhIn(hour);
   return {
     start: sums.start / DAY,
     minutesRecorded: sums.recorded / MINUTE,
@@ -128,9 +99,9 @@ export function hourOf(sums: Sums, measured: Measured, energies: Energies): LogH
     gasTemperatureC: sums.gasTemperature.value,
     gasPressureKPa: sums.gasPressure.value,
     barometricKPa: sums.barometric.value,
-    energyMWh: energies.power?.get(hour),
-    exportedMWh: energies.exportedPower?.get(hour),
-    importedMWh: energies.importedPower?.get(hour),
+    energyMWh: energies.power?.mwhIn(hour),
+    exportedMWh: energies.exportedPower?.mwhIn(hour),
+    importedMWh: energies.importedPower?.mwhIn(hour),
     heatGJ: heat && heat * GJ_PER_MWH,
     minutesRunning: when(running, sums.running / MINUTE),
     runningMethaneM3: when(running && methane, sums.runningMethane / HOUR),

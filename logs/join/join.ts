@@ -11,11 +11,12 @@ import type { Ledger } from "../dataReport/ledger";
 import type { LogHour } from "../results";
 import { quantileAbove } from "../series/points";
 import type { Series } from "../series/series";
-import type { TableReader } from "../series/tableReader";
 import type { Channel, Limits, LogSettings } from "../settings";
 import { DAY, HOUR, isoTime } from "../time";
 import { Cursor } from "./cursor";
-import { type Energies, hourOf, type Measured, Sums } from "./hours";
+import type { Energies } from "./energy";
+import { hourOf, type Measured, Sums } from "./hours";
+import { SteadyRows } from "./steady";
 import { Tally } from "./tally";
 
 export interface DeviceSeries {
@@ -26,6 +27,8 @@ export interface DeviceSeries {
 
 /** Below this, a gas pressure is not absolute: no drainage pump pulls such a vacuum. */
 const MIN_ABSOLUTE_KPA = 20;
+/** A fraction of 1, read as a per cent. */
+const MOST_LEAN = 0.01;
 const TOO_LOW = "Gas pressure: too low for an absolute pressure";
 const missing = (channel: Channel): string => `${CHANNELS[channel].label}: no reading at this time`;
 const [NO_METHANE, NO_TEMPERATURE, NO_FLAME] = (["ch4", "temperature", "flame"] as const).map(
@@ -58,7 +61,6 @@ export class Join {
     counted: number;
   }[];
   readonly measured: Measured;
-  private readonly cursors: Cursor[] = [];
   private readonly ch4: Cursor;
   private readonly temperature: Cursor;
   private readonly flame: Cursor;
@@ -69,6 +71,9 @@ export class Join {
   private readonly exhaustO2: Cursor;
   private readonly exhaustCh4: Cursor;
   private readonly meterValues: Float64Array;
+  private readonly times: Float64Array;
+  private readonly durations: Uint32Array;
+  private readonly parts: Uint16Array;
   private readonly limits?: Limits;
   private readonly flameAboveC: number;
   private readonly leanShare: number = NaN;
@@ -79,6 +84,12 @@ export class Join {
   private readonly part = { from: NaN, to: NaN };
   private readonly sums = new Sums();
   private covered = NaN;
+  /** The cursors that have the leading series' own intervals, and those that do not. */
+  private readonly paced: readonly Cursor[];
+  private readonly unpaced: readonly Cursor[];
+  private readonly arePure: readonly boolean[];
+  private readonly areActual: readonly boolean[];
+  private readonly steady?: SteadyRows;
 
   constructor(
     private readonly series: DeviceSeries,
@@ -87,9 +98,10 @@ export class Join {
     private readonly energies: Energies,
   ) {
     const { leading, others } = series;
+    const cursors: Cursor[] = [];
     const follow = (one?: Series): Cursor => {
       const cursor = new Cursor(one);
-      if (one) this.cursors.push(cursor);
+      if (one) cursors.push(cursor);
       return cursor;
     };
     const burnsOnly = settings.kind === "flare" || settings.kind === "vam";
@@ -109,12 +121,19 @@ export class Join {
       others[channel] ? { channel, cursor: follow(others[channel]), summed: 0, counted: 0 } : [],
     );
     const has = (channel: Channel): boolean => others[channel] !== undefined;
-    const isPure = leading.pieces.some(({ measurement }) => isMethaneAlone(measurement.channel));
+    this.arePure = leading.pieces.map(({ measurement }) => isMethaneAlone(measurement.channel));
+    this.areActual = leading.pieces.map(({ measurement }) => measurement.isActual ?? false);
+    const isPure = this.arePure.includes(true);
     const showsByHeat =
       has("temperature") && (settings.kind !== "engine" || settings.flameAboveC !== undefined);
     const running = has("flame") || this.output.series !== undefined || showsByHeat;
     this.limits = settings.limits;
-    this.meterValues = leading.values;
+    ({
+      values: this.meterValues,
+      times: this.times,
+      durations: this.durations,
+      parts: this.parts,
+    } = leading);
     this.measured = {
       temperature: has("temperature"),
       flame: has("flame"),
@@ -134,48 +153,73 @@ export class Join {
     this.needsBarometer = settings.kind === "barometric";
     this.hasConditions =
       this.needsBarometer ||
-      leading.pieces.some(({ measurement }) => measurement.isActual) ||
+      this.areActual.includes(true) ||
       (["gasTemperature", "gasPressure", "barometricPressure"] as const).some(has);
     this.covered = leading.times[0];
+    this.paced = cursors.filter((cursor) => cursor.keepsPaceWith(leading));
+    this.unpaced = cursors.filter((cursor) => !this.paced.includes(cursor));
+    const isPlain =
+      gas && !isPure && !this.hasConditions && !has("exhaustO2") && !has("exhaustCh4");
+    if (!isPlain || !others.ch4 || this.unpaced.length + this.checks.length > 0) return;
+    const beside = {
+      ch4: others.ch4.values,
+      temperature: others.temperature?.values,
+      flame: others.flame?.values,
+      output: this.output.series?.values,
+    };
+    const leanUpTo = Number.isNaN(this.leanShare) ? -1 : MOST_LEAN;
+    this.steady = new SteadyRows(leading, beside, this.flameAboveC, leanUpTo, this.limits);
   }
 
   /** Sums the leading series' readings from `first` up to `last`. */
   advance(first: number, last: number): void {
-    const { times, durations, values, parts, lines, pieces } = this.series.leading;
-    const paced = this.cursors.filter((cursor) => cursor.keepsPaceWith(this.series.leading));
-    const cursors = this.cursors.filter((cursor) => !paced.includes(cursor));
-    const arePure = pieces.map(({ measurement }) => isMethaneAlone(measurement.channel));
-    const areActual = pieces.map(({ measurement }) => measurement.isActual ?? false);
-    for (let at = first; at < last; at++) {
-      if (Number.isNaN(values[at])) continue;
-      for (let other = 0; other < paced.length; other++) paced[other].moveTo(at);
-      const end = times[at] + durations[at];
-      let fault: string | undefined;
-      let isUsed = false;
-      let lack: string | undefined;
-      for (let from = times[at]; from < end;) {
-        if (from >= this.sums.start + HOUR) this.openHour(Math.floor(from / HOUR));
-        let to = Math.min(end, this.sums.start + HOUR);
-        this.part.from = from;
-        for (let other = 0; other < cursors.length; other++) {
-          const cursor = cursors[other];
-          if (from >= cursor.until) cursor.seek(this.part);
-          if (cursor.until < to) to = cursor.until;
-        }
-        this.part.to = from = to;
-        const own = this.add(at, arePure[parts[at]], areActual[parts[at]]);
-        if (own) fault = own;
-        else {
-          isUsed = true;
-          if (this.measured.temperature && Number.isNaN(this.temperature.value))
-            lack = NO_TEMPERATURE;
-          else if (this.measured.flame && Number.isNaN(this.flame.value)) lack = NO_FLAME;
-        }
-      }
-      const reason = fault ?? lack;
-      if (reason !== undefined)
-        this.list(pieces[parts[at]].reader, lines[at], times[at], reason, isUsed);
+    for (let at = first; at < last;) {
+      const next = this.steady ? this.addSteady(this.steady, at, last) : at;
+      if (next > at) at = next;
+      else this.addReading(at++);
     }
+  }
+
+  private addSteady(steady: SteadyRows, first: number, last: number): number {
+    const { times, durations, sums } = this;
+    const from = times[first];
+    if (from >= sums.start + HOUR) this.openHour(Math.floor(from / HOUR));
+    const next = steady.add(sums, first, last);
+    if (next === first) return next;
+    if (from > this.covered) this.reach(from);
+    this.covered = times[next - 1] + durations[next - 1];
+    return next;
+  }
+
+  private addReading(at: number): void {
+    const { times, durations, parts, paced, unpaced } = this;
+    if (Number.isNaN(this.meterValues[at])) return;
+    for (let other = 0; other < paced.length; other++) paced[other].moveTo(at);
+    const end = times[at] + durations[at];
+    let fault: string | undefined;
+    let isUsed = false;
+    let lack: string | undefined;
+    for (let from = times[at]; from < end;) {
+      if (from >= this.sums.start + HOUR) this.openHour(Math.floor(from / HOUR));
+      let to = Math.min(end, this.sums.start + HOUR);
+      this.part.from = from;
+      for (let other = 0; other < unpaced.length; other++) {
+        const cursor = unpaced[other];
+        if (from >= cursor.until) cursor.seek(this.part);
+        if (cursor.until < to) to = cursor.until;
+      }
+      this.part.to = from = to;
+      const own = this.add(at, this.arePure[parts[at]], this.areActual[parts[at]]);
+      if (own) fault = own;
+      else {
+        isUsed = true;
+        if (this.measured.temperature && Number.isNaN(this.temperature.value))
+          lack = NO_TEMPERATURE;
+        else if (this.measured.flame && Number.isNaN(this.flame.value)) lack = NO_FLAME;
+      }
+    }
+    const reason = fault ?? lack;
+    if (reason !== undefined) this.list(at, reason, isUsed);
   }
 
   /** Call it after the last reading. */
@@ -192,14 +236,10 @@ export class Join {
     sums.open(hour * HOUR);
   }
 
-  private list(
-    reader: TableReader,
-    line: number,
-    time: number,
-    reason: string,
-    isUsed: boolean,
-  ): void {
-    const example = (): string => isoTime(time / DAY);
+  private list(at: number, reason: string, isUsed: boolean): void {
+    const { pieces, parts, lines, times } = this.series.leading;
+    const [{ reader }, line] = [pieces[parts[at]], lines[at]];
+    const example = (): string => isoTime(times[at] / DAY);
     if (isUsed) this.ledger.lack(reader, line, reason, example);
     else this.ledger.leaveOut(reader, line, reason, "idle", example);
   }
@@ -246,7 +286,7 @@ export class Join {
       sums.running += time;
       sums.runningMethane += methane;
     }
-    if (share < 2 * this.leanShare && share > this.leanShare / 2 && share <= 0.01)
+    if (share < 2 * this.leanShare && share > this.leanShare / 2 && share <= MOST_LEAN)
       this.lean.add(reading, flow, time);
     if (measured.exhaustO2 && isLit && isKept) sums.destroyed += methane * this.efficiency(share);
     if (measured.exhaustO2 && flow > 0) sums.exhaustO2 += flow * time * this.exhaustO2.value;

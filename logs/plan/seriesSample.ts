@@ -45,6 +45,7 @@ export class SeriesSample {
   readonly under: readonly string[];
   private parsed?: readonly SeenNumeral[];
   private readonly fits = new Map<LogKind, (channel: Channel) => number>();
+  private readonly valuesByMark = new Map<DecimalMark | undefined, readonly number[]>();
   private named?: { device?: DeviceName };
 
   constructor(readonly place: SeriesPlace) {
@@ -106,9 +107,14 @@ export class SeriesSample {
   }
 
   /** Its readings, fillers apart. */
-  values(mark?: DecimalMark): number[] {
-    const values = this.numerals.map((numeral) => valueOf(numeral, mark) ?? numeral.value);
-    return values.filter((value) => Number.isFinite(value) && !looksLikeFiller(value));
+  values(mark?: DecimalMark): readonly number[] {
+    const values =
+      this.valuesByMark.get(mark) ??
+      this.numerals
+        .map((numeral) => valueOf(numeral, mark) ?? numeral.value)
+        .filter((value) => Number.isFinite(value) && !looksLikeFiller(value));
+    this.valuesByMark.set(mark, values);
+    return values;
   }
 
   get holdsFlags(): boolean {

@@ -56,7 +56,11 @@ const FILLER = /^(9{3,}(\.9+)?|99\.9+|[67]999|3276[78]|3276\.[78]|6553\.?5)$/;
 
 /** A positive one may be a true reading too, so the caller judges it by the rest of its column. */
 export function looksLikeFiller(value: number): boolean {
-  return value === -99 || FILLER.test(String(Math.abs(value)));
+  const size = Math.abs(value);
+  // Spelling a number is slow, and every filler's whole part ends in 99 or is 3276 at least.
+  const whole = Math.floor(size);
+  const isNear = whole % 100 === 99 || whole >= 3276;
+  return value === -99 || (isNear && FILLER.test(String(size)));
 }
 
 const ON =

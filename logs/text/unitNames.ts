@@ -5,13 +5,12 @@ import type { Channel } from "../settings";
 const MAX_REMEMBERED = 4096;
 
 /** A heading is asked about dozens of times. */
-function remembering(work: (text: string) => string): (text: string) => string {
-  const known = new Map<string, string>();
+function remembering<Result>(work: (text: string) => Result): (text: string) => Result {
+  const known = new Map<string, Result>();
   return (text) => {
     if (known.size > MAX_REMEMBERED) known.clear();
-    const words = known.get(text) ?? work(text);
-    known.set(text, words);
-    return words;
+    if (!known.has(text)) known.set(text, work(text));
+    return known.get(text) as Result;
   };
 }
 
@@ -98,11 +97,11 @@ const SCALES = (
   times,
 }));
 
-function unscaled(text: string): { words: string; times: number } {
+const unscaled = remembering((text) => {
   const words = unitWords(text).replace(/(?<![a-z])[x×](?=10\S* ?[nsa]?m3)/, " ");
   const scale = SCALES.find(({ pattern }) => pattern.test(words));
   return { words: scale ? words.replace(scale.pattern, " ") : words, times: scale?.times ?? 1 };
-}
+});
 
 /** A scale or a basis, as in "% LEL" or "1000 m³/h", under which no known unit holds. */
 export const isQualified = (text: string): boolean => QUALIFIER.test(unscaled(text).words);
@@ -111,24 +110,39 @@ export const isQualified = (text: string): boolean => QUALIFIER.test(unscaled(te
 export const hintsAtUnit = (text: string): boolean =>
   isQualified(text) || /[([/%‰]|\b(ma|m?v|raw|counts)\b/.test(plainWords(text));
 
-const NAMES = new Map<Unit, RegExp>();
+/** A bare letter is a unit only at the end: "Temp (C)", but not "Type K probe". */
+const DEGREES = new Map(
+  ["c", "f", "k"].map((letter) => [
+    letter,
+    new RegExp(`° ?${letter}\\b|(?<![a-z0-9°])o?${letter}[)\\]]?$`),
+  ]),
+);
+const WITHIN_A_NAME = /[a-z0-9/]/;
 
-function patternOf(unit: Unit): RegExp {
+function holdsName(words: string, unit: Unit): boolean {
   const name = plainWords(unit.name.toLowerCase());
-  // A bare letter is a unit only at the end: "Temp (C)", but not "Type K probe".
-  const bare = /^°?([cfk])$/.exec(name)?.[1];
-  if (bare) return new RegExp(`° ?${bare}\\b|(?<![a-z0-9°])o?${bare}[)\\]]?$`);
-  return new RegExp(name === "%" ? "%" : `(?<![a-z0-9/])${name}(?![a-z0-9/])`);
+  const degrees = DEGREES.get(name.replace("°", ""));
+  if (degrees) return degrees.test(words);
+  for (let at = words.indexOf(name); at >= 0; at = words.indexOf(name, at + 1)) {
+    const around = words.charAt(at - 1) + words.charAt(at + name.length);
+    if (name === "%" || !WITHIN_A_NAME.test(around)) return true;
+  }
+  return false;
 }
+
+const unitsIn = remembering(() => new Map<Channel, Unit | undefined>());
 
 /** The one unit of the channel that the text names. */
 export function unitIn(text: string, channel: Channel): Unit | undefined {
+  const units = unitsIn(text);
+  if (!units.has(channel)) units.set(channel, findUnit(text, channel));
+  return units.get(channel);
+}
+
+function findUnit(text: string, channel: Channel): Unit | undefined {
   const { words, times } = unscaled(text);
   if (QUALIFIER.test(words)) return undefined;
-  const named = CHANNELS[channel].units.filter((unit) => {
-    if (!NAMES.has(unit)) NAMES.set(unit, patternOf(unit));
-    return NAMES.get(unit)?.test(words);
-  });
+  const named = CHANNELS[channel].units.filter((unit) => holdsName(words, unit));
   // "Methane fraction (%)" is in per cent.
   const units = named.length > 1 ? named.filter(({ name }) => name !== "fraction") : named;
   if (units.length !== 1) return undefined;
