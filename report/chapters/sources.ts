@@ -1,4 +1,5 @@
 /** Where the methane comes from: the wells and their shares, and an abandoned mine's decline. */
+import { isoDate } from "../../src/dates";
 import { DECLINE_NAMES } from "../../templates/decline";
 import type { Outline } from "../../templates/frame/methodology";
 import { REFERENCES, WELL_NAMES } from "../../templates/wells/options";
@@ -6,9 +7,10 @@ import { isBlank, type Grid } from "../cells";
 import { heading, lead, type Block } from "../content";
 import { equation } from "../equations/read";
 import { DECLINE_FIT } from "../pictures/declineFit";
+import type { Ranges } from "../pictures/subject";
 import { WELL_MAP } from "../pictures/wellMap";
 import type { Scope } from "../scope";
-import { acrossPages, exhibit, illustration, narrowed, withSymbols } from "./exhibits";
+import { acrossPages, exhibit, illustration, narrowed, rangesOf, withSymbols } from "./exhibits";
 
 const NAME_COLUMN = 1;
 
@@ -38,6 +40,26 @@ function byYear(
   );
 }
 
+/** As on the report's last day, which may lie within a year that has later columns. */
+function wellMap(scope: Scope, wells: Grid): Block[] {
+  const { columns, days } = scope;
+  const entry = wells.headings.findIndex((title) => title.startsWith("Day it enters"));
+  const later = wells.rows.filter((row) => Number(row[entry]?.value) >= days.to + 1);
+  const ranges: Ranges = (name) => {
+    const all = rangesOf(scope)(name);
+    if (name === WELL_NAMES.years) {
+      return { ...all, values: [all.values[0].slice(0, columns[columns.length - 1].index + 1)] };
+    }
+    if (name !== WELL_NAMES.reached) return all;
+    const names = rangesOf(scope)(WELL_NAMES.labels).values;
+    const isLater = (row: number): boolean =>
+      later.some(([{ text }]) => text === String(names[row][0]));
+    return { ...all, values: all.values.map((year, row) => (isLater(row) ? [""] : year)) };
+  };
+  const subtitle = `Zones on ${isoDate(days.to)}. Metres on the mine's grid.`;
+  return illustration(scope, WELL_MAP, ranges, { subtitle });
+}
+
 function wellsSection(scope: Scope, outline: Outline): Block[] {
   const { cells } = scope;
   const wells = cells.grid([...cells.tables("Wells").values()].at(0));
@@ -48,7 +70,7 @@ function wellsSection(scope: Scope, outline: Outline): Block[] {
   const table = (key: string, caption: string): Block[] => byYear(scope, outline, key, caption);
   return [
     heading(2, "Surface wells"),
-    ...illustration(scope, WELL_MAP),
+    ...wellMap(scope, named),
     ...exhibit(
       "The wells",
       narrowed(named, (_, column) => column < wells.headings.indexOf("Status")),

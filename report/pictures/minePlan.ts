@@ -23,7 +23,7 @@ export interface MinedPanel {
 }
 
 export function zoneYears(ranges: Ranges): number[] {
-  return ranges(NAMES.years).values[0].filter(isNumber);
+  return [...new Set(ranges(NAMES.years).values[0].filter(isNumber))];
 }
 
 /** Whether a year is given in the row, and has come by `year`. */
@@ -35,7 +35,8 @@ function hasCome(ranges: Ranges, name: string, row: number, year: number): boole
 export function wellsIn(ranges: Ranges, year: number): Well[] {
   const [labels, x, y, radii] = [NAMES.labels, NAMES.x, NAMES.y, NAMES.radii].map(ranges);
   assertSameHeight(labels, x, y, radii, ranges(NAMES.reached));
-  const column = ranges(NAMES.years).values[0].indexOf(year);
+  // Where monitoring periods divide a year, it has a column for each.
+  const column = ranges(NAMES.years).values[0].lastIndexOf(year);
   return labels.values.flatMap(([name], row): Well[] => {
     if ([labels, x, y].every(({ values }) => values[row][0] === "")) return [];
     const place = [numberAt(x, "each easting", row), numberAt(y, "each northing", row)] as const;

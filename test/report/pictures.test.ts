@@ -80,6 +80,15 @@ describe("the map", () => {
     Panels_year: column(2028, "", "", "", ""),
   };
   const map = (year: number, changes: Cells = {}) => draw(WELL_MAP, { ...MINE, ...changes }, year);
+
+  test("shows a year that monitoring periods divide as it ends", () => {
+    const radii = (year: number, changes?: Cells) =>
+      map(year, changes)
+        .all("circle")
+        .map(({ r }) => r);
+    expect(radii(2028, { Zones_year: [[2028, 2028, ""]] })).toEqual(radii(2028));
+    expect(radii(2027)).not.toEqual(radii(2028));
+  });
   const corners = (drawn: ReturnType<typeof read>): number[][] =>
     drawn
       .all("polygon")[0]

@@ -2,13 +2,14 @@
 import { plainCopy } from "../../audit";
 import { writeReport } from "../../report";
 import { openExample } from "../../scripts/headless";
+import { serialOf } from "../../src/dates";
 import { ACM0008_V08 } from "../../templates/acm0008v08";
 import { isFormula, type WorkbookDescription } from "../../templates/description";
 import { TEMPLATES } from "../../templates";
 import { moved, rewritten } from "../../templates/record/references";
 import { describeBeside } from "../../templates/template";
 import { withRowsInserted } from "../../templates/update/insertRows";
-import { areaAddress, parseArea } from "../../xlsx/addresses";
+import { areaAddress, cellAddress, parseArea } from "../../xlsx/addresses";
 import { descendants } from "../../xlsx/xml";
 import { openBook } from "../support/host";
 import { opened } from "../templates/support/scaffold";
@@ -83,6 +84,24 @@ test("a running sum keeps its sum sign in the first year, and has every term in 
     printed.startsWith("AMMpending"),
   );
   expect(pending!.printed.split("+")).toHaveLength(2 * 20 + 1);
+});
+
+test("the map is that of the period's last day, and not of its year's", async () => {
+  const answers = { ...DIVIDED, sources: ["CBM"], uses: ["FL"], displaced: [], ownEnergy: [] };
+  const book = await openBook(describeBeside(ACM0008_V08, { ...answers, example: true }));
+  const { row, column } = citedFigures((await checked(book.xlsx(), 1)).docx).find(
+    ({ sheet, text }) => sheet === "Wells" && text === "2028-01-01",
+  )!;
+  book.set(`Wells!${cellAddress(row, column)}`, serialOf(2028, 6, 1));
+  // Mining enters one zone in 2027 and two in 2028, one of them now in the second period.
+  for (const [period, day, entered] of [
+    [1, "2028-04-30", 2],
+    [2, "2028-09-15", 3],
+  ] as const) {
+    const { docx, words } = await checked(book.xlsx(), period);
+    expect(words).toContain(`Zones on ${day}`);
+    expect(descendants(bodyOf(docx), "docPr")[0].attributes.descr).toContain(`entered: ${entered}`);
+  }
 });
 
 function withColumnInserted(
