@@ -1,10 +1,11 @@
-/** Writes each made-up example to dist/examples, with its verifier's copy and its report. */
+/** Writes each made-up example to dist/examples, with its verifier's copy and its report, and the walk-through's files. */
 import "./buildConstants";
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { plainCopy, summaryOf } from "../audit";
 import { writeReport } from "../report";
 import { EXAMPLES, type Example } from "./exampleList";
+import { walkthroughFiles } from "./exampleLogs";
 import { openExample } from "./headless";
 
 const FOLDER = path.join(__dirname, "../dist/examples");
@@ -30,6 +31,9 @@ async function writeExample({ name, template }: Example): Promise<string> {
 
 async function main(): Promise<void> {
   mkdirSync(FOLDER, { recursive: true });
+  for (const [name, text] of Object.entries(walkthroughFiles())) {
+    writeFileSync(path.join(FOLDER, name), text);
+  }
   for (const example of EXAMPLES) console.log(await writeExample(example));
 }
 
