@@ -1,6 +1,7 @@
 /** What a large site asks of Excel: twelve engines and two flares, by hour and by day. */
 import { MAX_PAYLOAD_BYTES } from "../preview/engine/customFunctions";
-import { HeadlessHost } from "../scripts/headless";
+import { HeadlessHost, METADATA } from "../scripts/headless";
+import { sum } from "../src/series";
 import { ACM0008_V08 } from "../templates/acm0008v08";
 import type { WorkbookDescription } from "../templates/description";
 import { CLAIM_NAME } from "../templates/frame";
@@ -10,6 +11,8 @@ import { ms, onceMs, printTable, verdict } from "./measure";
 const MOST_CALLS = 1000;
 const MOST_CELLS = 10_000;
 const FIRST_YEAR = 2027;
+/** Calculating three years takes longer than all the rest. */
+const CALCULATES_ALL = process.env.BENCH_ALL !== undefined;
 
 const count = (number: number): string => number.toLocaleString("en");
 const MB = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
@@ -17,11 +20,12 @@ const MB = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 interface Cost {
   readonly formulas: number;
   readonly calls: number;
-  readonly largestCall: number;
   readonly bytes: number;
   readonly largestRequest: number;
   readonly writing: number;
-  readonly calculating: number;
+  /** These two are known only once it is calculated. */
+  readonly calculating?: number;
+  readonly largestCall?: number;
 }
 
 /** The flares stay by hour, as the flare tool needs. */
@@ -37,26 +41,31 @@ function describeSite(years: number, grain: string): WorkbookDescription {
   });
 }
 
-async function measure(years: number, grain: string): Promise<Cost> {
-  const description = describeSite(years, grain);
-  const rows = description.sheets.flatMap(({ blocks }) => blocks.flatMap(({ cells }) => cells));
-  const host = await HeadlessHost.open();
-  const writing = await onceMs(() => host.add(description));
+async function calculated(host: HeadlessHost): Promise<Pick<Cost, "calculating" | "largestCall">> {
   const calculating = await onceMs(() => host.calculation.run());
   const [[claim]] = host.values(CLAIM_NAME);
   if (typeof claim !== "number") throw new Error(`The site claims ${claim}.`);
-  const [requests, calls] = [host.roundTrips.map(({ sent }) => sent), host.calls()];
+  return { calculating, largestCall: Math.max(...host.calls().map(({ cells }) => cells)) };
+}
+
+async function measure(years: number, grain: string): Promise<Cost> {
+  const description = describeSite(years, grain);
+  const formulas = description.sheets
+    .flatMap(({ blocks }) => blocks.flatMap(({ cells }) => cells.flat()))
+    .flatMap((cell) => (cell instanceof Object ? cell.formula : []));
+  const ours = new Set(METADATA.functions.map(({ name }) => name));
+  const host = await HeadlessHost.open();
+  const writing = await onceMs(() => host.add(description));
+  const requests = host.roundTrips.map(({ sent }) => sent);
   return {
-    formulas: rows.reduce(
-      (all, row) => all + row.filter((cell) => cell instanceof Object).length,
-      0,
-    ),
-    calls: calls.length,
-    largestCall: Math.max(...calls.map(({ cells }) => cells)),
-    bytes: requests.reduce((all, bytes) => all + bytes, 0),
+    formulas: formulas.length,
+    calls: formulas
+      .flatMap((formula) => formula.match(/[A-Z][\w.]*(?=\()/g) ?? [])
+      .filter((name) => ours.has(name)).length,
+    bytes: sum(requests),
     largestRequest: Math.max(...requests),
     writing,
-    calculating,
+    ...((years === 1 || CALCULATES_ALL) && (await calculated(host))),
   };
 }
 
@@ -78,13 +87,15 @@ async function main(): Promise<void> {
     key: keyof Cost,
     show: (value: number) => string,
     most?: number,
-  ): string[] => [
-    label,
-    show(year[key]) + (most ? ` (limit ${show(most)}, ${verdict(year[key] <= most)})` : ""),
-    show(three[key]),
-    (three[key] / year[key]).toFixed(1),
-    show(byDay[key]),
-  ];
+  ): string[] => {
+    const [one = NaN, more, days = NaN] = [year, three, byDay].map((cost) => cost[key]);
+    return [
+      label,
+      show(one) + (most ? ` (limit ${show(most)}, ${verdict(one <= most)})` : ""),
+      ...(more === undefined ? ["not run", ""] : [show(more), (more / one).toFixed(1)]),
+      show(days),
+    ];
+  };
   printTable(
     "Twelve engines and two flares, with made-up readings",
     ["", "A year of hours", "Three years", "Three to one", "A year, engines by day"],
