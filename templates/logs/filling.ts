@@ -8,15 +8,8 @@ import type { Block } from "../description";
 import { loggedRows } from "./loggedRows";
 import { daysOf } from "./placement";
 import { conversionWarnings, readingsAmong, type LimitsBasis } from "./readingsOfLog";
-import {
-  minutesOf,
-  minutesRun,
-  readingsOfRow,
-  runningShare,
-  totalOf,
-  type LoggedRow,
-  type RowReadings,
-} from "./rowReadings";
+import { readingsOfRow, totalOf, type LoggedRow, type RowReadings } from "./rowReadings";
+import { runningShares, runningWarnings } from "./running";
 import { AMOUNTS, headingOf, type ColumnKey, type Target } from "./target";
 import { absentText, counted, daysText, massText, methaneKg } from "./wording";
 
@@ -134,27 +127,6 @@ function referenceRecord({ target, keys }: Draft): SheetBlock[] {
   return [{ sheet: imported.sheet, row, column, cells: [[referenceC]] }];
 }
 
-/** Less than this, in kg, is rounding. */
-const LEAST_KG = 0.5;
-
-function runningWarnings({ target, rows, keys }: Draft): string[] {
-  if (!keys.includes("minutes_run") && !keys.includes("hours_run")) return [];
-  const kgOf = (share: (row: Row) => number): number =>
-    sum(rows.map((row) => methaneKg(row.hours, target.density) * share(row)));
-  const idle = kgOf(({ hours }) => 1 - runningShare(hours));
-  const lost = kgOf(
-    (row) => runningShare(row.hours) - (minutesRun(target, row) ?? 0) / minutesOf(row),
-  );
-  const fate = target.shutOff ? "left out, though a valve should shut it off" : "not credited";
-  return [
-    idle > LEAST_KG && `${massText(idle)} of methane flowed while it did not run, and is ${fate}.`,
-    !target.shutOff &&
-      lost > LEAST_KG &&
-      `${massText(lost)} of methane flowed while it ran and is not credited, as the sheet counts ` +
-        "a row's gas in proportion to its running time. If a valve shuts the gas off, update the workbook to say so.",
-  ].filter((text) => text !== false);
-}
-
 function columnWarnings(draft: Draft): string[] {
   const { target, log, limits, keys, rows } = draft;
   if (rows.length === 0) return [];
@@ -171,7 +143,6 @@ function columnWarnings(draft: Draft): string[] {
     ...absent.map((key) => absentText(headingOf(key))),
     ...unplaced.map((output) => `Its ${output} is not written, as its sheet has no such meter.`),
     ...conversionWarnings(log, { readings, limits }),
-    ...runningWarnings(draft),
   ];
 }
 
@@ -193,10 +164,9 @@ function checkOneMeter(line: readonly Fed[]): void {
 export function fillingsOf(line: readonly Fed[], choice?: FilledChoice): Filling[] {
   checkOneMeter(line);
   const sorted = line.map(({ target, log }) => loggedRows(target, log));
-  const shares = new Map<number, number>();
-  for (const { index, hours } of sorted.flatMap(({ rows }) => rows)) {
-    shares.set(index, Math.max(shares.get(index) ?? 0, runningShare(hours)));
-  }
+  const logged = sorted.flatMap(({ rows }) => rows);
+  const shares = runningShares(logged);
+  const idle = runningWarnings(line[0].target, logged);
   const drafts = line.map((fed, at): Draft => {
     const { target, limits } = fed;
     const rows = sorted[at].rows.map((row) => {
@@ -229,7 +199,7 @@ export function fillingsOf(line: readonly Fed[], choice?: FilledChoice): Filling
       written: written.flatMap(({ hours }) => hours),
       fits: draft.rows.length > 0,
       replace: [...blocksFor(draft, written), ...referenceRecord(draft)],
-      warnings: [...sorted[at].warnings, ...columnWarnings(draft)],
+      warnings: [...sorted[at].warnings, ...columnWarnings(draft), ...idle],
       clash: clashing.length > 0 ? clash() : undefined,
     };
   });

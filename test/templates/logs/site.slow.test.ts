@@ -168,6 +168,23 @@ test.each(["Engine 1 flow (Nm3/h)", "Engine 1 power (kW)"])(
   },
 );
 
+test("gas that one of two engines on a meter burnt is not reported as lost", async () => {
+  const site = await siteOf(
+    ["Engine 1", "Engine 2"].map((name) => engine(name, { flowMeter: "FT 1" })),
+  );
+  const log = oneDay({
+    "FT 1 flow (Nm3/h)": 1000,
+    "CH4 (%)": 50,
+    "Engine 1 power (kW)": (_, hour) => (hour < 12 ? 1800 : 0),
+    "Engine 2 power (kW)": (_, hour) => (hour > 12 ? 1800 : 0),
+  });
+  const { warnings } = await importLogs(site.book, [log]);
+  expect(warnings.filter((text) => text.includes("not credited"))).toEqual([
+    expect.stringMatching(/^Engine 1, Engine 2: 358.000 kg of methane flowed outside/),
+  ]);
+  expect(sent(site)).toBeCloseTo(23 * 0.358, 9);
+});
+
 test("a sheet of actual volumes gets them as metered, and never corrected ones", async () => {
   const site = await siteOf([engine("Engine 1", { gas: "actual" })]);
   await expect(importLogs(site.book, [oneDay(running("Engine 1"))])).rejects.toThrow(
