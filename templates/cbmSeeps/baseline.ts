@@ -2,9 +2,28 @@
 import { BASELINE_ENERGY, baselineEnergy, baselineRows, baselineUse } from "../common";
 import { burntFormula, CARBON, creditsOf, isEntered, MOST_CARBON } from "../common";
 import { dwarfs, lowerOrPrinted, overYear, SLIP_RATIO, sumOf, UNITS } from "../frame";
-import type { EnergySymbols, Part, Project, Stake, Uses, YearlyInput } from "../frame";
+import type { EnergySymbols, Equation, Part, Project, Stake, Uses, YearlyInput } from "../frame";
 
 export const DISPLACED_SYMBOLS: EnergySymbols = { power: "GEN_y", heat: "HEAT_y", gas: "GAS_y" };
+
+/** Beyond the free flow, less gas alone would mean fewer project emissions for the same baseline. */
+function freeFlowRows({ late }: Uses): (Equation | false)[] {
+  return [
+    late !== undefined && {
+      symbol: "CM_late,y",
+      description: "Methane taken off for late calibrations",
+      unit: UNITS.tCH4,
+      ...late,
+    },
+    {
+      symbol: "FM_IS,y",
+      description: `Free flow in the year's own days${late ? ", less that methane" : ""}`,
+      unit: UNITS.tCH4,
+      reference: "Pro-rated",
+      formula: late ? "MAX(0,{FM_IS}*{share}-{CM_late,y})" : "{FM_IS}*{share}",
+    },
+  ];
+}
 
 export function baselineEmissions(project: Project, uses: Uses): Part {
   const { answers, displaced } = project;
@@ -30,15 +49,7 @@ export function baselineEmissions(project: Project, uses: Uses): Part {
   };
   return {
     calculation: {
-      "Eligible methane": [
-        {
-          symbol: "FM_IS,y",
-          description: "Free flow in the year's own days",
-          unit: UNITS.tCH4,
-          reference: "Pro-rated",
-          formula: "{FM_IS}*{share}",
-        },
-      ],
+      "Eligible methane": freeFlowRows(uses),
     },
     checks: [
       used && isEntered(["CMB_y"]),

@@ -106,6 +106,7 @@ function writeShares(
       year: {
         heading: "Vintage",
         numberFormat: "0",
+        align: "right",
         value: (_, index) => project.symbols.formula("{year}", years[index]),
       },
       ER: tonnes("Reductions", (_, index) =>

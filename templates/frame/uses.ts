@@ -37,6 +37,8 @@ export interface Uses extends Part {
   readonly isMetered: (outlet: Outlet) => boolean;
   /** What the devices' meters give: electricity and heat supplied, and electricity drawn. */
   readonly energy: Terms["energy"];
+  /** Only for a site of devices. */
+  readonly late?: Terms["late"];
   readonly exampleTonnes: (year: number) => number;
   /** In a full year of the example; 0 for a use that the project lacks. */
   readonly exampleSent: (outlet: Outlet, year: number) => number;
@@ -84,6 +86,7 @@ export function methaneUses(project: Project, spec: UsesSpec): Uses {
     efficiency,
     isMetered: (outlet) => site?.sent(outlet) !== undefined,
     energy: (which) => site?.energy(which),
+    late: site?.late,
     exampleSent: (outlet, year) => (outlets.includes(outlet) ? tonnes(outlet, year) : 0),
     exampleTonnes: (year) => outlets.reduce((all, outlet) => all + tonnes(outlet, year), 0),
     inputs,

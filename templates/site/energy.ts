@@ -7,7 +7,7 @@ import type { Device, Output } from "./devices";
 /** MWh or GJ from a tonne of methane. An engine gives about 5 MWh, and a boiler about 40 GJ. */
 const LOW_YIELD: Readonly<Record<Output, { unusual: number; impossible: number }>> = {
   power: { unusual: 2.5, impossible: 1 },
-  heat: { unusual: 10, impossible: 2 },
+  heat: { unusual: 20, impossible: 5 },
 };
 /** A test run at idle burns less, in tCH4. */
 const LEAST_TONNES = 1;

@@ -3,9 +3,9 @@ import { HOURS_PER_DAY } from "../../src/dates";
 import { during, MISSING, NO_RECORD } from "../hours/hourSheet";
 import { metering } from "../hours/metering";
 import { hoursIn } from "../hours/period";
-import type { RawGas } from "../hours/stream";
+import type { HourRefs, RawGas } from "../hours/stream";
 import { flarePlant, oxidiserPlant } from "../hours/streams";
-import { f } from "../kit";
+import { f, type Expression } from "../kit";
 import type { Device } from "./devices";
 import { EXAMPLE_CONDITIONS } from "./example";
 import type { MeteredLine, Site } from "./metered";
@@ -28,6 +28,13 @@ function rawGasOf({ register, example }: Site, device: Device): RawGas | undefin
     columns: Object.fromEntries(columns),
     methane: (rows, referenceC) => massCall(device, rows, referenceC, register.units.standardKpa),
   };
+}
+
+/** Gas without methane, or a hot flare without gas, shows a dead meter. A flame may be the pilot's. */
+function coveredHours({ reason, flow, ch4, minutes_hot: hot }: HourRefs): Expression {
+  const isIdle = hot ? f`(${flow}=0)*(${hot}=0)` : f`(${flow}=0)`;
+  const isAlive = f`(${flow}>0)*(${ch4}>0)+${isIdle}`;
+  return f`SUMPRODUCT((${reason}<>${MISSING})*(${reason}<>${NO_RECORD})*(${isAlive}))`;
 }
 
 export function addHourlyPlant(site: Site, device: Device): MeteredLine {
@@ -57,14 +64,13 @@ export function addHourlyPlant(site: Site, device: Device): MeteredLine {
     checks: hours.checks,
     sums: (_, days) => {
       const offset = (days.first - service.first) * HOURS_PER_DAY;
-      const { reason, metered, methane, efficiency } = during(hours.columns, {
-        offset,
-        hours: hoursIn(days),
-      });
+      const rows = during(hours.columns, { offset, hours: hoursIn(days) });
+      const { metered, flowFactor, ch4Factor, methane, efficiency } = rows;
       return {
-        covered: f`ROWS(${reason})-COUNTIF(${reason},${MISSING})-COUNTIF(${reason},${NO_RECORD})`,
+        covered: coveredHours(rows),
         metered: f`SUM(${metered})/${kgPerTonne}`,
         sent: f`SUM(${methane})/${kgPerTonne}`,
+        late: f`SUMPRODUCT(${metered},1-${flowFactor}*${ch4Factor})/${kgPerTonne}`,
         destroyed: f`SUMPRODUCT(${methane},${efficiency})/${kgPerTonne}`,
       };
     },

@@ -210,6 +210,7 @@ function sumsOf(line: Line, device: Device, rows: Rows): Sums {
     unfilled: isCoarse(device) ? f`COUNTIF(${own("covered")},0)` : undefined,
     metered: gas(total(rows.metered)),
     sent: gas(total(rows.sent)),
+    late: gas(rows.sent && f`SUM(${rows.running ?? rows.metered})-SUM(${rows.sent})`),
     paired: givesEnergy(device) ? gas(paired()) : undefined,
     destroyed: total(rows.destroyed),
     power: total(own("power_counted")),

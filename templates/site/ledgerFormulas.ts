@@ -14,7 +14,7 @@ import {
   type Refs,
   type Term,
 } from "../kit";
-import type { Device, Line, Output } from "./devices";
+import { readsVolume, type Device, type Line, type Output } from "./devices";
 import {
   conditionReadings,
   efficiencyReadings,
@@ -123,7 +123,7 @@ export class LedgerFormulas {
     return { key, heading: when + heading, numberFormat, align, per: "span", formula };
   }
 
-  /** A meter that shows no gas or no electricity while its device runs is dead, not idle. */
+  /** A meter that shows 0 while its device runs, or while gas flows, is dead and not idle. */
   private coverage(device: Device): Derived {
     const heading = ownHeading(this.line, device, "Hours with all readings");
     return this.span(ownKey(this.line, device, "covered"), heading, amount(0), (rows) => {
@@ -138,7 +138,8 @@ export class LedgerFormulas {
         "*",
         [...gas.slice(0, 2), ...power].map((column) => f`(${isPositive(column)})`),
       );
-      const isAlive = run.map((time) => f`${flows}+(${time}=0)>0`);
+      const activity = device.runs ? run : readsVolume(device) ? gas.slice(0, 1) : [];
+      const isAlive = activity.map((column) => f`${flows}+(${column}=0)>0`);
       const tests = [...[...gas, ...run, ...others].map(isGiven), ...isAlive];
       if (device.kind === "import" && this.isHourly) {
         // A part of an hour would understate what was drawn.

@@ -24,6 +24,8 @@ export interface Sums {
   readonly metered?: Expression;
   readonly sent?: Expression;
   readonly destroyed?: Expression;
+  /** tCH4 that late calibrations took off what is sent. */
+  readonly late?: Expression;
   /** tCH4 sent on the days, or in the longer rows, that have energy. */
   readonly paired?: Expression;
   /** MWh and GJ. */

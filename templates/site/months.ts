@@ -23,7 +23,7 @@ import { isWithin, stretchesOf } from "./spans";
 import { verdictRow, worstOf } from "./verdicts";
 
 export const MONTHS_WIDTHS: readonly number[] = [
-  20, 10, 12, 12, 8, 10, 12, 12, 12, 12, 12, 11, 14, 54, 54,
+  20, 10, 12, 12, 8, 10, 12, 14, 12, 12, 12, 12, 11, 14, 54, 54,
 ];
 
 type Key = MonthColumn | "yield" | "paired" | "balance";
@@ -114,6 +114,7 @@ export function fillMonths(
       },
       covered: summed("covered", "With readings", 0),
       metered: summed("metered", "Metered\n(tCH4)"),
+      late: summed("late", "Less, for late meters (tCH4)"),
       sent: summed("sent", "Sent\n(tCH4)"),
       destroyed: {
         ...summed("destroyed", "Destroyed\n(tCH4)"),

@@ -54,6 +54,7 @@ export type MonthColumn =
   | "hours"
   | "covered"
   | "metered"
+  | "late"
   | "sent"
   | "destroyed"
   | "power"

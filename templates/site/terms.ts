@@ -20,6 +20,8 @@ export type SiteEnergy = "power" | "heat" | "drawn";
 export interface Terms {
   readonly sent: (outlet: Outlet) => Derivation | undefined;
   readonly efficiency: (outlet: Outlet) => Derivation | undefined;
+  /** The methane that late calibrations took off, at all outlets. */
+  readonly late: Derivation;
   readonly energy: (which: SiteEnergy) => Derivation | undefined;
 }
 
@@ -105,6 +107,10 @@ export function termsOf(
       const sent = `{${sentSymbol(outlet)}}`;
       const formula = `IF(${sent}>0,MAX(0,1-{UM_${outlet},y}/${sent}),0)`;
       return ofOutlet(outlet, () => ({ reference: "The devices, weighted by mass", formula }));
+    },
+    late: {
+      reference: "Site months",
+      formula: inColumn(project, (from, to) => months.sum("late", from, to)),
     },
     energy: (which) => {
       if (which === "heat") {

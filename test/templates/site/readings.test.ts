@@ -255,6 +255,19 @@ test("one mistyped day fails though its month's sum is plausible, and an engine 
   expect(stops(site)).toEqual([expect.stringMatching(/^FAILED: one has 432 MWh.*\(G: /)]);
 });
 
+test("gas without methane and a hot flare without gas are gaps, and a cold flare is not", async () => {
+  const devices = [
+    { name: "F", kind: "flare" },
+    { name: "T", kind: "offtake" },
+  ];
+  const site = await openSite({ ...ONE_DAY, uses: ["FL", "GAS"], displaced: [], devices });
+  const faults = [{ ch4: 0 }, { flow: 0 }, { flow: 0, minutes: 0 }];
+  for (const { name } of devices) {
+    enter(site, name, (hour) => ({ ...RUNNING, ...faults[Math.round((hour - FIRST) * 24)] }));
+  }
+  expect(site.book.values("Site_months_covered")).toEqual([[22], [23]]);
+});
+
 test("an export meter counts only from the month in which it entered service", async () => {
   const devices = [
     { name: "G", grain: "months" },
