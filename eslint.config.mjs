@@ -1,3 +1,4 @@
+import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
@@ -6,29 +7,33 @@ import ts from "typescript-eslint";
 
 /** Imports run one way: a layer may use only the layers that stand before it. */
 const PURE_LAYERS = ["src", "xlsx", "logs", "functions", "library", "templates", "audit", "report"];
-const LAYERS = [...PURE_LAYERS, "excel", "ui", "preview", "cli"];
-const FOLDERS = { excel: "taskpane/excel", ui: "taskpane/ui" };
+const LAYERS = [...PURE_LAYERS, "excel", "ui", "taskpane", "preview", "cli"];
+const FILES = { excel: "taskpane/excel/**", ui: "taskpane/ui/**", taskpane: "taskpane/*.ts" };
 const OFFICE_GLOBALS = ["Office", "Excel", "OfficeRuntime"];
 const HOST_GLOBALS = ["window", "document", "process", "Buffer", "fetch", "XMLHttpRequest"];
+const HOST_MODULES = `^(node:|react|@fluentui/|(${builtinModules.join("|")})$)`;
 
 const layerRules = LAYERS.map((layer, index) => {
   const isPure = PURE_LAYERS.includes(layer);
   const above = [...LAYERS.slice(index + 1), "scripts", "bench", "test"];
   const patterns = [
     {
-      regex: `^(\\.\\./)+(taskpane/)?(${above.join("|")})(/|$)`,
+      regex: `^(\\./)?(\\.\\./)+(taskpane/)?(${above.join("|")})(/|$)`,
       message: "Imports run one way, toward src/.",
     },
-    ...(isPure ? [{ regex: "^(node:|react|@fluentui/)", message: "This layer is pure." }] : []),
+    ...(isPure ? [{ regex: HOST_MODULES, message: "This layer is pure." }] : []),
   ];
-  const banned = [
-    ...(isPure || layer === "ui" ? OFFICE_GLOBALS : []),
-    ...(isPure ? HOST_GLOBALS : []),
-  ];
+  // The rule for imports does not look at `import()`. A selector's pattern cannot hold a slash.
+  const lateImports = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\x2f")}/]`,
+    message,
+  }));
+  const banned = [...(layer === "excel" ? [] : OFFICE_GLOBALS), ...(isPure ? HOST_GLOBALS : [])];
   return {
-    files: [`${FOLDERS[layer] ?? layer}/**`],
+    files: [FILES[layer] ?? `${layer}/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-syntax": ["error", ...lateImports],
       "no-restricted-globals": ["error", ...banned],
     },
   };
