@@ -68,6 +68,8 @@ export function summedRows(
         symbol: `UM_${outlet},y`,
         description: `Methane that the ${kind}s left unburnt`,
         unit: UNITS.tCH4,
+        written: 'SUMOVER("d",{MM_d}-{MD_d})',
+        where: `MM_d is the methane sent to ${kind} d, and MD_d the methane that it destroyed`,
         ...overKind(project, months, kind, (sum) => f`${sum("sent")}-${sum("destroyed")}`),
       },
       {

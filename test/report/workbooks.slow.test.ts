@@ -256,6 +256,7 @@ test("a device's name in another script stays as it is, and a flare's campaigns 
   expect(words).toContain("Methane in the exhaust");
   expect(words).toContain("Share of the methane destroyed in GE_2 CH4");
   expect(words).toMatch(/GE_2 CH4: mr follows .* by TOOL08.*GE_2 CH4: a valve/s);
+  expect(words).toContain("UMFL,y=dMMd−MDd");
   // The flare's efficiency is worked out, with no case for a division by 0.
   expect(words).toContain("EffFL,y=max0; 1−UMFL,yMMFL,yEffFL,2027=");
 });
