@@ -19,7 +19,7 @@ export function summaryOf(calls: readonly CallRecord[]): string {
 }
 
 export const staleSummary = (staleResults: number): string =>
-  `${count(staleResults, "result was", "results were")} out of date in the original. The copy calculates them afresh, with all that depends on them.`;
+  `${count(staleResults, "result was", "results were")} out of date in the original. The copy stores no result, and calculates all afresh as it opens.`;
 
 export function findingsSummary(findings: readonly Finding[]): string {
   if (findings.length === 0) return "Nothing found.";

@@ -4,10 +4,12 @@
  */
 import { shown } from "../../functions/arguments";
 import { copiedTo } from "../../xlsx/formulas";
-import type { Cell, Sheet } from "../../xlsx/sheet";
+import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
+import type { Stored } from "../../xlsx/values";
 import { patternOf } from "../formulas/pattern";
 import { holds, regionsIn } from "../formulas/references";
 import { asTyped } from "../formulas/syntax";
+import type { Position, Term } from "../formulas/terms";
 import type { Note } from "./findings";
 import { isCalculated } from "./looks";
 import { DIRECTIONS, isTyped, neighbour, patternAround, type Direction } from "./patterns";
@@ -15,6 +17,8 @@ import type { Survey } from "./survey";
 
 const FIX = "Copy the formula in from a neighbour, or note beside it why it differs.";
 const MAX_QUOTED = 80;
+/** A number with more decimals was pasted, and one that is further off is another number. */
+const [MAX_DECIMALS, MAX_ROUNDING] = [4, 0.01];
 const REFERENCE = /\[[^\]]*\]/g;
 const NUMBER = /(?<![\w[,$.-])\d+(\.\d+)?|(?<=[)\]][-,])\d+(\.\d+)?(?![^[]*\])/g;
 const ADDED_NUMBER = /^[-+*/][\d.]+%?$/;
@@ -33,13 +37,36 @@ function isSlipOf(own: string, usual: string): boolean {
   return moved === 0 && ownRest.replace(NUMBER, "#") === usualRest.replace(NUMBER, "#");
 }
 
+/** The cells that a formula reads are worked out from `at`, so there it would go round a circle. */
+function readsBack({ calculator }: Survey, term: Term, at: Position): boolean {
+  return regionsIn(term).some(({ sheet, row, column }) => {
+    const read = cellAt(sheet, row, column);
+    const its = read && calculator.termOf(sheet, read);
+    return its && regionsIn(its).some((region) => holds(region, at));
+  });
+}
+
+/** `typed` is `exact` to fewer digits, as a data sheet gives it. */
+function isRoundingOf(typed: number, exact: Stored): boolean {
+  const decimals = String(typed).split(".")[1]?.length ?? 0;
+  const gap = Math.abs(Number(exact) - typed);
+  return (
+    gap > 0 &&
+    gap <= Math.min(0.5 / 10 ** decimals, MAX_ROUNDING * Math.abs(typed)) &&
+    decimals <= MAX_DECIMALS
+  );
+}
+
 /** The neighbours' formula would work here: it has numbers to read, and does not start from this one. */
-function wouldServe({ calculator }: Survey, sheet: Sheet, cell: Cell, next: Cell): boolean {
+function wouldServe(survey: Survey, sheet: Sheet, cell: Cell, next: Cell): boolean {
+  const { calculator } = survey;
   const here = calculator.termOf(sheet, { ...cell, formula: next.formula });
   const there = calculator.termOf(sheet, next);
   if (!here || !there || typeof next.value === "string") return false;
   const at = { sheet, row: cell.row, column: cell.column };
   if (regionsIn(there).some((region) => holds(region, at))) return false;
+  if (readsBack(survey, here, at) || isRoundingOf(Number(cell.value), calculator.single(here)))
+    return false;
   const hasNumbers = regionsIn(here).every(({ sheet, row, column, rows, columns }) => {
     const value = calculator.valueAt(sheet, row, column);
     return rows * columns > 1 || typeof value === "number" || typeof value === "boolean";

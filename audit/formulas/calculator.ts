@@ -9,6 +9,7 @@ import { InputError } from "../../src/errors";
 import { cellAt, errorIn, errorValue, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Region, Workbook } from "../../xlsx/workbook";
 import { OVER_RANGES } from "./criteria";
+import { LOOKUPS } from "./lookups";
 import { REDUCERS, SCALARS, type Known } from "./operators";
 import { holds } from "./references";
 import { Resolver } from "./resolve";
@@ -28,7 +29,7 @@ export const NOT_CALCULATED = ["#NAME?", "#BUSY!", "#GETTING_DATA", "#CONNECT!",
 const MAX_DEPTH = 100;
 
 export const isKnownFunction = (name: string): boolean =>
-  [SCALARS, REDUCERS, OVER_RANGES].some((table) => Object.hasOwn(table, name)) ||
+  [SCALARS, REDUCERS, OVER_RANGES, LOOKUPS].some((table) => Object.hasOwn(table, name)) ||
   ["INDEX", "TRANSPOSE", "SINGLE", "ANCHORARRAY"].includes(name);
 
 export const sizeOfGrid = (grid: Grid): Size => ({ rows: grid.length, columns: grid[0].length });
@@ -219,6 +220,12 @@ export class Calculator {
       if (cells.length === 0 || cells.some((values) => values.includes(undefined)))
         return [[undefined]];
       return [[reducer ? reducer(cells.flat() as Known[]) : overRanges?.(...cells)]];
+    }
+    const lookup = LOOKUPS[name];
+    if (lookup) {
+      const found = grids.length < lookup.length ? undefined : lookup(...grids);
+      // What is not known may be an array.
+      return found === undefined ? undefined : [[found]];
     }
     const [first] = grids;
     const { rows, columns } = sizeOfGrid(first ?? [[]]);

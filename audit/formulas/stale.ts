@@ -113,14 +113,14 @@ export async function staleResults(
 /** Which cells these read, only calculating would tell. */
 const READS_ANYWHERE = /\b(INDIRECT|OFFSET)\(|\w'?:'?\w[^(),]*!/i;
 
-/** Takes the stored results out of `stale` and of every cell that depends on them. Returns those cells. */
+/** Takes the stored results out of `stale` and of every cell that depends on them. */
 export function forgetResults(
   workbook: Workbook,
   calculator: Calculator,
   stale: readonly StaleResult[],
-): Set<Cell> {
+): void {
+  if (stale.length === 0) return;
   const forgotten = new Set<Cell>();
-  if (stale.length === 0) return forgotten;
   const sources = new Set(stale.map(({ source }) => source));
   let waiting = workbook.sheets.flatMap((sheet) =>
     sheet.formulas.map((cell) => {
@@ -147,5 +147,4 @@ export function forgetResults(
     });
   }
   for (const cell of forgotten) cell.value = undefined;
-  return forgotten;
 }

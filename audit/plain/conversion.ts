@@ -47,13 +47,19 @@ export class Conversion {
   private readonly watchedSpills = new Set<string>();
 
   private readonly isByHand: boolean;
+  /**
+   * LibreOffice shows a stored result and does not recalculate. Where one is out of date, so may be
+   * those that cannot be worked out here.
+   */
+  private readonly storesResults: boolean;
 
-  /** `forgotten`: the cells whose stored results were found to be out of date. */
+  /** `isStale`: some stored result was found to be out of date. */
   constructor(
     private readonly workbook: Workbook,
-    private readonly forgotten: ReadonlySet<Cell>,
+    isStale: boolean,
   ) {
     this.isByHand = isCalculatedByHand(workbook);
+    this.storesResults = !this.isByHand && !isStale;
     this.calculator = withSpillsSpread(workbook);
     this.calls = new Calls(workbook, this.calculator);
   }
@@ -74,7 +80,7 @@ export class Conversion {
       for (const cell of sheet.formulas) {
         const change = cell.formula && this.changeOf(sheet, cell, cell.formula);
         if (change) {
-          edits.add(this.isByHand ? withoutResults(change) : change);
+          edits.add(this.storesResults ? change : withoutResults(change));
           eachCell(change, (each) => rewritten.add(each));
           if (links.length < MAX_LINKS) links.push(...this.linksOf(change));
         }
@@ -88,13 +94,11 @@ export class Conversion {
     this.clearTableFormulas();
   }
 
-  /** LibreOffice would show their stored results, and not recalculate. */
   private outdatedIn({ rows }: Sheet): Cell[] {
-    if (!this.isByHand && this.forgotten.size === 0) return [];
-    const isOutdated = (cell: Cell | undefined): cell is Cell =>
-      cell !== undefined &&
-      (this.isByHand ? Boolean(cell.formula ?? cell.anchor) : this.forgotten.has(cell));
-    return rows.flatMap((row) => row?.cells.filter(isOutdated) ?? []);
+    if (this.storesResults) return [];
+    const isResult = (cell: Cell | undefined): cell is Cell =>
+      Boolean(cell?.formula ?? cell?.anchor);
+    return rows.flatMap((row) => row?.cells.filter(isResult) ?? []);
   }
 
   /** From each cell to the last step of the working that it reads. The checks come before that. */

@@ -32,7 +32,8 @@ export async function plainCopy(xlsx: Uint8Array, task: Task = {}): Promise<Plai
     asSaved,
     pacer(task, "Checking the stored results", 0.5, 0.6),
   );
-  const conversion = new Conversion(workbook, forgetResults(workbook, asSaved, stale));
+  forgetResults(workbook, asSaved, stale);
+  const conversion = new Conversion(workbook, stale.length > 0);
   await conversion.run(pacer(task, "Writing native formulas", 0.6, 0.8));
   const calls = [...conversion.others, ...conversion.cells.flatMap(({ records }) => records)];
   const list = listSheet(workbook, conversion, calls, stale.length);

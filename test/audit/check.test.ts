@@ -205,6 +205,12 @@ describe("a consultant's own sheet", () => {
     ["a number added to it", doubled({ 3: "=A3*2+380" }), ["odd-cell B3"]],
     ["a sum of one block of a table", { ...hours(), E1: "=SUM(B2:B37)" }, []],
     ["a subtotal in it", doubled({ 3: "=SUM(B1:B2)" }), []],
+    ["its result to fewer digits", { ...doubled({ 3: 53 }), A3: 26.33 }, []],
+    [
+      "an input that its row is worked back from",
+      { ...doubled({ 3: 7 }), A3: { formula: "B3/2", value: 3.5 } },
+      [],
+    ],
     ["a 0 for none in it", doubled({ 3: 0 }), []],
     ["a number where the formula has nothing to read", { ...doubled({ 3: 7 }), A3: "n/a" }, []],
     ["inputs and formulas in turn", { A1: down(0.4, "=1-A1", 0.25, "=1-A3", 0.1, "=1-A5") }, []],
