@@ -24,7 +24,9 @@ export function caption(
 export function captionRows(page: Page, top: number, rows: number, down?: Captions): number {
   const captions = down ?? (rows === 1 ? { title: "", cells: ['""'] } : undefined);
   page.value(top, 0, captions?.title ?? "No.", "heading");
+  page.headingRows.push(top);
   for (let row = 0; row < rows; row++) caption(page, top + 1 + row, 0, captions, row, "label");
+  for (let row = down?.inUse ?? rows; row < rows; row++) page.spareRows.add(top + 1 + row);
   if (down?.cells.some((cell) => cell.includes(SPARE))) {
     page.sheet.layout.highlights.push({
       area: { row: top + 1, column: 0, rows, columns: MAX_COLUMNS },

@@ -242,24 +242,26 @@ export function listSheet(
     `Made by Firedamp ${FIREDAMP_VERSION}, which is not an official UNFCCC tool. ${summaryOf(records)}`,
     "The formulas read the same input cells as the calls did, and recalculate without the add-in. A cell that has a working links to it.",
     "They do not refuse bad input as the add-in does: a share of 90 in place of 90% gives a wrong number.",
-    "The added sheets are calculated as the file opens. If their figures are blank, choose Enable Editing.",
+    "The added sheets are calculated as the file opens. If their figures are blank, choose Enable Editing. In LibreOffice, press Ctrl+Shift+F9 to calculate every sheet afresh.",
     ...(staleResults > 0 ? [staleSummary(staleResults)] : []),
   ].forEach((line) => sheet.note(line));
   const sections = [
     keptSection(conversion),
     checksSection(conversion),
-    interpretationsSection(templatesIn(workbook, conversion.calculator), records),
-    callsSection(workbook, conversion),
     workingSection(conversion),
+    callsSection(workbook, conversion),
+    interpretationsSection(templatesIn(workbook, conversion.calculator), records),
     inputsSection(workbook, conversion),
   ].filter(({ rows, test }) => rows.length > 0 || !test);
   const tests = sections.flatMap(({ test }) => test ?? []);
   const firstVerdict = sheet.length + 1;
   tests.forEach(({ label }, index) => sheet.value(firstVerdict + index, 0, label, "label"));
+  if (tests.length > 0) sheet.showFailures(1, firstVerdict, firstVerdict + tests.length - 1);
   for (const section of sections) {
     const [first, last] = writeSection(sheet, section);
     if (!section.test) continue;
     const { failure } = section.test;
+    sheet.showFailures(WIDTHS.length - 1, first - 1, last - 1);
     const condition = `COUNTIF(${CHECK_COLUMN}${first}:${CHECK_COLUMN}${last},"${failure}")=0`;
     sheet.formula(
       firstVerdict + tests.indexOf(section.test),

@@ -1,9 +1,11 @@
 /** A sheet that the copy gains, written from the top down. */
-import { ROLES, TONES } from "../../templates/roles";
+import { sum } from "../../src/series";
+import { ROLES, TONES, VERDICTS } from "../../templates/roles";
 import { cellAddress, onSheet } from "../../xlsx/addresses";
-import { POINTS_PER_DIGIT, type Style } from "../../xlsx/layout";
+import { DEFAULT_ROW_HEIGHT, POINTS_PER_DIGIT, type Style } from "../../xlsx/layout";
 import type { Stored } from "../../xlsx/values";
 import { NewSheet } from "../../xlsx/write";
+import { pageBreaks } from "./pageBreaks";
 import { storedFormula } from "./stored";
 
 const LOOKS = {
@@ -58,6 +60,11 @@ export class Page {
   readonly sheet: NewSheet;
   /** The columns that are worth printing. */
   printedColumns: number;
+  /** The tables' rows of headings. */
+  readonly headingRows: number[] = [];
+  /** At the end of the sheet they are not printed. */
+  readonly spareRows = new Set<number>();
+  private readonly bands = new Set<number>();
 
   /** `widths` are in characters, and the last serves all further columns. Notes span them all. */
   constructor(
@@ -104,7 +111,7 @@ export class Page {
 
   /** A paragraph across the page. */
   note(text: string, row = this.length): void {
-    const width = this.widths.reduce((sum, each) => sum + each);
+    const width = sum(this.widths);
     this.sheet.set(row, 0, { value: text }, styleOf("note"));
     this.sheet.layout.merges.push({ row, column: 0, rows: 1, columns: this.widths.length });
     this.makeRoom(row, text, width);
@@ -112,6 +119,7 @@ export class Page {
 
   /** A section's title across the page. */
   band(title: string, row: number): void {
+    this.bands.add(row);
     this.widths.forEach((_, column) => this.value(row, column, column ? null : title, "section"));
   }
 
@@ -121,10 +129,52 @@ export class Page {
     for (let column = 0; column < columns; column++)
       layout.columnWidths.set(column, this.widthOf(column) * POINTS_PER_DIGIT);
     layout.showGridlines = false;
+    this.setUpPrinting();
+    return this.sheet;
+  }
+
+  /** A verdict in that column turns red once it is not OK. */
+  showFailures(column: number, first: number, last: number): void {
+    const cell = cellAddress(first, column);
+    this.sheet.layout.highlights.push({
+      area: { row: first, column, rows: last - first + 1, columns: 1 },
+      formula: `AND(${cell}<>"",${cell}<>"${VERDICTS.pass}")`,
+      ...TONES.bad,
+    });
+  }
+
+  private setUpPrinting(): void {
+    const { layout } = this.sheet;
+    let rows = this.length;
+    while (this.spareRows.has(rows - 1)) rows--;
+    const columns = this.printedColumns;
     layout.orientation = "Landscape";
     layout.fitToPages = { wide: 1, tall: 0 };
-    layout.printArea = { row: 0, column: 0, rows: this.length, columns: this.printedColumns };
-    return this.sheet;
+    layout.printArea = { row: 0, column: 0, rows, columns };
+    if (this.headingRows.length === 1)
+      layout.titleRows = { row: this.headingRows[0], column: 0, rows: 1, columns };
+    const heights = Array.from(
+      { length: rows },
+      (_, row) => layout.rowHeights.get(row) ?? DEFAULT_ROW_HEIGHT,
+    );
+    const width = sum(Array.from({ length: columns }, (_, column) => this.widthOf(column)));
+    const breaks = pageBreaks(heights, this.openings(), [...this.bands], width * POINTS_PER_DIGIT);
+    for (const row of breaks) layout.pageBreaks.push(row);
+  }
+
+  /** Each row after a gap, but a section's title and its first table stay together. */
+  private openings(): number[] {
+    const { cells } = this.sheet;
+    const openings: number[] = [];
+    let hasFigures = false;
+    for (let row = 0; row < cells.length; row++) {
+      if (cells[row] && !cells[row - 1] && hasFigures) {
+        openings.push(row);
+        hasFigures = false;
+      }
+      hasFigures ||= cells[row]?.length > 1 && !this.bands.has(row);
+    }
+    return openings;
   }
 
   private widthOf(column: number): number {

@@ -15,10 +15,17 @@ export const METER_ERROR: NativeForm = (inputs) =>
 /** The last day that Excel knows, for a calibration that is still to be done. */
 const NO_END = 2_958_465;
 
+const HOW =
+  "A row for each calibration. Its error applies from the day that it was due to the day that it was done, and is 0 if it was done in time. One that is still to be done has no last day: 9999-12-31.";
+
 export const METER_FACTOR: NativeForm = ([dates, ...rest]) => {
   const table = rest.slice(0, 4).map((input) => series(input));
   const [first, last, errors] = [
-    step({ label: "First day adjusted", format: FORMATS.day }, table, (due) => `INT(${due})`),
+    step(
+      { label: "First day adjusted", how: HOW, format: FORMATS.day },
+      table,
+      (due) => `INT(${due})`,
+    ),
     step(
       { label: "Last day adjusted", format: FORMATS.day },
       table,

@@ -46,6 +46,8 @@ export interface Captions {
   readonly title: string;
   /** A formula for each. */
   readonly cells: readonly string[];
+  /** How many are printed, where the rest are spare. */
+  readonly inUse?: number;
   readonly format?: string;
 }
 

@@ -5,6 +5,7 @@ import { text } from "./text";
 /** Number formats. Where most rows are spare, a dash for 0 lets the others stand out. */
 export const FORMATS = {
   any: "#,##0.0000",
+  tiny: "0.0000E+00",
   whole: "#,##0",
   count: '0;-0;"–"',
   amount: '#,##0.0;-#,##0.0;"–"',

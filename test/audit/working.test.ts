@@ -88,6 +88,31 @@ test("a row of the list is as tall as its longest text", () => {
   expect(rows.filter((row) => !(row!.height! >= 36))).toEqual([]);
 });
 
+test("a printed page starts with a section or a table, and no table is cut", () => {
+  const working = sheet("Working, overlaps");
+  const starts = descendants(working.root, "brk").map(({ attributes }) => Number(attributes.id));
+  expect(starts.length).toBeGreaterThan(0);
+  for (const row of starts) expect(linesOf(working)[row - 1]).toEqual([]);
+});
+
+test("a long table repeats its headings, and its spare rows are not printed", async () => {
+  const times = Array.from({ length: 30 }, (_, hour) => [45_000 + hour / 24]);
+  const call = spilling("AMM.SAMPLING(A1:A500,44000,46000)", "C1");
+  const { names } = await readWorkbook(
+    (await plainCopy(book({ Mine: { A1: times, C1: call } }))).bytes,
+  );
+  const own = names.filter(({ sheet }) => sheet?.name === "Working, long tables");
+  const [last, headings] = own.map(({ formula }) => Number(/\d+$/.exec(formula)));
+  expect(own.map(({ name }) => name)).toEqual(["_xlnm.Print_Area", "_xlnm.Print_Titles"]);
+  expect(last - headings).toBe(30);
+});
+
+test("a verdict that is not OK turns red", () => {
+  const rules = descendants(sheet("About this copy").root, "formula").map(({ text }) => text);
+  const [row] = rowsTitled("About this copy", /^Kept values and layout hold/);
+  expect(rules).toContain(`AND(B${row + 1}<>"",B${row + 1}<>"OK")`);
+});
+
 test("the check finds nothing in the working", async () => {
   expect(await checkWorkbook(bytes)).toEqual([]);
 });

@@ -48,7 +48,10 @@ function standardErrors(
   const bb = working.value("Σ slope by b, squared", squares(byB));
   const dd = working.value("Σ slope by Di, squared", squares(byDi));
   const bd = working.value("Σ slope by b × slope by Di", dot(byB, byDi));
-  const scale = working.value("Variance over the determinant", `${variance}/(${bb}*${dd}-${bd}^2)`);
+  const scale = working.value(
+    { label: "Variance over the determinant", format: FORMATS.tiny },
+    `${variance}/(${bb}*${dd}-${bd}^2)`,
+  );
   const [u, v] = shares;
   const ofFlow = byFlow
     ? `SQRT(${variance}/${squares(byFlow)}+${scale}*(${u}^2*${dd}-2*${u}*${v}*${bd}+${v}^2*${bb}))`

@@ -47,7 +47,9 @@ export const AMM_ATPRESSURE: NativeForm = ([pressure, flow, meanPressure], worki
 export const AMM_SAMPLING: NativeForm = ([readings, closureDate, startDate], working) => {
   const [times, closure, start] = [series(readings), constant(closureDate), constant(startDate)];
   const cells = Array.from({ length: times.length }, (_, row) => times.at(row));
-  const down = { title: "Time of the reading", cells, format: FORMATS.time };
+  let inUse = times.length;
+  while (inUse > 1 && readings.columns === 1 && readings.stored(inUse - 1, 0) === null) inUse--;
+  const down = { title: "Time of the reading", cells, format: FORMATS.time, inUse };
   /** A column that takes a row's time where `when` holds, and else repeats the cell above. */
   const latest = (label: string, when: (row: number, before: string) => string): Input =>
     working.grid({ label, format: FORMATS.time, down }, times.length, 1, (row, _, own) => {
