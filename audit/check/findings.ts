@@ -29,6 +29,7 @@ const KINDS = {
   "blank-option": ["warning", "Blank for an optional argument"],
   "missing-source": ["warning", "Missing source"],
   "open-check": ["warning", "Check not passed"],
+  "own-rule": ["note", "Rule of its own"],
   "open-question": ["note", "Never asked"],
 } as const;
 

@@ -1,6 +1,7 @@
 /** Long ranges that stop short, overlap or are out of step, and gaps in the time beside them. */
 import { HOURS_PER_DAY, isoDate } from "../../src/dates";
 import { sum } from "../../src/series";
+import { isYear } from "../years";
 import { runsOf, type Run } from "../areas";
 import { eachCell, placeOf } from "../formulas/references";
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
@@ -46,6 +47,14 @@ function isTotal(sheet: Sheet, run: Run<Reading>, row: number): boolean {
   return isNear(sum(numbers)) || (!isLevel && isNear(sum(numbers) / numbers.length));
 }
 
+/** Its rows are years, of which a sum or a mean takes a period on purpose. */
+function isByYear(sheet: Sheet, { row, column, rows }: Run<Reading>): boolean {
+  return (sheet.rows[row]?.cells.slice(0, column) ?? []).some((first) => {
+    const last = first && cellAt(sheet, row + rows - 1, first.column);
+    return isYear(first?.value) && last?.value === Number(first?.value) + rows - 1;
+  });
+}
+
 /** The rows of data next to a run that the reader's other runs do not take either. */
 function missedNotes(sheet: Sheet, runs: readonly Run<Reading>[]): Note[] {
   return runs.flatMap((run) => {
@@ -72,7 +81,8 @@ function missedNotes(sheet: Sheet, runs: readonly Run<Reading>[]): Note[] {
         items.find(({ row, rows }) => (step < 0 ? row : row + rows - 1) === edge) ?? items[0];
       const rows = Math.abs(end - edge);
       // A sum that leaves out much, or that is short itself, takes one block of a table on purpose.
-      if (reading.reader === SUMS && (!isLong(reading) || rows > MAX_SLIP * run.rows)) return [];
+      const isBlock = !isLong(reading) || rows > MAX_SLIP * run.rows || isByYear(sheet, run);
+      if (reading.reader === SUMS && isBlock) return [];
       const missed = placeOf({ sheet, row: Math.min(edge + step, end), column, rows, columns: 1 });
       const reason = `${placeOf(reading)} is read by ${reading.reader}, but ${missed} beside it holds ${rows} more ${rows === 1 ? "row" : "rows"} of data.`;
       return [

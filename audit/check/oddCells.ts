@@ -12,29 +12,47 @@ import { asTyped } from "../formulas/syntax";
 import type { Position, Term } from "../formulas/terms";
 import type { Note } from "./findings";
 import { isCalculated } from "./looks";
-import { DIRECTIONS, isTyped, neighbour, patternAround, type Direction } from "./patterns";
+import {
+  DIRECTIONS,
+  isNamedItem,
+  isTyped,
+  neighbour,
+  patternAround,
+  type Direction,
+} from "./patterns";
 import type { Survey } from "./survey";
 
 const FIX = "Copy the formula in from a neighbour, or note beside it why it differs.";
 const MAX_QUOTED = 80;
 /** A number with more decimals was pasted, and one that is further off is another number. */
 const [MAX_DECIMALS, MAX_ROUNDING] = [4, 0.01];
-const REFERENCE = /\[[^\]]*\]/g;
+const REFERENCE = /\$?\[[^\]]*\]/g;
+/** As `G$2` and `$G2` stand in a pattern. */
+const [FIXED_ROW, FIXED_COLUMN] = [/,\$/, /^\$/];
 const NUMBER = /(?<![\w[,$.-])\d+(\.\d+)?|(?<=[)\]][-,])\d+(\.\d+)?(?![^[]*\])/g;
 const ADDED_NUMBER = /^[-+*/][\d.]+%?$/;
 
-/** A bare reference or a sum is pointed by hand at whatever its row needs, or given up for a number. */
-const isPointed = (pattern: string): boolean =>
-  /^\+?(('[^']*'|[^-+*/(]*)!?\$?§|SUM\([^()]*\))$/.test(pattern.replace(REFERENCE, "§"));
+type Slip = "number" | "reference";
 
-/** The neighbours' formula with another number in it, a number added, or a reference moved. */
-function isSlipOf(own: string, usual: string): boolean {
-  if (own.startsWith(usual) && ADDED_NUMBER.test(own.slice(usual.length))) return true;
+/** A bare reference, a sum or a mean is pointed by hand at whatever its row needs, or given up for a number. */
+const isPointed = (pattern: string): boolean =>
+  /^\+?(('[^']*'|[^-+*/(]*)!?§|(SUM|AVERAGE)\([^()]*\))$/.test(pattern.replace(REFERENCE, "§"));
+
+/** What alone tells a formula from its neighbours': a number that differs or is added, or one reference. */
+function slipOf(own: string, usual: string, [down]: Direction): Slip | undefined {
+  if (own.startsWith(usual) && ADDED_NUMBER.test(own.slice(usual.length))) return "number";
   const [ownPlaces, usualPlaces] = [own, usual].map((each) => each.match(REFERENCE) ?? []);
   const [ownRest, usualRest] = [own, usual].map((each) => each.replace(REFERENCE, "§"));
-  const moved = ownPlaces.filter((place, index) => place !== usualPlaces[index]).length;
-  if (ownRest === usualRest) return moved === 1 && !isPointed(usual);
-  return moved === 0 && ownRest.replace(NUMBER, "#") === usualRest.replace(NUMBER, "#");
+  const moved = ownPlaces.flatMap((place, index) => (place === usualPlaces[index] ? [] : index));
+  const isFixed = (place = ""): boolean => (down ? FIXED_ROW : FIXED_COLUMN).test(place);
+  if (ownRest === usualRest) {
+    // One fixed cell for another is a choice of parameter, such as another fuel's factor.
+    const isChosen = isFixed(ownPlaces[moved[0]]) && isFixed(usualPlaces[moved[0]]);
+    return moved.length === 1 && !isPointed(usual) && !isChosen ? "reference" : undefined;
+  }
+  // Where no cell of its row is read, the number is that row's input.
+  if (moved.length > 0 || ownPlaces.every(isFixed)) return undefined;
+  return ownRest.replace(NUMBER, "#") === usualRest.replace(NUMBER, "#") ? "number" : undefined;
 }
 
 /** The cells that a formula reads are worked out from `at`, so there it would go round a circle. */
@@ -96,17 +114,25 @@ function oddAlong(
   };
   // Its whole row or column has a rule of its own.
   if (isUsualBeside(-1) || isUsualBeside(1)) return undefined;
-  const isSlip = typed
-    ? !isPointed(usual) && wouldServe(survey, sheet, cell, next)
-    : isSlipOf(own ?? "", usual);
-  if (!isSlip) return undefined;
+  // Typing over a formula keeps its format, so a number in a format of its own was marked as such.
+  const isMarked = [next, neighbour(sheet, cell, along, -1)].every(
+    (other) => other?.style !== cell.style,
+  );
+  if (typed && (isMarked || isPointed(usual) || !wouldServe(survey, sheet, cell, next)))
+    return undefined;
+  const slip = typed ? "number" : slipOf(own ?? "", usual, along);
   const text = asTyped(copiedTo(next.formula, cell));
+  const written = cell.formula && asTyped(copiedTo(cell.formula, cell));
+  // A $ more or less reads the same cells.
+  if (!slip || text.replaceAll("$", "") === written?.replaceAll("$", "")) return undefined;
   const expected = `=${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}`;
   const fault = typed
     ? `The number ${shown(Number(cell.value))} is typed in a run of one formula`
     : "Its formula differs slightly from the one on both sides of it";
   const reason = `${fault}, which here would be ${expected}.`;
-  return { kind: "odd-cell", topic: typed ? "constant" : undefined, reason, fix: FIX };
+  // Hours and years follow one rule. In a list of fuels or plants, a number of its own is mostly meant.
+  const kind = slip === "number" && isNamedItem(sheet, cell, along) ? "own-rule" : "odd-cell";
+  return { kind, topic: typed ? "constant" : undefined, reason, fix: FIX };
 }
 
 export function oddCellNote(
@@ -118,6 +144,8 @@ export function oddCellNote(
   const isTypedNumber = typeof value === "number" && value !== 0 && value !== 1;
   if (anchor || (isTyped(cell) ? !isTypedNumber : !formula) || survey.added.has(sheet))
     return undefined;
+  // A formula that gives a label changes no figure.
+  if (typeof value === "string" && value !== "") return undefined;
   const look = survey.look(sheet, cell);
   // Colours alone do not tell that a template's formula was changed to another.
   const mayBeChanged = isCalculated(look) && look.isChanged === undefined && !isTyped(cell);

@@ -8,11 +8,10 @@ import type { Region, Workbook } from "../../xlsx/workbook";
 import type { Calculator } from "../formulas/calculator";
 import { placeOf } from "../formulas/references";
 import type { Position } from "../formulas/terms";
+import { isYear } from "../years";
 
 /** How far from a range its captions may stand, and how many of them are looked at. */
 const [MAX_ROWS_ABOVE, MAX_COLUMNS, SAMPLE] = [200, 30, 30];
-const isYear = (value: Stored): boolean =>
-  Number.isInteger(value) && Number(value) >= 1950 && Number(value) <= 2100;
 const isBlank = (value: Stored): boolean => value === null || value === "" || value === undefined;
 
 export class CaptionFinder {

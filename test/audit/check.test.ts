@@ -44,8 +44,16 @@ const hours = (hourAt = (row: number) => row): Cells => ({
 });
 const pe = (address: string, first: number, last: number) =>
   call(address, `FLARE.PEHOURLY(B${first}:B${last},C${first}:C${last})`);
-const doubled = (odd: Record<number, Content>) => ({
-  A1: [1, 2, 3, 4, 5].map((row) => [row, odd[row] ?? `=A${row}*2`]),
+const column = (at: (row: number) => Content) => ({
+  A1: [1, 2, 3, 4, 5].map((row) => [row, at(row)]),
+});
+const doubled = (odd: Record<number, Content>) => column((row) => odd[row] ?? `=A${row}*2`);
+const fuels = (third: Content) => ({
+  A1: ["Coal", "Oil", "Gas", "Peat", "Wood"].map((fuel, index) => [
+    fuel,
+    index + 1,
+    index === 2 ? third : `=B${index + 1}*2`,
+  ]),
 });
 
 describe("a consultant's own sheet", () => {
@@ -211,6 +219,32 @@ describe("a consultant's own sheet", () => {
       { ...doubled({ 3: 7 }), A3: { formula: "B3/2", value: 3.5 } },
       [],
     ],
+    ["a number in a format of its own", doubled({ 3: { value: 0.7, style: PERCENT } }), []],
+    [
+      "another fuel's factor",
+      { ...column((row) => `=A${row}*$${row === 3 ? "E" : "D"}$1`), D1: [[2, 3]] },
+      [],
+    ],
+    [
+      "a factor that lost its $",
+      column((row) => `=A${row}*${row === 3 ? "D3" : "$D$1"}`),
+      ["odd-cell B3"],
+    ],
+    ["prices that are converted", column((row) => `=${row === 3 ? 57 : 61}*$D$1`), []],
+    [
+      "labels that are filled down",
+      column((row) => ({ formula: `T(C${row === 3 ? 1 : row})`, value: "Gas" })),
+      [],
+    ],
+    [
+      "a mean over a period of years",
+      { A1: Array.from({ length: 30 }, (_, row) => [2000 + row, row % 7]), D1: "=AVERAGE(B3:B30)" },
+      [],
+    ],
+    ["a number for one of a list of fuels", fuels(7), ["own-rule C3"], /would be =B3\*2/],
+    ["a number added for one of them", fuels("=B3*2+9"), ["own-rule C3"]],
+    ["a reference that slipped among them", fuels("=B2*2"), ["odd-cell C3"]],
+    ["a $ more or less", doubled({ 3: "=$A3*2" }), []],
     ["a 0 for none in it", doubled({ 3: 0 }), []],
     ["a number where the formula has nothing to read", { ...doubled({ 3: 7 }), A3: "n/a" }, []],
     ["inputs and formulas in turn", { A1: down(0.4, "=1-A1", 0.25, "=1-A3", 0.1, "=1-A5") }, []],

@@ -135,7 +135,9 @@ function* styleFaults(styles: Node) {
   }
 }
 
-const ids = (node: Node): string[] => [node.at.id ?? [], ...node.children.map(ids)].flat();
+/** The relations that a part uses. A page break's `id` is its row. */
+const ids = ({ name, at, children }: Node): string[] =>
+  name === "brk" ? [] : [at.id ?? [], ...children.map(ids)].flat();
 
 export function repairsFor(xlsx: Uint8Array): string[] {
   const files = unzipSync(xlsx);
