@@ -5,6 +5,7 @@ import { REASONS, type Carried, type Kept } from "./carry";
 import { claimRows } from "./claims";
 import type { Follower } from "./follow";
 import type { Change, Claims, UpdatePlan } from "./plan";
+import type { MovedRow } from "./remarks";
 import type { Held } from "./survey";
 import { addressOf, columnText, counted, listed, rowText } from "./wording";
 
@@ -45,6 +46,12 @@ export function entryChanges(
     changes.push({ kind: "kept", text, needsAttention: true });
   }
   return changes;
+}
+
+export function movedRowChanges(moved: readonly MovedRow[], keptSheet: string): Change[] {
+  const places = listed(moved.map(({ first }) => addressOf(first)));
+  const text = `Your rows at ${places} move to the end of their table or section, where no sum takes them in. The sheet ${keptSheet} says where they stood.`;
+  return moved.length > 0 ? [{ kind: "entry", text, needsAttention: true }] : [];
 }
 
 /** The cells that the user must fill, in the sheets as they will be. */

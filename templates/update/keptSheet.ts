@@ -5,6 +5,7 @@ import { Naming } from "../naming";
 import type { Band, Slot } from "../record/layout";
 import type { Position } from "../record/map";
 import { REASONS, type Kept } from "./carry";
+import type { MovedRow } from "./remarks";
 import type { Held } from "./survey";
 import { addressOf, columnText, rowText } from "./wording";
 
@@ -75,6 +76,17 @@ export class KeptSheet {
     for (const { where, formula, doubt } of formulas) {
       const why = cell("label", `It ${doubt}`, { span: 2 });
       this.sheet.row([where, cell("label", formula, { span: 3 }), why]);
+    }
+  }
+
+  /** A remark on an hour means little once it stands under the last hour. */
+  writeMovedRows(moved: readonly MovedRow[]): void {
+    if (moved.length === 0) return;
+    this.isEmpty = false;
+    this.sheet.section("Your rows that moved to the end of their table or section");
+    this.sheet.headings(["Was in", "Under the row", cell("heading", "Starts with", { span: 4 })]);
+    for (const { first, under } of moved) {
+      this.sheet.row([addressOf(first), under, { ...valueOf(first), span: 4 }]);
     }
   }
 

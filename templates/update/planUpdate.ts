@@ -1,18 +1,17 @@
 /** An update: read the entries, describe the new sheets, write the entries back. */
 import { InputError } from "../../src/errors";
-import { parseArea } from "../../xlsx/addresses";
 import { pacer, type Task } from "../../xlsx/task";
 import type { SheetDescription, WorkbookDescription } from "../description";
 import type { Answers } from "../questions";
-import { BookMap, type Position } from "../record/map";
-import { placeOfName } from "../record/names";
+import { BookMap } from "../record/map";
 import { RECORD_SHEET } from "../record/stored";
 import { recorded } from "../record/write";
 import type { Snapshot } from "../snapshot";
 import { answerChanges } from "./answerChanges";
 import { carry } from "./carry";
-import { emptyInputs, entryChanges, sheetChanges } from "./changes";
+import { emptyInputs, entryChanges, movedRowChanges, sheetChanges } from "./changes";
 import { claimsIn } from "./claims";
+import { DefinedNames, namedCells } from "./definedNames";
 import { describeAgain, freeName } from "./describeAgain";
 import { filled } from "./fill";
 import { Follower } from "./follow";
@@ -73,20 +72,6 @@ function follow(
   };
 }
 
-/** The old and the new place of each name for a single cell. */
-function namedCells(snapshot: Snapshot, { names }: WorkbookDescription): [Position, Position][] {
-  return names.flatMap(({ name, sheet, range }): [Position, Position][] => {
-    const [from, to] = [placeOfName(snapshot, name), parseArea(range)];
-    if (!from || !to || from.rows * from.columns * to.rows * to.columns > 1) return [];
-    return [
-      [
-        { ...from, sheet: from.sheet.name },
-        { ...to, sheet },
-      ],
-    ];
-  });
-}
-
 const mapOf = ({ layout = [] }: WorkbookDescription): BookMap => new BookMap(layout);
 
 /** Yields the share that is done after each stage, since years of hours take seconds. */
@@ -117,14 +102,11 @@ function* planning(
 
   const taken = [...snapshot.sheets, ...empty.sheets].map(({ name }) => name);
   const keptSheet = new KeptSheet(freeName(KEPT_SHEET, taken), kept);
-  const newNames = lowered(empty.names.map(({ name }) => name));
   const replacedSheets = [...found.sheetNames.values()];
   const localNames = namesOfSheets(snapshot, lowered(replacedSheets));
-  const lostNames = lowered([
-    ...found.names.filter((name) => !newNames.has(name.toLowerCase())),
-    ...localNames.map(({ name }) => name),
-  ]);
-  const repointer = new Repointer(places, (at) => keptSheet.placeOf(at), lostNames);
+  const names = { old: found.names, fresh: empty.names, local: localNames };
+  const definedNames = new DefinedNames(snapshot, follower, names, renames);
+  const repointer = new Repointer(places, (at) => keptSheet.placeOf(at), definedNames);
   const formulas = new Formulas(repointer);
   const sheets: SheetDescription[] = [];
   for (const sheet of empty.sheets) {
@@ -134,6 +116,7 @@ function* planning(
   const cellEdits = formulas.onOwnSheets(snapshot, lowered(replacedSheets));
   const nameEdits = formulas.inOwnNames(snapshot, lowered(found.names), localNames);
   keptSheet.writeFormulas(formulas.doubtful);
+  keptSheet.writeMovedRows(remarks.moved);
 
   const record = sheets.findIndex(({ name }) => name === naming.sheet(RECORD_SHEET));
   sheets.splice(record, 0, ...keptSheet.describe());
@@ -149,6 +132,7 @@ function* planning(
       ...presets.changes(snapshot, carried),
       ...sheetChanges(follower),
       ...entryChanges(carried, kept, keptSheet.name),
+      ...movedRowChanges(remarks.moved, keptSheet.name),
       ...formulas.changes(cellEdits.length + nameEdits.length),
       ...emptyInputs(description),
     ],

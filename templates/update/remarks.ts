@@ -4,8 +4,18 @@ import type { SheetMap } from "../record/map";
 import type { Follower, Placed } from "./follow";
 import type { Insertion } from "./insertRows";
 import type { Held } from "./survey";
+import { rowText } from "./wording";
+
+/** A row of the user's that cannot stay between its neighbours. */
+export interface MovedRow {
+  /** Its first cell that holds anything. */
+  readonly first: Held;
+  /** The template's row above it. */
+  readonly under: string;
+}
 
 export interface Remarks {
+  readonly moved: readonly MovedRow[];
   readonly insertions: readonly Insertion[];
   /** By old sheet and row: the key of the new sheet, and the row there after the insertions. */
   readonly rows: ReadonlyMap<SheetMap, ReadonlyMap<number, { sheet: string; row: number }>>;
@@ -25,14 +35,14 @@ interface Spot {
   readonly at: number;
   /** The old row for each new one. */
   readonly rows: readonly number[];
+  readonly isMoved?: boolean;
 }
 
 const endOf = (band: Band | undefined): number => (band ? band.row + band.rows : 0);
 
-function runsOf(held: readonly Held[]): Run[] {
+function runsOf(own: readonly Held[]): Run[] {
   const runs: Run[] = [];
-  for (const { sheet, row, band, content } of held) {
-    if (band) continue;
+  for (const { sheet, row, content } of own) {
     const above = sheet.indexAbove(row);
     const last = runs.at(-1);
     if (last?.sheet !== sheet || last.above !== above) {
@@ -71,14 +81,22 @@ function spotOf({ sheet, above, rows, hasFigures }: Run, follower: Follower): Sp
     next === follow(bands[above + 1])?.band;
   // Between rows that are new to each other, a figure could fall into a range that is summed.
   if (inside.length > 0 || (hasFigures && !hasSameNeighbours && free === 0)) {
+    const isMoved = inside.length > 0 || to.bandAt(at) !== undefined;
     while (to.bandAt(at)) at++;
-    return { sheet: to, at, rows: [...inside, ...below.slice(gap)] };
+    return { sheet: to, at, rows: [...inside, ...below.slice(gap)], isMoved };
   }
   return { sheet: to, at: at + free, rows: below.slice(free) };
 }
 
+function movedRow(first: Held): MovedRow {
+  let row = first.row;
+  while (row > 0 && !first.sheet.bandAt(row)) row--;
+  return { first, under: rowText({ ...first, row, band: first.sheet.bandAt(row) }) };
+}
+
 export function placeRemarks(held: readonly Held[], follower: Follower): Remarks {
-  const spots = runsOf(held)
+  const own = held.filter(({ band }) => !band);
+  const spots = runsOf(own)
     .flatMap((run) => {
       const spot = spotOf(run, follower);
       return spot ? [{ ...spot, from: run.sheet }] : [];
@@ -97,5 +115,10 @@ export function placeRemarks(held: readonly Held[], follower: Follower): Remarks
   const insertions = spots
     .filter(({ sheet, at }) => at < endOf(sheet.layout.bands.at(-1)))
     .map(({ sheet, at, rows }) => ({ sheet: sheet.name, at, count: rows.length }));
-  return { insertions, rows };
+  const moved = spots
+    .filter(({ isMoved }) => isMoved)
+    .flatMap(({ from, rows: olds }) =>
+      olds.flatMap((old) => own.find(({ sheet, row }) => sheet === from && row === old) ?? []),
+    );
+  return { insertions, rows, moved: moved.map(movedRow) };
 }

@@ -71,6 +71,12 @@ export class Renames {
       .sort(([a], [b]) => b.length - a.length);
   }
 
+  /** "Engine_1_flow" starts with its device's prefix. */
+  definedName(name: string): string {
+    const words = this.words.find(([old]) => name.startsWith(`${prefixOf(old)}_`));
+    return words ? prefixOf(words[1]) + name.slice(prefixOf(words[0]).length) : name;
+  }
+
   /** A key starts with its device's name, as "Engine 1 hours", or holds it as "Eff_ELEC,Engine_1,y". */
   key(key: string): string {
     if (this.devices.size === 0) return key;

@@ -2,6 +2,7 @@
 import { absolute, cellAddress, onSheet } from "../../xlsx/addresses";
 import type { Position, SheetMap } from "../record/map";
 import { moved, rewritten, type Corner, type Reference } from "../record/references";
+import type { DefinedNames } from "./definedNames";
 import type { Places } from "./places";
 
 /** What the user should know about a reference. */
@@ -11,6 +12,7 @@ export const DOUBTS = {
   otherDays: "refers to a figure that now covers other days",
   resized: "refers to a range that now has other rows or columns",
   name: "uses a name that the workbook no longer has",
+  otherName: "uses a name that now stands for another list",
   local: "goes with its sheet: define the name again, for the whole workbook",
   unseen: "names a template's sheet in a way that cannot be followed",
   counted: "uses INDIRECT or OFFSET, which do not follow the cells that move",
@@ -19,7 +21,7 @@ export type Doubt = keyof typeof DOUBTS;
 
 export interface Repointed {
   readonly formula: string;
-  /** Whether it names a replaced sheet at all. */
+  /** Whether it names a replaced sheet, or a name that changes. */
   readonly isTouched: boolean;
   readonly doubts: ReadonlySet<Doubt>;
 }
@@ -32,8 +34,7 @@ export class Repointer {
     private readonly places: Places,
     /** Where an old cell's entry is kept, if it is. */
     private readonly keptAt: (position: Position) => Position | undefined,
-    /** In lower case. */
-    private readonly lostNames: ReadonlySet<string>,
+    private readonly names: DefinedNames,
   ) {}
 
   /** `from` and `to` are the sheets that the formula stood on and will stand on. */
@@ -57,7 +58,16 @@ export class Repointer {
       return text;
     };
     const words = new Set<string>();
-    const followed = rewritten(formula, change, (token) => void words.add(token.toLowerCase()));
+    const rename = (word: string): string | undefined => {
+      words.add(word.toLowerCase());
+      const fate = this.names.fateOf(word);
+      if (!fate) return undefined;
+      if ("gone" in fate) return void doubts.add("name");
+      if (fate.isOther) doubts.add("otherName");
+      isTouched = true;
+      return fate.name;
+    };
+    const followed = rewritten(formula, change, rename);
     const namesMoved = (text: string): boolean =>
       text.startsWith('"') &&
       old.sheets.some(
@@ -65,7 +75,6 @@ export class Repointer {
           ["!", "'!"].some((end) => text.includes(sheet.name.toLowerCase() + end)) &&
           places.moves(sheet),
       );
-    if ([...words].some((word) => this.lostNames.has(word))) doubts.add("name");
     if ([...words].some(namesMoved)) doubts.add("unseen");
     else if (words.has("indirect") && places.movesAny) doubts.add("counted");
     if (words.has("offset") && readsMoved) doubts.add("counted");

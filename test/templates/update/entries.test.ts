@@ -233,7 +233,9 @@ describe("a row of remarks", () => {
     const { paper, at } = withRows({ uses: ["FL"] }, "Inputs", "MM_FL,y");
     paper.put("Inputs", at, 1, "Last year's");
     paper.put("Inputs", at, YEAR, 999);
-    paper.update({ uses: ["FL", "ELEC"] });
+    expect(summaryOf(paper.update({ uses: ["FL", "ELEC"] }))).toMatch(
+      /Your rows at Inputs!B\d+ move/,
+    );
     expect(paper.rowOf("Inputs", "Last year's")).toBe(paper.rowOf("Inputs", "MM_ELEC,y") + 1);
   });
 
@@ -253,6 +255,8 @@ describe("a row of remarks", () => {
       700,
     ]);
     expect(paper.rowOf("Flare hours", "Meter swapped")).toBe(top + 48);
+    expect(paper.row(KEPT, "Meter swapped")).toContain("2027-01-01 00:00");
+    expect(summaryOf(paper.update())).not.toMatch(/Your rows/);
   });
 });
 

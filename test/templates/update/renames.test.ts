@@ -48,6 +48,19 @@ test.each([[[0]], [[1, 2]], [[0, 1, 2, 3, 4]]])(
   },
 );
 
+test("a formula follows a device's new name, and is listed if a meter's name passes to another", () => {
+  const paper = filled({ devices: DEVICES });
+  paper.set("Mine", "A1", "=SUM(Engine_10_mwh,Engine_1_kwh)");
+  paper.set("Mine", "A2", "=COUNT(Meter1_calibrations)");
+  const devices = DEVICES.with(2, { ...DEVICES[2], name: "Big", formerName: "Engine 10" });
+  expect(summaryOf(paper.update({ devices }))).not.toMatch(/Your formula/);
+  expect(paper.sheets.get("Mine")![0]).toEqual([{ formula: "=SUM(Big_mwh,Engine_1_kwh)" }]);
+  const plan = paper.update({
+    devices: [{ name: "First" }, ...devices.with(2, { ...devices[2], formerName: "" })],
+  });
+  expect(summaryOf(plan)).toMatch(/in Mine!A2 uses a name that now stands for another list/);
+});
+
 test("the flare that was not listed keeps its entries when it is listed under a name", () => {
   const paper = filled({});
   const flare = { name: "North flare", kind: "flare" };
