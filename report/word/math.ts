@@ -2,6 +2,7 @@
 import { ImportedXmlComponent, type ParagraphChild } from "docx";
 import { escaped, tag } from "../../xlsx/xml";
 import type { Notation } from "../content";
+import { isOperation, operation } from "../equations/notation";
 import { STYLE } from "./styles";
 import { partsOf } from "./text";
 
@@ -107,6 +108,12 @@ function infix(name: string, operands: readonly Notation[]): Piece[] {
 }
 
 function fraction(operands: readonly Notation[]): Piece[] {
+  const [dividend, divisor] = operands;
+  // With two bars of one length, a / b / c could be read as a / (b / c).
+  if (isOperation(dividend, "/")) {
+    const [top, first] = dividend.operands;
+    return fraction([top, operation("*", [first, divisor])]);
+  }
   const [above, below] = operands.map(piecesOf);
   const width = Math.max(widthOf(above), widthOf(below));
   if (width > LINE_WIDTH * 0.75) return infix("/", operands);

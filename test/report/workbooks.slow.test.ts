@@ -211,6 +211,12 @@ test("with As_printed, the report does not say that the lower figure is taken", 
   expect(words).toMatch(/follows the equations as printed.*As_printed is yes/);
 });
 
+test("two divisions in a row stand under one bar", async () => {
+  const seeps = TEMPLATES.find(({ id }) => id === "cbm-seeps")!;
+  const { docx } = await checked((await openExample(seeps)).xlsx());
+  expect(descendants(bodyOf(docx), "den").map(textOf)).toContain("12×1000");
+});
+
 test("the verifier's copy gets no report, and is told from a damaged workbook", async () => {
   const xlsx = (await flaring()).type(ENTRIES).book.xlsx();
   const copy = await plainCopy(xlsx);
