@@ -45,7 +45,7 @@ export function monitoringReport(
         ...(monitoringPeriods.length > 1
           ? {
               passes: `SUMPRODUCT(ISNUMBER({${BY_PERIOD.ER}})*({${BY_PERIOD.ER}}>{${BY_PERIOD.estimate}}))=0`,
-              says: "they do in a period: explain why in its report",
+              says: "a period is above its estimate: explain why in its report",
             }
           : {
               yearly: true,

@@ -58,6 +58,6 @@ export function checkSize(lines: readonly Line[]): void {
   throw new InputError(
     `This site needs ${hours.toLocaleString("en")} rows of hours, and a workbook holds ` +
       `${MAX_SITE_HOURS.toLocaleString("en")}. Give the engines' and meters' data by day instead ` +
-      "of by hour, which takes a 24th of the rows and gives the same claim.",
+      "of by hour, which takes a 24th of the rows.",
   );
 }

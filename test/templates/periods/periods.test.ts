@@ -80,7 +80,7 @@ describe("three periods", () => {
   test("a period above its estimate warns, and a few days of one do not", () => {
     expect(workbook.type({ "MM_ELEC,y": [100, 300, 200, 500] }).verdict).toBe("OK");
     expect(workbook.type({ "MM_ELEC,y": [100, 100, 420, 500] }).findings()).toEqual([
-      "warning: they do in a period: explain why in its report",
+      "warning: a period is above its estimate: explain why in its report",
     ]);
   });
 
