@@ -11,6 +11,14 @@ export const CBM_SEEPS_INTERPRETATIONS: TextInterpretations = {
       functions: ["SEEP.BEMR"],
     },
     {
+      place: "Eq. 4 and late calibrations",
+      printed:
+        "The baseline stops at the free flow. Beyond it, a gas meter that is adjusted down lowers " +
+        "only the project emissions, which raises the claim.",
+      applied: "On a site of devices, the methane that is taken off comes off the free flow too.",
+      functions: [],
+    },
+    {
       place: "Eq. 2 and 4",
       printed:
         "Methane that the baseline already destroyed counts in BE_MD, and is not taken off the " +

@@ -6,6 +6,7 @@ import {
   f,
   percent,
   table,
+  verdictOf,
   type Check,
   type Column,
   type Expression,
@@ -39,7 +40,8 @@ export function glanceOptions(devices: readonly Device[]): SheetOptions {
   return { widths, mergedColumns: TEXT_COLUMNS };
 }
 
-function deviceList(sheet: Sheet, devices: readonly Device[]): void {
+/** Hands back their names. */
+function deviceList(sheet: Sheet, devices: readonly Device[]): Ref {
   sheet.section("Devices");
   const specs = LISTED.map((key): [string, Column<string>] => [
     key,
@@ -51,6 +53,7 @@ function deviceList(sheet: Sheet, devices: readonly Device[]): void {
     columns: Object.fromEntries(specs),
   });
   sheet.book.name(DEVICES_NAME, columns.name.to(columns.prefix));
+  return columns.name;
 }
 
 interface Matrix extends Kind {
@@ -97,7 +100,8 @@ function matrix(sheet: Sheet, { project }: Site, months: Months, spec: Matrix): 
   return written;
 }
 
-function matrices(sheet: Sheet, site: Site, months: Months, devices: readonly Device[]): void {
+/** Hands back each device's coverage over all its days. */
+function matrices(sheet: Sheet, site: Site, months: Months, devices: readonly Device[]): Ref {
   const coverage = matrix(sheet, site, months, {
     title: "Hours with all their readings",
     name: "Site_coverage",
@@ -130,6 +134,14 @@ function matrices(sheet: Sheet, site: Site, months: Months, devices: readonly De
       figure: (sum) => sum(key),
     });
   }
+  return coverage.totals[first].to(coverage.totals[last]).fixed;
+}
+
+function largestGap(coverage: Ref, names: Ref): Expression {
+  const least = f`MIN(${coverage})`;
+  const name = f`INDEX(${names},MATCH(${least},${coverage},0))`;
+  const says = f`${name}&" lacks the most: "&ROUNDUP(100*(1-${least}),1)&"% of its hours"`;
+  return verdictOf([{ when: f`${least}<1`, verdict: "warning", says }]);
 }
 
 /** Hands back the worst verdict on the devices' sheets, and each one. */
@@ -143,6 +155,7 @@ export function fillGlance(
   const sheets = [...new Set(lines.values())];
   sheet.title("The site at a glance");
   sheet.note("Nothing is typed here. To add a device or later days, use Update this workbook.");
+  verdictRow(sheet, "Missing readings", () => largestGap(coverage, names), TEXT_COLUMNS - 2);
   const subjects = (): Ref => sheet.ref(verdicts.area.row, 0, verdicts.area.rows).fixed;
   const verdict = verdictRow(
     sheet,
@@ -150,8 +163,8 @@ export function fillGlance(
     () => worstOf(verdicts, subjects()),
     TEXT_COLUMNS - 2,
   );
-  matrices(sheet, site, months, devices);
-  deviceList(sheet, devices);
+  const coverage: Ref = matrices(sheet, site, months, devices);
+  const names: Ref = deviceList(sheet, devices);
   for (const { hours } of sheets)
     if (hours) reasonTable(sheet, hours, `${hours.stream.name}: hours by reason`);
   sheet.section("Checks");

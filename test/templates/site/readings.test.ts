@@ -266,6 +266,10 @@ test("gas without methane and a hot flare without gas are gaps, and a cold flare
     enter(site, name, (hour) => ({ ...RUNNING, ...faults[Math.round((hour - FIRST) * 24)] }));
   }
   expect(site.book.values("Site_months_covered")).toEqual([[22], [23]]);
+  enter(site, "T", (hour) => ({ ...RUNNING, ch4: hour < FIRST + 0.24 ? 0 : 0.5 }));
+  expect(site.beside("Site", /^Missing readings/)).toEqual([
+    "warning: T lacks the most: 25% of its hours",
+  ]);
 });
 
 test("an export meter counts only from the month in which it entered service", async () => {
