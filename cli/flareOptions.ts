@@ -97,6 +97,7 @@ function formOptions(): SettingOptions {
       numeric("--meter-reference <°C>", "what the meter corrects its volumes to"),
     ],
     ["meterReferenceKPa", numeric("--meter-reference-pressure <kPa>", "and to what pressure")],
+    ["waterPercent", numeric("--water <percent>", "vapour in a wet flow, if the sample is dried")],
     [
       "utcOffsetHours",
       numeric("--utc-offset <hours>", "the site's clock, for timestamps with a zone"),

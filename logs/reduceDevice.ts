@@ -25,6 +25,7 @@ export interface Device {
   readonly plan: DevicePlan;
   readonly pieces: readonly Piece[];
   readonly assumptions: readonly Assumption[];
+  readonly acceptedLoss?: string;
 }
 
 type Quantity = Channel | "gas";
@@ -187,7 +188,7 @@ export async function reduceDevice(
   const asked = doubts.questions.length;
   askOfLosses(
     { leading, ch4: others.ch4, join, ledger, leftOut },
-    settings.maxLeftOutPercent,
+    { standing: settings.maxLeftOutPercent, accepted: device.acceptedLoss },
     doubts,
   );
   if (doubts.questions.length > asked) return undefined;

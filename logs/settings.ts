@@ -71,6 +71,8 @@ export interface LogSettings {
   readonly meterReferenceC?: number;
   /** The pressure to which it corrects them. Default 101.325 kPa. */
   readonly meterReferenceKPa?: number;
+  /** For a wet flow beside a dried sample: its water vapour, in per cent by volume. */
+  readonly waterPercent?: number;
   /** Whether kWh, MWh or GJ are a counter's, or each interval's own. */
   readonly energyForm?: "counter" | "interval";
   /** The site's clock, in hours ahead of UTC. Timestamps that name a zone are brought to it. */
@@ -104,6 +106,7 @@ export interface SeriesSettings extends Pick<
   | "flowBasis"
   | "meterReferenceC"
   | "meterReferenceKPa"
+  | "waterPercent"
   | "pressureBasis"
   | "stepSeconds"
   | "energyForm"

@@ -1,4 +1,5 @@
 /** Stops and asks where more than a small share of a device's rows or gas would be left out. */
+import { isoDate } from "../../src/dates";
 import type { Join } from "../join/join";
 import { type Doubts, quoted } from "../plan/doubts";
 import type { Faults } from "../results";
@@ -59,7 +60,8 @@ function sharesOf({
     unpaired.readings > FEW_READINGS ? Math.max(0, 1 - excusedTime(ch4) / unpaired.time) : 0;
   const { amount = 0, steps = 0 } = (join.measured.gas && leading.counted?.inGaps) || {};
   const inGaps = steps > FEW_READINGS ? amount * HOUR : 0;
-  const gas = join.gas + unpaired.gas + inGaps;
+  const afterRest = ((join.measured.gas && leading.counted?.afterRest) || 0) * HOUR;
+  const gas = join.gas + unpaired.gas + inGaps + afterRest;
   const fault = firstFault(leftOut);
   const ofGas = `of the gas would be left out.`;
   return [
@@ -67,6 +69,14 @@ function sharesOf({
       lean.readings > FEW_READINGS ? lean.gas / gas : 0,
       "of the gas has a hundredth of the usual methane, as if a column in per cent held a fraction " +
         "there. If so, split the file where it changes. Otherwise it is read as written.",
+    ],
+    [
+      leading.interleaved > FEW_READINGS ? leading.interleaved / rows : 0,
+      "of the rows are cut short by another file's, with other flows, as if the files were of two meters.",
+    ],
+    [
+      afterRest / gas,
+      `${ofGas} The totaliser stands still and then jumps, as if it had been frozen or swapped.`,
     ],
     [
       lostRows > FEW_READINGS ? Math.min(1, lostRows / rows) : 0,
@@ -81,14 +91,25 @@ function sharesOf({
   ];
 }
 
+export const ACCEPTED_LOSS = /^(\d+(?:\.\d+)?)% (from \d{4}-\d\d-\d\d to \d{4}-\d\d-\d\d)$/;
+
+function daysOf({ times }: Series): string {
+  const [first, last] = [times[0], times[times.length - 1]].map((time) =>
+    isoDate(Math.floor(time / DAY)),
+  );
+  return `from ${first} to ${last}`;
+}
+
+/** A site's answers are saved, so a loss that is accepted there holds for the same days only. */
 export function askOfLosses(
   losses: Losses,
-  allowedPercent: number | undefined,
+  { standing = SMALL_PERCENT, accepted = "" }: { standing?: number; accepted?: string },
   doubts: Doubts,
 ): void {
-  const shares = sharesOf(losses).filter(
-    ([share]) => 100 * share > (allowedPercent ?? SMALL_PERCENT),
-  );
+  const days = daysOf(losses.leading);
+  const [, percent, acceptedDays] = ACCEPTED_LOSS.exec(accepted) ?? [];
+  const allowed = Math.max(standing, acceptedDays === days ? Number(percent) : 0);
+  const shares = sharesOf(losses).filter(([share]) => 100 * share > allowed);
   if (shares.length === 0) return;
   const texts = shares.map(([share, text]) => `${(100 * share).toFixed(1)}% ${text}`);
   const value = Math.ceil(100 * Math.max(...shares.map(([share]) => share)));
@@ -96,6 +117,10 @@ export function askOfLosses(
   doubts.ask(
     "maxLeftOutPercent",
     `${place}: ${texts.join(" ")} Correct the files or the answers, or accept the loss. What share may be left out?`,
-    [{ value, label: `up to ${value}%` }],
+    [
+      doubts.device === undefined
+        ? { value, label: `up to ${value}%` }
+        : { value: `${value}% ${days}`, label: `up to ${value}%, in this log only` },
+    ],
   );
 }

@@ -144,7 +144,7 @@ export function warningsOf(report: Findings, evidence: Evidence): string[] {
     isCold && "The temperature is never above 500 °C. Check that its column is the flare's own.",
     wet > 0 &&
       `The gas is at ${WET_GAS_C} °C or more in ${counted(wet, "hour")}, so it cannot be taken ` +
-        "as dry. Its flow is not corrected for moisture here.",
+        "as dry. Check that the flow and the methane are both wet or both dry.",
     leading.pieces.some(({ reader }) => reader.hasEndOfDay) &&
       settings.stamp === undefined &&
       "The log has timestamps of 24:00, which usually close their intervals.",

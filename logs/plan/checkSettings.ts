@@ -17,6 +17,7 @@ export function checkSettings(settings: Partial<LogSettings>): void {
     ["The step", settings.stepSeconds, 0.001, 86_400, "seconds"],
     ["The meter's reference temperature", settings.meterReferenceC, 0, 30, "°C"],
     ["The meter's reference pressure", settings.meterReferenceKPa, 90, 110, "kPa"],
+    ["The water vapour in the flow", settings.waterPercent, 0, 50, "per cent"],
     ["The clock's offset from UTC", settings.utcOffsetHours, -12, 14, "hours"],
     ["The share that may be left out", settings.maxLeftOutPercent, 0, 100, "per cent"],
     ["The reference temperature", settings.referenceC, 0, 30, "°C"],

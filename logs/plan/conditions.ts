@@ -3,59 +3,74 @@ import { type Conditions, convertVolume, NORMAL_CONDITIONS } from "../../src/gas
 import { STANDARD_PRESSURE_KPA } from "../../src/units";
 import type { Unit } from "../channels";
 import type { LogSettings } from "../settings";
+import { says } from "../text/headings";
 import { conditionsIn, type StatedConditions } from "../text/references";
 import { plainWords } from "../text/unitNames";
 import { type Doubts, quoted } from "./doubts";
+import { textsOf } from "./sample";
 import type { SeriesSample } from "./seriesSample";
 import type { Inquiry } from "./units";
 
 /** 60 °F, the gas trade's standard for cubic feet. */
 const STANDARD_FEET_C = 140 / 9;
 const REFERENCE_WORDS =
-  /\bref(erence|erred)?\b|\b[tp]ref\b|standard|\bstd\b|\bnorm|\bbas(e|is)\b|corrected|compensated|\b[ns]tp\b|bezug|referenz|odniesien|привед|станд|норм|标况|标准|基准|参比|[ns]m3|scf|\b(flows?|volumes?)\b.*(@|\bat\b)/;
+  /\bref(erence|erred)?\b|\b[tp](ref|n|b)\b|referencia|standard|\bstd\b|\bnorm|\bbas(e|is)\b|corrected|compensated|\b[ns]tp\b|bezug|referenz|odniesien|привед|станд|норм|标况|标准|基准|参比|[ns]m3|scf|\b(flows?|volumes?|values|readings)\b.*(@|\bat\b)/;
 const CONDITION_WORDS =
   /condition|bedingung|zustand|temp|press|druck|warunki|услови|умов|状态|条件|温度|压力|\b[ns]tp\b/;
 const UNCORRECTED =
-  /\b(actual|operating|working|line) (conditions|flow|volume)|uncorrected|not corrected|betriebszustand|工况|рабочи[ех] услови/;
+  /\b(actual|operating|working|line) (conditions|flow|volume)|\b(un|non.?|not )(corrected|compensated|normali[sz]ed)|betriebszustand|工况|рабочи[ех] услови/;
 
 interface Statement extends StatedConditions {
   readonly text: string;
 }
 
-/** What the file says of the meter's reference conditions: the series first, then the preamble. */
+/** What the file says of the meter's reference conditions: the series first, then its notes. */
 function statementsOf({ heading, under, sample }: SeriesSample): Statement[] {
   const own = [heading, ...under].map((text) => ({ text, ...conditionsIn(text) }));
-  const above = sample.preamble.flatMap((text): Statement[] => {
+  const above = sample.notes.flatMap((text): Statement[] => {
     const words = plainWords(text);
-    if (!REFERENCE_WORDS.test(words) || UNCORRECTED.test(words)) return [];
+    if (UNCORRECTED.test(words)) return [];
     // "Reference temperature (°C), 20" has its unit before its number.
     const stated = conditionsIn(text.replace(/[([]([^)\]]+)[)\]][\s:=]*([\d.,]+)/g, "$2 $1"));
     const isEmpty = (stated.temperatureC ?? stated.pressureKpa) === undefined;
+    if (!REFERENCE_WORDS.test(words)) {
+      // "Conditions: 20 °C" may be the meter's, or only the day's.
+      const mayBe = !isEmpty && !says(text, "elsewhere") && !says(text, "barometer");
+      return mayBe ? [{ text, isUnclear: true }] : [];
+    }
     return [
       { text, ...stated, isUnclear: stated.isUnclear || (isEmpty && CONDITION_WORDS.test(words)) },
     ];
   });
-  return [...own, ...above];
+  // A thermocouple's reference is logged too, but it does not stay the same.
+  const beside = sample.headings.filter(
+    (text, column) =>
+      text !== heading && says(text, "reference") && new Set(textsOf(sample, column)).size === 1,
+  );
+  return [...own, ...above, ...beside.map((text) => ({ text, isUnclear: true }))];
 }
 
 /** True where the volumes are as they stand in the pipe, and must be corrected reading by reading. */
 export function isUncorrected({ series, said, doubts }: Inquiry, unit: Unit): boolean {
-  const assume = (text: string): void =>
-    doubts.assume("flowBasis", `${quoted(series.name)} ${text}.`, series.name);
-  if (/\b(wet|humid|moist|feucht)|влажн|湿/.test(plainWords(series.heading))) {
-    assume("is wet gas, and is not corrected for its moisture");
-  }
   if (unit.basis) return unit.basis === "actual";
   if (series.says("actual")) {
-    assume("is as in the pipe, and is corrected reading by reading");
+    doubts.assume(
+      "flowBasis",
+      `${quoted(series.name)} is as in the pipe, and is corrected reading by reading.`,
+      series.name,
+    );
     return true;
   }
   const isReferred = statementsOf(series).some(({ temperatureC }) => temperatureC !== undefined);
   if (series.says("normal") || isReferred) return false;
   if (said.flowBasis) return said.flowBasis === "actual";
-  const line = series.sample.preamble.find((text) => UNCORRECTED.test(plainWords(text)));
+  const line = series.sample.notes.find((text) => UNCORRECTED.test(plainWords(text)));
   if (line === undefined && unit.volume !== "cf") {
-    assume("is already corrected for pressure and temperature");
+    doubts.assume(
+      "flowBasis",
+      `${quoted(series.name)} is already corrected for pressure and temperature.`,
+      series.name,
+    );
     return false;
   }
   const cause = line === undefined ? "is in plain cubic feet" : `stands under ${quoted(line)}`;
@@ -80,7 +95,7 @@ function meterConditions(
   const unclear = statements.find(({ isUnclear }) => isUnclear);
   const stated = unclear ? said.meterReferenceC : (writtenC ?? said.meterReferenceC);
   const isFeet = unit.volume?.endsWith("cf") ?? false;
-  const isNamedOnly = !unit.basis && /\b[ns]tp\b/.test(plainWords(series.heading));
+  const isNamedOnly = !unit.basis && !isFeet && series.says("standard");
   if (stated === undefined && (unclear || isNamedOnly || unit.volume === "Sm³")) {
     const cause = unclear
       ? `is at conditions that are not understood: ${quoted(unclear.text)}`
@@ -117,6 +132,45 @@ export function referenceFactor(
 ): number {
   const hours = { ...NORMAL_CONDITIONS, temperatureC: referenceC };
   return convertVolume(1, meterConditions(inquiry, unit, referenceC), hours);
+}
+
+/** The vapour in saturated gas at 101.325 kPa, in per cent by volume, by its temperature in °C. */
+const SATURATED = [
+  [20, 2.3],
+  [30, 4.2],
+  [40, 7.3],
+  [50, 12.2],
+];
+
+/** A flow and a concentration must both be wet or both be dry. This makes a wet flow dry. */
+export function dryingFactor(
+  { series, said, doubts }: Inquiry,
+  analysers: readonly SeriesSample[],
+): number {
+  const isWet =
+    series.says("wet") ||
+    series.sample.notes.some((note) => says(note, "flow") && says(note, "wet"));
+  const isSampleWet = analysers.every((one) => one.says("wet"));
+  if (series.says("dry") || isSampleWet) return 1;
+  if (said.waterPercent !== undefined) return 1 - said.waterPercent / 100;
+  const dried = analysers.find((one) => one.says("dry"));
+  if (isWet && dried) {
+    const text =
+      `${series.about} is wet gas, but ${quoted(dried.name)} is of a dried sample, so together they ` +
+      "give too much methane. What per cent of the flow is water vapour?";
+    const choices = [
+      ...SATURATED.map(([celsius, value]) => ({
+        value,
+        label: `${value}%: saturated at ${celsius} °C`,
+      })),
+      { value: 0, label: "0%: the workbook corrects for the moisture" },
+    ];
+    doubts.ask("waterPercent", text, choices, series.name);
+  } else if (isWet) {
+    const text = `${quoted(series.name)} is wet gas, and so is the analyser's sample. With a dried sample, the methane would be too high.`;
+    doubts.assume("waterPercent", text, series.name);
+  }
+  return 1;
 }
 
 /** What a pressure is measured from. A vacuum is below the air's, whichever sign it is logged with. */

@@ -6,6 +6,7 @@ import type { Channel, DecimalMark, LogSettings } from "../settings";
 import { unitIn } from "../text/unitNames";
 import {
   askAmbient,
+  dryingFactor,
   isUncorrected,
   type PressureZero,
   pressureZeroOf,
@@ -27,7 +28,7 @@ interface Chosen {
   readonly form: Form;
   /** It gives the device's gas. A totaliser that does not is a check. */
   isMeter?: boolean;
-  /** Brings a volume to the reference conditions of the hours; 1 for any other reading. */
+  /** Brings a volume to the reference conditions of the hours, and dries it if need be; 1 for any other reading. */
   factor: number;
   /** Its volumes are as they stand in the pipe. */
   isActual?: boolean;
@@ -131,6 +132,11 @@ function chooseGas(chooser: Chooser): Chosen[] {
     meter.isMeter = true;
     meter.isActual = unit !== undefined && isUncorrected(inquiry, unit);
     if (unit && !meter.isActual) meter.factor = referenceFactor(inquiry, unit, settings);
+    if (!isMethaneAlone(channel))
+      meter.factor *= dryingFactor(
+        inquiry,
+        methane.map((one) => one.series),
+      );
     if (isMethaneAlone(channel)) notePure(meter, chooser);
     else if (methane.length > 0 && series.says("methane")) {
       doubts.assume(
@@ -249,7 +255,8 @@ function measurementOf(chosen: Chosen, { brief, doubts, chosen: all }: Chooser):
     const { setting, text, choices } = markQuestion(series, open);
     doubts.ask(setting, text, choices);
   }
-  for (const status of series.place.statuses) status.settle(doubts);
+  for (const status of [...series.place.statuses, ...series.place.statusTags])
+    status.settle(doubts);
   const { stepSeconds } = brief.said(series, channel);
   return { ...chosen, mark, fillersFrom: fillersFrom(series.values(mark)), stepSeconds };
 }

@@ -1,8 +1,9 @@
 /** Makes one heading for each column from the rows above a table, which may have merged cells. */
+import { isRate } from "../channels";
 import { numberedDeviceIn } from "../text/deviceNames";
 import { namesQuantity, says } from "../text/headings";
 import { numeralIn } from "../text/numbers";
-import { isUnit, plainWords } from "../text/unitNames";
+import { isUnit, plainWords, unitIn } from "../text/unitNames";
 
 type Cells = readonly string[];
 
@@ -18,10 +19,11 @@ export interface Headings {
 const EXTREME =
   /^(m(ax|in)(imum|imo)?|std( ?dev)?|sd|ma[kx]s|макс\p{L}*|мин\p{L}*|最[大小高低]值?)\.?$/u;
 const MIDDLE = /^(avg|average|mean|smp|tot|mittel\w*|media|sredni\w|сред\p{L}*|平均值?)\.?$/u;
+const SUM = /^(sum(me|a)?|сумма|合计)$/;
 
 export function isRowOfStatistics(cells: Cells = []): boolean {
   const words = cells.filter(Boolean).map(plainWords);
-  const statistics = words.filter((word) => EXTREME.test(word) || MIDDLE.test(word));
+  const statistics = words.filter((word) => [EXTREME, MIDDLE, SUM].some((kind) => kind.test(word)));
   return statistics.length > words.length / 2;
 }
 
@@ -48,12 +50,14 @@ export function headingsOf(
 ): Headings {
   const spread = spreadRight(main, width);
   const groupRow = [...lower, upper].find((cells) => isRowOfGroups(cells, spread));
-  const statistics = lower.find(isRowOfStatistics) ?? [];
+  const statistics = [...lower, upper].find(isRowOfStatistics) ?? [];
   const headings = spread.map((merged, index) => {
     const statistic = statistics[index] ?? "";
     const isMerged = statistic !== "" || (groupRow !== upper && groupRow?.[index]);
     const own = main[index] || (isMerged ? merged : upper[index]) || `Column ${index + 1}`;
     const heading = own.replace(/^#\s*(?=.)/, "").replace(/\s+/g, " ");
+    const isSumOfRates = SUM.test(plainWords(statistic)) && isRate(unitIn(heading, "flow"));
+    if (isSumOfRates) return `${heading} (sum)`;
     return EXTREME.test(plainWords(statistic)) ? `${heading} ${statistic}` : heading;
   });
   const names = (groupRow ?? []).map((cell) => (says(cell, "time") ? "" : cell));
@@ -80,7 +84,8 @@ export function spacedCells(text: string, reading: Cells): string[] {
     );
     if (lacking === 0 && !isShifted) return cells;
     if (lacking === 0) continue;
-    if (lacking < 0 || lacking > (time < 0 ? stamps : stamps - 1)) continue;
+    const timeHeadings = cells.slice(time, time + stamps).filter((cell) => says(cell, "time"));
+    if (lacking < 0 || lacking > stamps - (time < 0 ? 0 : timeHeadings.length)) continue;
     if (time < 0 && lacking < stamps) continue;
     cells.splice(time + 1, 0, ...Array<string>(lacking).fill(time < 0 ? "" : "Time of day"));
     return cells;

@@ -160,6 +160,8 @@ export class Picker {
     const what = labelOf(channel).toLowerCase();
     if (unsuited?.numerals.length === 0)
       return `${quoted(unsuited.name)} holds no number for the ${what}`;
+    const note = all.find(({ extremesNote }) => extremesNote)?.extremesNote;
+    if (note) return `it says ${quoted(note)}, so no column is a mean ${what}`;
     const extreme = all.find(({ heading }) => /\b(max|min)(imum)?\.?$/i.test(heading));
     if (extreme)
       return `no heading names a mean ${what}, and one such as ${quoted(extreme.name)} is an extreme`;

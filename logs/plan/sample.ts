@@ -5,7 +5,15 @@ import type { LogSource } from "../source";
 import { checkIsText, encodingOf } from "../text/encoding";
 import { type Row, RowScanner, utf8 } from "../text/rows";
 import { spacedCells } from "./headingRows";
-import { layoutOf, type Layout, type Line, NoReadings, separatorOf, tableStart } from "./layout";
+import {
+  isReading,
+  layoutOf,
+  type Layout,
+  type Line,
+  NoReadings,
+  separatorOf,
+  tableStart,
+} from "./layout";
 
 const HEAD_BYTES = 256 * 1024;
 /** In a long file, the headings must lie within this many lines of the top. */
@@ -30,6 +38,8 @@ export interface Sample extends Layout {
   /** Rows below the headings, in the file's order. Those from deep in a long file have line 0. */
   readonly rows: readonly Line[];
   readonly estimatedRows: number;
+  /** The lines above the headings, and those before the first reading and after the last. */
+  readonly notes: readonly string[];
 }
 
 function linesOf(name: string, text: string, separator: string, firstLine: number): Line[] {
@@ -96,6 +106,17 @@ function withSpacedHeadings(lines: readonly Line[], texts: readonly string[]): L
   }));
 }
 
+const MAX_NOTES = 20;
+
+/** The lines of a table before its first reading and after its last. */
+function notesAround(rows: readonly Line[]): string[] {
+  const [first, last] = [rows.slice(0, MAX_NOTES), rows.slice(-MAX_NOTES)];
+  return [
+    ...first.slice(0, Math.max(0, first.findIndex(isReading))),
+    ...last.slice(last.map(isReading).lastIndexOf(true) + 1),
+  ].map(({ cells }) => cells.join(" ").trim());
+}
+
 export async function sampleOf(source: LogSource, statedEncoding?: string): Promise<Sample> {
   const { name, size, grid } = source;
   const head = await source.read(0, Math.min(size, HEAD_BYTES));
@@ -131,6 +152,7 @@ export async function sampleOf(source: LogSource, statedEncoding?: string): Prom
     separator,
     top: top.slice(0, HEAD_LINES).join("\n"),
     rows: thinned(rows),
+    notes: [...layout.preamble, ...notesAround(rows)],
     estimatedRows: windows ? Math.ceil(windows.linesPerByte * size) : rows.length,
   };
 }

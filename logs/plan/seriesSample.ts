@@ -7,7 +7,7 @@ import type { StampFormat } from "../text/stampReader";
 import { quoted } from "./doubts";
 import { commonest, type Line } from "./layout";
 import type { Sample } from "./sample";
-import type { StatusColumn } from "./sideColumns";
+import type { StatusColumn, StatusTag } from "./statusColumns";
 
 export interface SeenNumeral extends Numeral {
   readonly cell: string;
@@ -33,7 +33,11 @@ export interface SeriesPlace {
   readonly clock?: Clock;
   readonly unitColumn?: number;
   readonly statuses: readonly StatusColumn[];
+  readonly statusTags: readonly StatusTag[];
 }
+
+const EXTREMES =
+  /^\W*(aggregat\w*|statistic|calculation|function|(retrieval |summary )?(mode|type))\W+(max|min)(imum)?\W*$/i;
 
 export class SeriesSample {
   readonly sample: Sample;
@@ -43,6 +47,8 @@ export class SeriesSample {
   readonly name: string;
   /** What stands in its column of units and in the rows of units. */
   readonly under: readonly string[];
+  /** A line such as "Aggregation: Maximum", under which no column is a mean. */
+  readonly extremesNote?: string;
   private parsed?: readonly SeenNumeral[];
   private readonly fits = new Map<LogKind, (channel: Channel) => number>();
   private readonly valuesByMark = new Map<DecimalMark | undefined, readonly number[]>();
@@ -52,6 +58,7 @@ export class SeriesSample {
     const { sample, index, heading, label, rows, unitColumn = -1 } = place;
     [this.sample, this.index, this.heading] = [sample, index, heading];
     this.name = label ? `${label.name}: ${heading}` : heading;
+    this.extremesNote = sample.notes.find((note) => EXTREMES.test(note));
     const beside = rows.flatMap(({ cells }) => cells[unitColumn] || []);
     const above = sample.unitRows.flatMap((cells) => cells[index] || []);
     this.under = beside.length > 0 ? [commonest(beside), ...above] : above;
@@ -72,6 +79,7 @@ export class SeriesSample {
 
   /** How well its heading names the channel, in a log of this kind. 0 for not at all. */
   fit(channel: Channel, kind: LogKind): number {
+    if (this.extremesNote !== undefined) return 0;
     const fit = this.fits.get(kind) ?? fitOf(this.heading, this.under[0] ?? "", kind);
     this.fits.set(kind, fit);
     return fit(channel);

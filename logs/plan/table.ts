@@ -1,4 +1,5 @@
 /** Whatever a table's layout, it becomes a list of series here. Nothing later knows the layout. */
+import { InputError } from "../../src/errors";
 import type { Pace } from "../pace";
 import { type DeviceName, kindIn, numberedDeviceIn } from "../text/deviceNames";
 import { says } from "../text/headings";
@@ -6,8 +7,9 @@ import { flagIn, numeralIn } from "../text/numbers";
 import { KEY_SEPARATOR, keyColumnsOf, type Keys, keysOf, rowsByKey } from "./keys";
 import type { Line } from "./layout";
 import type { Sample } from "./sample";
-import { type Clock, SeriesSample } from "./seriesSample";
-import { coveredByStatus, coveredByUnit, statusColumnsOf, unitColumnsOf } from "./sideColumns";
+import { type Clock, type SeriesPlace, SeriesSample } from "./seriesSample";
+import { coveredByStatus, coveredByUnit, unitColumnsOf } from "./sideColumns";
+import { namesStatus, remarksIn, statusIn, type StatusTag } from "./statusColumns";
 import { columnsOfClock } from "./timeColumns";
 
 export interface Table {
@@ -63,6 +65,28 @@ const holdsReadings = (rows: readonly Line[], index: number): boolean =>
     ({ cells }) => numeralIn(cells[index] ?? "") ?? flagIn(cells[index] ?? "") !== undefined,
   );
 
+type Place = Pick<SeriesPlace, "key" | "rows" | "index" | "heading" | "label">;
+
+/** For each tag that is no status itself, the tags that give its status. */
+function statusTagsOf(
+  sample: Sample,
+  places: readonly Place[],
+  goodStatus?: string,
+): Map<Place, StatusTag[]> {
+  const tags = places.flatMap((place, at) => {
+    const status = namesStatus(place.heading) ? statusIn(sample, place, goodStatus) : undefined;
+    return status ? { ...status, key: place.key, at } : [];
+  });
+  const sides = tags.map(({ at }) => at);
+  const others = [...places.keys()].filter((at) => !sides.includes(at));
+  // With its device in its heading, a tag is placed by name alone, and never by its neighbours.
+  const headings = places.map(({ label, heading }) => `${label?.name ?? ""} ${heading}`);
+  const covered = sides.map((side) => coveredByStatus({ headings, groups: [] }, [side], others)[0]);
+  return new Map(
+    others.map((at) => [places[at], tags.filter((_, tag) => covered[tag].includes(at))]),
+  );
+}
+
 export async function tableOf(
   sample: Sample,
   clocks: readonly Clock[],
@@ -73,33 +97,55 @@ export async function tableOf(
   let free = [...sample.headings.keys()].filter((index) => !timeColumns.includes(index));
   const claim = (columns: readonly number[]): void =>
     void (free = free.filter((index) => !columns.includes(index)));
-  const statuses = statusColumnsOf(sample, free, goodStatus);
-  const statusColumns = statuses.map(({ index }) => index);
-  claim(statusColumns);
+  const marks = free.flatMap(
+    (index) =>
+      statusIn(sample, { heading: sample.headings[index], index, rows: sample.rows }, goodStatus) ??
+      [],
+  );
+  claim(marks.map(({ index }) => index));
   const units = unitColumnsOf(sample, free);
   claim(units);
   const keys = keysOf(sample, free, timeColumns);
   claim(keyColumnsOf(keys));
+  const statuses = marks.concat(
+    free.flatMap((index) => remarksIn(sample, index, goodStatus) ?? []),
+  );
+  const statusColumns = statuses.map(({ index }) => index);
 
   const isLong = keys.tagColumns.length > 0;
   const values = free.filter((index) => says(sample.headings[index], "value"));
   const columns = isLong && values.length > 0 ? values : free;
-  const covered = coveredByStatus(sample, statusColumns, columns);
+  const covered = coveredByStatus(
+    sample,
+    statusColumns,
+    columns.filter((index) => !statusColumns.includes(index)),
+  );
   const measured = units.map((side) => (isLong ? columns : coveredByUnit(sample, side, columns)));
   const whole = wholeLabel(sample) ?? fileLabel;
-  const series = [...(await rowsByKey(sample, keys, pace))].flatMap(([key, rows]) =>
-    columns
-      .filter((index) => keyColumnsOf(keys).length === 0 || holdsReadings(rows, index))
-      .map((index) => {
-        const { heading, label } = namesOf(sample, keys, key, index);
-        return new SeriesSample({
-          ...{ sample, index, heading, key, rows },
-          label: label ?? (numberedDeviceIn(heading) ? undefined : whole),
-          clock: clocks.filter(({ dateColumn }) => dateColumn < index).pop() ?? clocks[0],
-          unitColumn: units.find((_, at) => measured[at].includes(index)),
-          statuses: statuses.filter((_, at) => covered[at].includes(index)),
-        });
-      }),
+  const places = [...(await rowsByKey(sample, keys, pace))].flatMap(([key, rows]) =>
+    columns.map((index): Place => ({ key, rows, index, ...namesOf(sample, keys, key, index) })),
   );
+  const tags = isLong ? statusTagsOf(sample, places, goodStatus) : new Map<Place, StatusTag[]>();
+  const series = places
+    .filter((place) => !isLong || tags.has(place))
+    .filter(({ rows, index }) => keyColumnsOf(keys).length === 0 || holdsReadings(rows, index))
+    .map((place) => {
+      const { heading, label, index } = place;
+      return new SeriesSample({
+        ...place,
+        sample,
+        label: label ?? (numberedDeviceIn(heading) ? undefined : whole),
+        clock: clocks.filter(({ dateColumn }) => dateColumn < index).pop() ?? clocks[0],
+        unitColumn: units.find((_, at) => measured[at].includes(index)),
+        statuses: statuses.filter((_, at) => covered[at].includes(index)),
+        statusTags: tags.get(place) ?? [],
+      });
+    });
+  if (marks.length > 0 && !sample.sheet && series.every(({ cells }) => cells.length === 0)) {
+    throw new InputError(
+      `${sample.source.name} holds a status but no readings, so it is not known which it speaks ` +
+        "for. Export the status in the same file as its readings, or leave this file out.",
+    );
+  }
   return { sample, clocks, keys, series };
 }

@@ -1,7 +1,7 @@
 /** Settles a series's unit: the file's, the user's, the only one that fits, or a question. */
 import { CHANNELS, isAlike, isEnergy, isRate, type Unit } from "../channels";
 import type { Channel, LogKind, SeriesSettings } from "../settings";
-import { hintsAtUnit, isQualified, unitIn } from "../text/unitNames";
+import { hasScale, hintsAtUnit, isQualified, unitIn } from "../text/unitNames";
 import type { SeriesSample } from "./seriesSample";
 import { type Doubts, quoted } from "./doubts";
 import { commonest } from "./layout";
@@ -38,6 +38,11 @@ function fractionCeiling(channel: Channel, kind: LogKind): number {
 /** Why the unit that the file gives cannot be taken at its word. */
 function misgiving({ series, channel }: Inquiry, unit: Unit, kind: LogKind): string | undefined {
   if (channel === "flow" && !isRate(unit)) return `is in ${unit.name}, which names no time`;
+  const [headed, under] = [series.heading, series.under[0] ?? ""].map((text) =>
+    unitIn(text, channel),
+  );
+  if (headed && under && headed.name !== "fraction" && !isAlike(headed, under))
+    return `is in ${headed.name} by its heading, but in ${under.name} by its unit`;
   const values = series.values().filter((value) => value > 0);
   if (values.length === 0) return undefined;
   if (unit.name === "fraction" && median(values) > 1) return "is a fraction, but mostly above 1";
@@ -67,13 +72,16 @@ function doubtUnit({ series, channel, mayAsk, doubts }: Inquiry, cause: string):
   return undefined;
 }
 
+const SCALE_WORDS = /thousands|\bscal(e|ed|ing)\b|multipl(y|ied|ier)|\bfa[ck]tor\b|[x×] ?10+\b/i;
+
 /** A line such as "All flows in thousands", under which a heading's unit may not hold. */
-function scaleInPreamble({ series, channel }: Inquiry): string | undefined {
+function scaleInNotes({ series, channel }: Inquiry): string | undefined {
   if (CHANNELS[channel].unit !== "m³/h" && CHANNELS[channel].unit !== "m³") return undefined;
-  const line = series.sample.preamble.find(
+  const isScaled = hasScale(series.heading) || series.under.some(hasScale);
+  const line = series.sample.notes.find(
     (text) =>
-      /thousands|\bscal(e|ed|ing)\b|multipl(y|ied|ier)|[x×] ?10+\b/i.test(text) &&
-      !/full.scale/i.test(text),
+      (SCALE_WORDS.test(text) && !/full.scale|power factor|emission factor/i.test(text)) ||
+      (hasScale(text) && !isScaled && !/capacity|range|design|rated/i.test(text)),
   );
   return line && `may have a scale, as the file says ${quoted(line)}`;
 }
@@ -84,7 +92,7 @@ export function unitOf(inquiry: Inquiry, kind: LogKind, fallback?: Unit): Unit |
     doubts.assume(`units.${channel}`, `${quoted(series.name)} ${text}.`, series.name);
   const written = writtenUnit(series, channel);
   const cause = written
-    ? (misgiving(inquiry, written, kind) ?? scaleInPreamble(inquiry))
+    ? (misgiving(inquiry, written, kind) ?? scaleInNotes(inquiry))
     : "names no known unit";
   if (said.unit === undefined) {
     if (cause === undefined) return written;

@@ -4,10 +4,11 @@ import { MAX_LISTED } from "../limits";
 import type { Measurement } from "../plan/device";
 import { excerpt } from "../plan/doubts";
 import { markQuestion } from "../plan/marks";
-import type { Verdict } from "../plan/sideColumns";
+import type { Verdict } from "../plan/statusColumns";
 import { writtenUnit } from "../plan/units";
 import { OpenQuestions } from "../settings";
 import { flagIn, looksLikeFiller, numeralIn, valueOf } from "../text/numbers";
+import { conditionsIn } from "../text/references";
 import { CellMemo, MARK_CODES, type Row } from "../text/rows";
 import { unitIn } from "../text/unitNames";
 
@@ -33,6 +34,8 @@ const OUT_OF_RANGE = 5;
 const OTHER_UNIT = 6;
 export const MARKED_BAD = 7;
 export const UNKNOWN_STATUS = 8;
+
+const causeOf = (verdict: Verdict): number => (verdict === "bad" ? MARKED_BAD : UNKNOWN_STATUS);
 
 /** No true reading lies below this in any unit but Pa, and fillers such as -999 do. */
 const NEGATIVE_FILLERS_FROM = -99;
@@ -130,7 +133,7 @@ export class Column {
       const { index: column, verdicts } = this.statuses[status];
       const verdict = verdicts.at(row);
       if (verdict === "good") continue;
-      return this.fail(row, at, verdict === "bad" ? MARKED_BAD : UNKNOWN_STATUS, column);
+      return this.fail(row, at, causeOf(verdict), column);
     }
     if (Number.isNaN(written)) return this.fail(row, at, TEXT);
     const isFar = written >= this.fillersFrom || written <= NEGATIVE_FILLERS_FROM;
@@ -155,6 +158,14 @@ export class Column {
     return cause !== TEXT;
   }
 
+  /** For a reading that is stored already, and whose status stands on another row. */
+  ruleOut(at: number, line: number, verdict: Verdict, status: string): void {
+    if (Number.isNaN(this.values[at])) return;
+    this.values[at] = NaN;
+    (this.causes ??= new Uint8Array(this.values.length))[at] = causeOf(verdict);
+    if (this.examples.size < MAX_LISTED) this.examples.set(line, status);
+  }
+
   private spelt(cell: string): number | undefined {
     const { channel, mark, unit } = this.measurement;
     const numeral = numeralIn(cell);
@@ -169,8 +180,13 @@ export class Column {
     const { series, channel } = this.measurement;
     if (cell === "" || cell === series.under[0]) return this.unit;
     const unit = unitIn(cell, channel);
+    const [own, first] = [cell, series.under[0] ?? ""].map((text) =>
+      JSON.stringify(conditionsIn(text)),
+    );
     const isComparable =
-      unit?.basis === writtenUnit(series, channel)?.basis && isRate(unit) === isRate(usual);
+      own === first &&
+      unit?.basis === writtenUnit(series, channel)?.basis &&
+      isRate(unit) === isRate(usual);
     return unit && isComparable && unit.volume?.endsWith("cf") === usual.volume?.endsWith("cf")
       ? unit
       : undefined;

@@ -1,11 +1,19 @@
 /** From a counter's counts to the mean rate of each interval between two of them. */
-import { DAY, HOUR } from "../time";
+import { HOUR } from "../time";
 import { type Intervals, quantileAbove } from "./points";
 
 /** A rise is believed up to this many times the usual rate, or that of its neighbours, */
 const TIMES_NEARBY = 3;
 /** or up to this many times the highest rate that two intervals in a row reach. */
 const TIMES_SUSTAINED = 1.5;
+
+/** Two swaps in a row vouch for each other, but not for this many times what three intervals reach. */
+const TIMES_ABSURD = 100;
+/** In m³/h or kW. Below it, such a pair may be a short run after the creep of an idle meter. */
+const LEAST_ABSURD = 1e5;
+/** So few rises in a counter that otherwise stands still have nothing to vouch for them. */
+const FEW_RISES = 2;
+const STILL_PER_RISE = 3;
 
 export interface Jump {
   readonly time: number;
@@ -19,6 +27,8 @@ export interface Counted {
   readonly resets: number;
   /** Rises that no flow explains, as when a meter is swapped. */
   readonly jumps: readonly Jump[];
+  /** Those of them that the time at rest before them could explain, as a frozen count would. */
+  readonly afterRest: number;
   /** What was counted during gaps, and for how many steps those lasted. */
   readonly inGaps: { readonly amount: number; readonly steps: number };
 }
@@ -39,14 +49,41 @@ function nextSound({ times, durations, values }: Intervals, from: number): numbe
       ? from + 2
       : from + 1;
   }
-  const limit = times[from] + DAY + 2 * durations[from];
-  for (let at = from + 2; at < times.length && isJoined(at) && times[at] <= limit; at++) {
+  for (let at = from + 2; at < times.length && isJoined(at); at++) {
     if (values[at] >= count) return at;
     // A count that rises from where it fell is a reset, or a new meter.
     if (values[at] > next) break;
     if (Number.isNaN(next) && values[at] > 0) return -1;
   }
   return Number.isNaN(next) ? -1 : from + 1;
+}
+
+interface Levels {
+  /** The highest rate that the counter plainly reaches; 0 if it shows none. */
+  readonly high: number;
+  /** One interval is believed up to this, */
+  readonly ceiling: number;
+  /** and never above this. */
+  readonly absurd: number;
+}
+
+function levelsOf(rates: Float64Array, firsts: Uint32Array): Levels {
+  let [twice, thrice, rising, known] = [0, 0, 0, 0];
+  for (let at = 0; at < rates.length; at++) {
+    if (rates[at] >= 0) known++;
+    if (rates[at] > 0) rising++;
+    if (firsts[at] !== at || !(rates[at] > thrice && rates[at - 1] > thrice)) continue;
+    const pair = Math.min(rates[at], rates[at - 1]);
+    twice = Math.max(twice, pair);
+    if (rates[at - 2] > thrice) thrice = Math.min(pair, rates[at - 2]);
+  }
+  const isStill = rising <= FEW_RISES && twice === 0 && known >= STILL_PER_RISE * rising;
+  const usual = isStill ? 0 : quantileAbove(rates, 0, 0.5) || 0;
+  const absurd =
+    thrice > 0 ? Math.max(LEAST_ABSURD, TIMES_ABSURD * Math.max(thrice, usual)) : Infinity;
+  const sustained = twice > absurd ? thrice : twice;
+  const ceiling = Math.max(TIMES_SUSTAINED * sustained, TIMES_NEARBY * usual);
+  return { high: Math.max(sustained, usual), ceiling, absurd };
 }
 
 export function ratesOf(counts: Intervals, closes: boolean): Counted {
@@ -69,24 +106,24 @@ export function ratesOf(counts: Intervals, closes: boolean): Counted {
     }
   }
 
-  let [sustained, rising, known] = [0, 0, 0];
-  for (let at = 0; at < length; at++) {
-    if (rates[at] >= 0) known++;
-    if (rates[at] > 0) rising++;
-    if (firsts[at] !== at || at === 0) continue;
-    if (rates[at] > sustained && rates[at - 1] > sustained)
-      sustained = Math.min(rates[at], rates[at - 1]);
-  }
-  // One rise in a counter that otherwise stands still has nothing to vouch for it.
-  const usual = rising === 1 && known > 2 ? 0 : quantileAbove(rates, 0, 0.5) || 0;
-  const ceiling = Math.max(TIMES_SUSTAINED * sustained, TIMES_NEARBY * usual);
-
+  const { high, ceiling, absurd } = levelsOf(rates, firsts);
   const doubted: { from: number; to: number }[] = [];
+  let afterRest = 0;
   for (let from = 0, to = 1; from < length; from = to++) {
-    if (!(rates[from] > ceiling)) continue;
+    if (!(rates[from] > TIMES_SUSTAINED * high)) continue;
     while (to < length && firsts[to] === from && rates[to] === rates[from]) to++;
     const nearby = Math.max(rates[from - 1] || 0, rates[to] || 0);
-    if (rates[from] > TIMES_NEARBY * nearby) doubted.push({ from, to });
+    // One interval may hold a burst. A mean over several hardly can, and may hide a swap.
+    const most =
+      to - from > 1 ? TIMES_SUSTAINED * nearby : Math.max(ceiling, TIMES_NEARBY * nearby);
+    if (rates[from] <= Math.min(most, absurd)) continue;
+    doubted.push({ from, to });
+    let rested = from;
+    while (rates[rested - 1] === 0) rested--;
+    const rise = values[to] - values[from];
+    const couldBeGas =
+      high === 0 || (rise * HOUR) / (times[to] - times[rested]) <= TIMES_SUSTAINED * high;
+    if (rested < from && couldBeGas) afterRest += rise;
   }
   for (const { from, to } of doubted) rates.fill(NaN, from, to);
   // After a reset or a rollover, the new count is what has surely passed.
@@ -113,6 +150,7 @@ export function ratesOf(counts: Intervals, closes: boolean): Counted {
     },
     resets: falls.length,
     jumps: doubted.map(({ from, to }) => ({ time: times[to], from: values[from], to: values[to] })),
+    afterRest,
     inGaps,
   };
 }

@@ -18,6 +18,8 @@ export interface Series extends Intervals {
   /** It is logged on change, and the user said how long a reading stands. */
   readonly isHeld: boolean;
   readonly counted?: Counted;
+  /** Readings that are cut short by another file's, of the same step and a very different value. */
+  readonly interleaved: number;
 }
 
 /** Pieces whose step is found together. */
@@ -163,6 +165,19 @@ function clipped(intervals: Intervals): Intervals {
   return { ...intervals, durations };
 }
 
+/** Two exports of one meter agree within this share, though their timestamps differ. */
+const SAME_METER = 0.05;
+
+function interleavedIn({ times, durations, values, parts }: Intervals): number {
+  let count = 0;
+  for (let at = 1; at < times.length; at++) {
+    if (parts[at] === parts[at - 1] || durations[at] !== durations[at - 1]) continue;
+    const differs = Math.abs(values[at] - values[at - 1]) > SAME_METER * values[at];
+    if (differs && times[at] < times[at - 1] + durations[at - 1]) count++;
+  }
+  return count;
+}
+
 export async function seriesOf(
   draft: Draft,
   isCapOnly: boolean,
@@ -182,9 +197,16 @@ export async function seriesOf(
     return counted.rates;
   });
   if (all.length === 0) return undefined;
-  const intervals =
-    all.length === 1 ? all[0] : clipped(await ordered(chained(all), pieces, ledger, pace));
+  const merged = all.length === 1 ? undefined : await ordered(chained(all), pieces, ledger, pace);
+  const intervals = merged ? clipped(merged) : all[0];
   const steps = [...tally].sort((a, b) => b[1] - a[1]).map(([step]) => step);
   const isHeld = stepDoubt(draft) !== undefined;
-  return { ...intervals, pieces, steps, isHeld, counted };
+  return {
+    ...intervals,
+    pieces,
+    steps,
+    isHeld,
+    counted,
+    interleaved: merged ? interleavedIn(merged) : 0,
+  };
 }

@@ -15,6 +15,7 @@ import { StampReader } from "../text/stampReader";
 import { isBadStatus, statusOf } from "../text/statuses";
 import { unitIn } from "../text/unitNames";
 import { Column, EMPTY_ROW, grown, TEXT } from "./column";
+import { StatusRows } from "./statusRows";
 
 /** The count of rows is estimated from a sample. */
 export const ESTIMATE_MARGIN = 1.05;
@@ -118,6 +119,7 @@ export class TableReader {
   private readonly groups = new Map<string, RowGroup>();
   /** The only one, where the table has no key. */
   private wholeGroup?: RowGroup;
+  private readonly statusRows = new Map<string, StatusRows>();
   private readonly stamps: ReadonlyMap<Clock, StampReader>;
   private readonly keyOf: (row: Row) => string;
   private readonly isKeyed: boolean;
@@ -146,6 +148,9 @@ export class TableReader {
     const { key, clock = this.table.clocks[0] } = series.place;
     const group = this.groups.get(key) ?? new RowGroup();
     this.groups.set(key, (this.wholeGroup = group));
+    for (const tag of series.place.statusTags) {
+      if (!this.statusRows.has(tag.key)) this.statusRows.set(tag.key, new StatusRows(tag));
+    }
     const expected = this.isKeyed ? 0 : Math.ceil(ESTIMATE_MARGIN * series.sample.estimatedRows);
     const track =
       group.tracks.find((one) => one.clock === clock) ??
@@ -168,8 +173,7 @@ export class TableReader {
     this.rows++;
     this.lastLine = row.line;
     const group = this.isKeyed ? this.groups.get(this.keyOf(row)) : this.wholeGroup;
-    // A row that is not read may still give its date to those below it.
-    if (!group) return void this.stamps.forEach((stamps) => stamps.read(row));
+    if (!group) return this.pass(row);
     group.rows++;
     const { tracks } = group;
     let fault: RowFault | undefined;
@@ -178,7 +182,23 @@ export class TableReader {
   }
 
   close(): void {
-    for (const { tracks } of this.groups.values()) tracks.forEach((track) => track.close());
+    this.statusRows.forEach((rows) => rows.close());
+    for (const track of [...this.groups.values()].flatMap(({ tracks }) => tracks)) {
+      track.close();
+      for (const column of track.columns) {
+        for (const { key } of column.measurement.series.place.statusTags)
+          this.statusRows.get(key)?.applyTo(column, track.times, track.lines);
+      }
+    }
+  }
+
+  /** A row with no reading may still give its date to those below it, or a status. */
+  private pass(row: Row): void {
+    const statuses = this.statusRows.size > 0 ? this.statusRows.get(this.keyOf(row)) : undefined;
+    for (const stamps of this.stamps.values()) {
+      const time = stamps.read(row);
+      statuses?.take(row, time);
+    }
   }
 
   private store(row: Row, track: Track): RowFault | undefined {

@@ -22,6 +22,8 @@ export interface DeviceAnswers extends Pick<
   "needs" | "limits" | "lowHeight" | "flameAboveC" | "referenceC" | "maxLeftOutPercent"
 > {
   readonly kind?: LogKind;
+  /** A loss in one log, such as "12% from 2025-03-01 to 2025-03-31". Another log's is asked about. */
+  readonly acceptedLoss?: string;
   /** For an import: how it is known that a flare kept its manufacturer's specifications. */
   readonly specifications?: "checked" | "declared" | "unknown";
   /** The name of a quantity's series, where several could be it; "none" for none. */

@@ -1,6 +1,7 @@
 /** Saved answers may have been edited by hand. A slip in them must not pass for "no answer". */
 import { InputError } from "../../src/errors";
 import { CHANNELS } from "../channels";
+import { ACCEPTED_LOSS } from "../dataReport/losses";
 import { checkSettings } from "../plan/checkSettings";
 import { listed, quoted } from "../plan/doubts";
 import { DATE_ORDERS, LOG_KINDS } from "../settings";
@@ -57,6 +58,7 @@ const SERIES = fields<SeriesAnswers>({
   flowBasis: oneOf("reference", "actual"),
   meterReferenceC: number,
   meterReferenceKPa: number,
+  waterPercent: number,
   pressureBasis: oneOf("gauge", "absolute"),
   stepSeconds: number,
   energyForm: oneOf("counter", "interval"),
@@ -77,6 +79,10 @@ const DEVICE = fields<DeviceAnswers>({
   flameAboveC: number,
   referenceC: number,
   maxLeftOutPercent: number,
+  acceptedLoss: (value) =>
+    typeof value === "string" && ACCEPTED_LOSS.test(value)
+      ? undefined
+      : ' must be written as "12% from 2025-03-01 to 2025-03-31"',
 });
 
 const SITE = fields<SiteAnswers>({

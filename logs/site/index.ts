@@ -13,6 +13,7 @@ import { type Choice, OpenQuestions, type SettingName } from "../settings";
 import type { LogSource } from "../source";
 import {
   type AnswerPath,
+  entryOf,
   OpenSiteQuestions,
   type SiteAnswers,
   type SiteAssumption,
@@ -23,7 +24,6 @@ import { devicesOf, fileLabelsOf, noteUses } from "./devices";
 import type { DeviceLog, SiteDevice, SiteInspection, SiteLog, SiteSeries } from "./results";
 
 const EXAMPLES = 3;
-const OF_DEVICE: readonly SettingName[] = ["flameAboveC", "maxLeftOutPercent"];
 
 /** Where the answer to a doubt is kept. */
 function pathOf({ setting, series, device }: Subject & { setting: SettingName }): AnswerPath {
@@ -32,9 +32,10 @@ function pathOf({ setting, series, device }: Subject & { setting: SettingName })
     return ["series", series, { units: "unit", columns: "devices" }[name] ?? name];
   if (name === "columns" && role in CHANNELS)
     return device === undefined ? ["series"] : ["devices", device, "series", role];
-  return device !== undefined && OF_DEVICE.includes(setting)
-    ? ["devices", device, name]
-    : setting.split(".");
+  if (device !== undefined && setting === "flameAboveC") return ["devices", device, name];
+  if (device !== undefined && setting === "maxLeftOutPercent")
+    return ["devices", device, "acceptedLoss"];
+  return setting.split(".");
 }
 
 function questionsOf({ questions }: Doubts): SiteQuestion[] {
@@ -162,7 +163,12 @@ export async function readSite(
       text,
     }));
     const log = await reduceDevice(
-      { plan, pieces: read.pieces[at], assumptions },
+      {
+        plan,
+        pieces: read.pieces[at],
+        assumptions,
+        acceptedLoss: entryOf(answers.devices, name)?.acceptedLoss,
+      },
       read,
       doubts.ofDevice(name),
       pace,

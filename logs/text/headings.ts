@@ -39,7 +39,7 @@ const WORDS = {
   supply:
     /gas|inlet|\bin\b|pipe|\bline\b|eintritt|entrada|\bgaz|wlot|газ|вход|вхід|瓦斯|气体|管道|进口|入口/,
   elsewhere:
-    /trap|arrest|bearing|cabinet|panel|blower|pump|ambient|outside|dew|cool|aussen|umgebung|otoczenia|окруж|环境|diff|\bdp\b|压差/,
+    /trap|arrest|bearing|cabinet|\b(room|hall)\b|leak|\b(maschinen)?raum|panel|blower|pump|ambient|outside|dew|cool|aussen|umgebung|otoczenia|окруж|环境|diff|\bdp\b|压差/,
   power: /power|output|\bload\b|leistung|potencia|\bmoc\b|мощност|потужн|功率/,
   energy: /energ|electric|generat(ed|ion)|strom|энерг|енерг|电量/,
   exported: /export|\bsold\b|to grid|einspeis|eksport|oddan|экспорт|отпуск|експорт|上网|外送/,
@@ -49,7 +49,14 @@ const WORDS = {
   normal:
     /norm|standard|\bstd\b|corrected|\b(ntp|stp)\b|i\. ?n\.|estandar|н\. ?у\.|норм|станд|привед|标况|标准/,
   actual:
-    /actual|working|uncorrected|operating|betriebs|\breal\b(?!.?time)(?<!tiempo real)|rzeczyw|robocz|рабоч|факт|робоч|工况/,
+    /actual|working|\b(un|non.?|not )(corrected|compensated|normali[sz]ed)|unkorrigiert|\b(line|meter|pipe|process|flowing) conditions|\bi\. ?b\.|operating|betriebs|\breal\b(?!.?time)(?<!tiempo real)|rzeczyw|robocz|рабоч|факт|робоч|工况/,
+  /** As part of a unit. Standard conditions, unlike normal ones, differ by country. */
+  standard:
+    /\b[ns]tp\b|(\/[hd]|\/min|\/[чc]).*(standard|\bstd\b|estandar|станд|(?<!\p{L})ст?\. ?у\.)/u,
+  /** The temperature to which a meter corrects, as a column of its own. */
+  reference: /\b(ref(erence)?|base|standard) temp|\bt ?ref\b|(bezugs|referenz|norm)temp/,
+  wet: /\b(wet|humid|moist|feucht|humedo|wilgotn)|влажн|волог|湿/,
+  dry: /\b(dry|dried|trocken|seco|such[ya])|сух|干基/,
   gauge:
     /gauge|\bgage|\brel(ativ\w*)?\b|\(g\)|uberdruck|manometric|nadcisn|избыт|изб\.|надлиш|表压/,
   vacuum:
@@ -57,9 +64,12 @@ const WORDS = {
   absolute: /\babs|\(a\)|bezwzgl|абс|绝对|绝压/,
   mass: /\bkg|\bt\/[hd]|\blbs?\b|кг/,
   quality:
-    /qualit(y|at)|status|\bstate\b|validity|\b(valid|good|flags?|qc|qf|stan)\b|dataintegrity|zustand|calidad|estado|jakosc|качеств|статус|состояни|якість|(?<!\p{L})стан(?!\p{L})|质量(?!流)|状态|状態/u,
+    /^(qual|qlty|sts)$|qualit[yae]|kvalit|kalite|\b(etat|stato|durum)\b|trang thai|品[質质]|품질|상태|status|\bstate\b|validity|\b(valid|good|flags?|qc|qf|stan)\b|dataintegrity|zustand|calidad|estado|jakosc|качеств|статус|состояни|якість|(?<!\p{L})стан(?!\p{L})|质量(?!流)|状态|状態/u,
   /** A column that is 0, false or blank while all is well. */
-  trouble: /questionable|substituted|invalid|\b(fault|error|calibration)( (code|flag|active))?$/,
+  trouble:
+    /questionable|substituted|invalid|(\b(fault|error|failure|cal|calibrati(on|ng)|maintenance|simulat(ed|ion)|fehler|storung|kalibrierung|wartung|fallo|awaria)|авари[яї]|ошибка|неисправность|калибровка|故障|标定|校准)( (code|flag|active|mode))?$/,
+  remark:
+    /^(remarks?|comments?|notes?|annotations?|mode|bemerkung(en)?|kommentar|modus|observaciones|uwagi|примечани[ея]|примітк[аи]|备注)$/,
   value:
     /^(var|real|float|int|raw|tag|process|avg|average)? ?(value ?y?|val|reading|(mess)?wert|valor|wartosc|значени[ея]|значення|数?值)$/,
   tag: /^(tag|var|variable|point|item|signal|channel|sensor|parameter|param|metric|measurement|pi ?point)? ?(name|path|id)?$|^(messstelle|kanal|etiqueta|zmienna|тег|параметр|测点|位号|点名)/,
@@ -67,7 +77,7 @@ const WORDS = {
     /^(device|unit|meter|asset|equipment|machine|plant|station|location|site|source|well|gerat|anlage|equipo|urzadzenie|устройство|объект|установка|пристрій|设备)[ .]*(id|no|nr|name|number|#|名称|编号)?\.?$/,
   unit: /(\b|eng ?|engineering)(units?|uom|eu)\b|einheit|unidad|jednostk|ед\.? ?изм|единиц|одиниц|单位/,
   notAReading:
-    /set ?point|\b(sp|min|max|sd|id)\b|[a-z\d] std$|minimum|maximum|limit|alarm|(?<!de)fault|fail|\btrip|error|loss|uncert|source|quality|valve|target|sollwert|storung|уставк|авари|设定|报警/,
+    /set ?point|\b(sp|min|max|sd|id)\b|[a-z\d] std$|minim|maxim|\b(peak|highest|lowest|hi|lo|maks)\b|spitze|макс|миним|мінім|最[大小高低]|forecast|co2.?eq?\b|.\(sum\)$|\b(design|nominal|rated|capacity|yesterday|previous)\b|limit|alarm|(?<!de)fault|fail|\btrip|error|loss|uncert|source|quality|valve|target|sollwert|storung|уставк|авари|设定|报警/,
 };
 export type Word = keyof typeof WORDS;
 
@@ -131,7 +141,7 @@ const isShare = ({ has, hasUnitOf }: Clues): boolean =>
 const isTemperature = ({ has, hasUnitOf }: Clues): boolean =>
   (has("temperature") || hasUnitOf("temperature")) &&
   !hasUnitOf("flow") &&
-  !has("elsewhere", "otherGas");
+  !has("elsewhere", "otherGas", "reference");
 const isPressure = ({ has, hasUnitOf }: Clues): boolean =>
   (has("pressure", "barometer") || hasUnitOf("gasPressure")) &&
   !hasUnitOf("flow") &&
@@ -141,7 +151,7 @@ const RULES: Record<Channel, (clues: Clues) => number> = {
   flow: ({ has, hasRateUnit, hasUnitOf, isOwn, kind }) =>
     score(
       (hasRateUnit || (has("flow", "volume") && !has("total", "temperature", "pressure"))) &&
-        !has("methane", "mass", "exhaust") &&
+        !has("methane", "pure", "mass", "exhaust") &&
         !hasUnitOf("ch4") &&
         (kind === "vam" || !has("otherGas")),
       hasRateUnit || has("flow"),
@@ -203,6 +213,8 @@ const RULES: Record<Channel, (clues: Clues) => number> = {
     score(
       has("methane") &&
         !has("exhaust") &&
+        // "Flow at 50% CH4" is neither the gas nor its methane.
+        (!hasUnitOf("ch4") || has("pure")) &&
         (hasUnitOf("methaneFlow") || (has("flow") && !has("total") && !hasUnitOf("totaliser"))),
       isOwn,
     ),
@@ -227,7 +239,9 @@ const FALSE_FRIENDS = new RegExp(
 
 /** How well a heading, with the unit written under it, fits each channel. */
 export function fitOf(heading: string, under: string, kind: LogKind): (channel: Channel) => number {
-  const words = plainWords(heading).replace(FALSE_FRIENDS, "");
+  // "Nm3/h CH4" under "Flow" says what flows.
+  const own = says(under, "methane") ? `${heading} ${under}` : heading;
+  const words = plainWords(own).replace(FALSE_FRIENDS, "");
   const has = (...list: Word[]): boolean => list.some((word) => WORDS[word].test(words));
   const unitOf = (channel: Channel): ReturnType<typeof unitIn> =>
     unitIn(under, channel) ?? unitIn(heading, channel);

@@ -15,7 +15,7 @@ const PRESSURE = new RegExp(String.raw`${NUMBER}([hkm]?pa|m?bar|psi|mmhg|inhg|at
 const AT = /(@|\b(at|bei|przy|ref\w*\.?|tref|tn|tb)|при)[ :=]*$/;
 /** A number after "at" or before a degree sign, or a standard's name, which differ by country. */
 const LEFT_OVER =
-  /(@|\b(at|bei|ref\w*\.?)|при)[ :=]*\d(?![\d:]*:\d\d)|\d ?°|\b(satp|iso|gost)\b|гост/;
+  /(@|\b(at|bei|ref\w*\.?)|при)[ :=]*\d(?![\d:]*:\d\d)|\b[tp](n|b|ref|0)? ?= ?\d|\/h[ ,]+\d\d ?[cf]\b|\bat \w+ ?°|\d ?°|\b(satp|iso|gost)\b|гост/;
 /** With no degree sign, "1C" may be a name. These, in °C, are the usual references. */
 const USUAL_C = [0, 15, 15.6, 20, 21.1, 25];
 

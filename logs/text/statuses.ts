@@ -2,9 +2,12 @@
 import { plainWords } from "./unitNames";
 
 const GOOD =
-  /^(good([ (,:-]*(non.?specific|192|0)\)?)?|ok(ay)?|normal(ny|na)?|valid[oa]?|healthy|on.?line|run(ning)?|on|measur(e|ing|ement)|messung|no (faults?|errors?|alarms?)|gut|gultig|i\.? ?o\.?|(in )?betrieb|buen[oa]|correct[oa]|dobr[ya]|poprawn[ya]|норм(а|ально)?|ок|хорош(о|ее)|достоверно|работа|добре|正常|良好|有效|好|运行)$/;
+  /^(good([ (,:-]*(non.?specific|192|0)\)?)?|ok(ay)?|normal(ny|na)?|valid[oa]?|healthy|on.?line|run(ning)?|on|measur(e|ing|ement)|messung|no (faults?|errors?|alarms?)|gut|gultig|i\.? ?o\.?|(in )?betrieb|buen[oa]|correct[oa]|dobr[ya]|poprawn[ya]|норм(а|ально)?|ок|хорош(о|ее)|достоверно|работа|добре|bon(ne)?|buon[oa]|bom|iyi|goed|양호|정상|正常|良好|有效|好|运行)$/;
 const BAD =
-  /^(bad|uncertain|invalid|questionable|fault|fail|err(or)?\b|off.?line|comm?s?\b|i\/o|time.?out|no data|calib|mainten|stale|storung|fehler|schlecht|ungultig|kalibr|wartung|fall[oa]|mal[oa]\b|awaria|blad|ошибк|авари|неисправ|отказ|калибр|недостовер|помилк|несправ|калібр|故障|异常|无效|离线|标定|校准)/;
+  /^(bad|uncertain|invalid|questionable|fault|fail|err(or)?\b|off.?line|comm?s?\b|i\/o|time.?out|no data|calib|mainten|stale|storung|fehler|schlecht|ungultig|kalibr|wartung|fall[oa]|mal[oa]\b|awaria|blad|ошибк|авари|неисправ|отказ|калибр|недостовер|помилк|несправ|калібр|defaut|mauvais|guasto|ariza|poruch|고장|異常|故障|异常|无效|离线|标定|校准)/;
+/** Anywhere in a remark, unless it denies them. */
+const FAULT =
+  /(?<!\b(no|kein|keine|sin|bez) |нет |без |无)(calibrat|\bfault|\bfailure|\bfailed|simulat|kalibr|storung|awari|калибр|неисправ|калібр|несправ|故障|标定|校准)/;
 /** OPC DA's and Ignition's code for a good value. */
 export const OPC_GOOD = "192";
 
@@ -13,3 +16,4 @@ export const statusOf = (cell: string): string => plainWords(cell).replace(/^(\d
 
 export const isGoodStatus = (status: string): boolean => status === OPC_GOOD || GOOD.test(status);
 export const isBadStatus = (status: string): boolean => BAD.test(status);
+export const tellsOfFault = (remark: string): boolean => FAULT.test(remark);

@@ -33,7 +33,7 @@ export const plainWords = remembering((text) =>
 /** Other languages' and loggers' spellings, as those that `NAMES` knows. */
 const SPELLINGS: readonly [RegExp, string][] = [
   [/\^|\*\*/g, ""],
-  [/\bk(?=[nsa]?m3|scf)/g, "1000 "],
+  [/(\bk|(?<=[([])k )(?=[nsa]?m3|scf)/g, "1000 "],
   [/\b(mm?)cf(?=[hd]?\b|\/)/g, "$1scf"],
   // What is left of m³ after a code page that has no ³, or that is not known here.
   [/m[?\P{ASCII}]{1,3}(?=\/)/gu, "m3"],
@@ -78,8 +78,18 @@ const SPELLINGS: readonly [RegExp, string][] = [
 ];
 
 /** With one of these beside it, a known unit is some other unit. */
-const QUALIFIER =
-  /\b(lel|uel|ueg|dgw|lie|wt|gew|thousands?|tsd|tys|mil(es)?)\b|нкпр|нкмп|тыс|тис(?!к)|millions?|mio|млн|[万千亿]|[x×*/] ?10|\b10+\d? ?[nsa]?m3|\b0[.,]0*1 ?[%°]/;
+const QUALIFIER = new RegExp(
+  [
+    // A scale in words.
+    /\b(hundreds?|thousands?|lakhs?|crores?|kilo|tsd|tys|mil(es)?|factor|faktor)\b|тыс|тис(?!к)|millions?|mio|млн|[万千亿]|百(?!分)|, ?k\)/,
+    // A scale in figures, after a sign or before the unit.
+    /[x×*/] ?(10|0[.,]0*1)|\b(10+\d?|1[.,']0+|000s?|0[.,]0*1) ?([nsa]?m3|[sa]?cf|pp[mb])|\b0[.,]0*1 ?[%°]/,
+    // A per cent of something other than the volume.
+    /\b(lel|uel|ueg|dgw|lie|wt|gew|w\/w|m\/m|fs|air.?free)\b|нкпр|нкмп|% ?(by |of )?(mass|weight|range|span|full)|\b(mass\w*|weight|ma)[ .-]*%/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+);
 
 export const unitWords = remembering((text) =>
   SPELLINGS.reduce((words, [from, to]) => words.replace(from, to), plainWords(text)),
@@ -103,7 +113,10 @@ const unscaled = remembering((text) => {
   return { words: scale ? words.replace(scale.pattern, " ") : words, times: scale?.times ?? 1 };
 });
 
-/** A scale or a basis, as in "% LEL" or "1000 m³/h", under which no known unit holds. */
+/** The text puts a scale before a volume, as "1000 m³/h" does. */
+export const hasScale = (text: string): boolean => unscaled(text).times !== 1;
+
+/** A scale or a basis, as in "% LEL" or "m³/h x1000", under which no known unit holds. */
 export const isQualified = (text: string): boolean => QUALIFIER.test(unscaled(text).words);
 
 /** It may name a unit that is not known here, such as "(mA)" or "g/m³". */

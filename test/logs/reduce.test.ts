@@ -274,6 +274,8 @@ describe("totalisers", () => {
     ["a new meter", [...STEADY, 5000, 5250], 1250, 1],
     ["one wild count", [...STEADY, 12_000, 10_500, 10_750], 1750, 0],
     ["a jump", [...STEADY, 500_000, 500_250], 1250, 0],
+    ["two swaps in a row", [...STEADY, 510_000, 1_110_000, 1_110_250], 1250, 0],
+    ["a dropout of two days", [...STEADY, ...Array(191).fill(0), 58_000], 49_000, 0],
     ["a blank", [...STEADY, "", 10_500, 10_750], 1750, 0],
   ])("%s earns only the gas that surely passed", async (_, counts, gasM3, resets) => {
     for (const end of ["start", "end"] as const) {
@@ -282,6 +284,18 @@ describe("totalisers", () => {
       expect(report.totalisers).toMatchObject([{ resets }]);
     }
   });
+
+  test.each([
+    [
+      "a frozen count that catches up",
+      [...STEADY, 10_000, 10_000, 10_000, 11_000],
+      "50.0% of the gas",
+    ],
+    ["two swaps of an idle meter", [5, 5, 5, 900, 900, 900, 7000, 7000], "100.0% of the gas"],
+    ["a swap during a dropout", [...STEADY, 0, 0, 0, 12_500, 12_750], "40.0% of the rows"],
+  ])("%s is asked about", (_, counts, share) =>
+    expect(read(counting(counts))).rejects.toThrow(share),
+  );
 
   test("the count across a gap earns nothing", async () => {
     const log = counting([0, 250, 500, 3000, 3250], [0, 15, 30, 180, 195]);

@@ -165,20 +165,53 @@ describe("saved answers", () => {
 test("one device's loss is asked about by its name", async () => {
   const rows = rowsAt(every(15, 8), (minute) => `700,${minute < 60 ? 500 : "Bad"},40`);
   const log = lines("Time,Engine 1 flow (Nm3/h),Engine 2 flow (Nm3/h),CH4 (%)", rows);
-  const path = ["devices", "Engine 2", "maxLeftOutPercent"];
+  const path = ["devices", "Engine 2", "acceptedLoss"];
   await expect(totals(log)).rejects.toMatchObject({ questions: [{ path }] });
-  expect(await totals(log, "methaneM3", withAnswer({}, path, 50))).toEqual({
+  expect(
+    await totals(log, "methaneM3", withAnswer({}, path, "50% from 2025-03-14 to 2025-03-14")),
+  ).toEqual({
     "Engine 1": 560,
     "Engine 2": 200,
   });
 });
 
+test("a loss that was accepted for one month is asked about again for the next", async () => {
+  const month = (from: string) =>
+    lines(
+      "Time,Engine 1 flow (Nm3/h),CH4 (%)",
+      rowsAt(every(60, 48), (minute) => `${minute < 720 ? "Bad" : 700},40`, from),
+    );
+  const path = ["devices", "Engine 1", "acceptedLoss"];
+  const value = "25% from 2025-03-01 to 2025-03-02";
+  await expect(totals(month("2025-03-01"))).rejects.toMatchObject({
+    questions: [{ path, choices: [{ value }] }],
+  });
+  const saved = siteAnswersIn(JSON.stringify(withAnswer({}, path, value)), "site.json");
+  const methane = { "Engine 1": 36 * 280 };
+  expect(await totals(month("2025-03-01"), "methaneM3", saved)).toEqual(methane);
+  await expect(totals(month("2025-04-01"), "methaneM3", saved)).rejects.toThrow(
+    "25.0% of the rows",
+  );
+  const standing = { devices: { "Engine 1": { maxLeftOutPercent: 25 } } };
+  expect(await totals(month("2025-04-01"), "methaneM3", standing)).toEqual(methane);
+  await expect(
+    totals(month("2025-03-01"), "methaneM3", withAnswer({}, path, "25")),
+  ).rejects.toThrow("must be written as");
+});
+
+test("a gas alarm in the engine's room is not its analyser", async () => {
+  const log = oneHour("Engine 1 flow (Nm3/h),Engine 1 room CH4 (%),CH4 (%)", "700,2,40");
+  expect(await totals(log)).toEqual({ "Engine 1": 280 });
+});
+
 test("a meter with no reading at all is a loss, and not passed over", async () => {
   const headings = [1, 2].map((n) => `Engine ${n} flow (Nm3/h),Engine ${n} CH4 (%)`);
   const log = oneHour(headings.join(), "700,40,,");
-  const path = ["devices", "Engine 2", "maxLeftOutPercent"];
+  const path = ["devices", "Engine 2", "acceptedLoss"];
   await expect(totals(log)).rejects.toMatchObject({ questions: [{ path }] });
-  expect(await totals(log, "methaneM3", withAnswer({}, path, 100))).toEqual({
+  expect(
+    await totals(log, "methaneM3", withAnswer({}, path, "100% from 2025-03-14 to 2025-03-14")),
+  ).toEqual({
     "Engine 1": 280,
     "Engine 2": 0,
   });
