@@ -65,8 +65,11 @@ export function interpretationsChapter(scope: Scope, rows: readonly Quantity[]):
     ({ key }) => key.endsWith(" hours") && scope.cells.startingWith(key, "Flare tool"),
   );
   const templates = [record.template, ...(hasFlareHours ? ["flare"] : [])];
-  const texts = interpretationsFor(templates, functionsUsed(scope), (wanted) =>
-    rows.some(({ symbol }) => symbol === wanted),
+  const texts = interpretationsFor(
+    templates,
+    functionsUsed(scope),
+    (wanted) => rows.some(({ symbol }) => symbol === wanted),
+    (wanted) => record.sheets.some(({ key }) => key === wanted),
   );
   return [
     heading(1, "Interpretations of the texts"),

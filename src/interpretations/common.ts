@@ -104,6 +104,7 @@ export const COMMON_INTERPRETATIONS: TextInterpretations = {
         "An engine's or boiler's gas counts in proportion to its running time, or in full where a" +
         " valve shuts it off. Its energy counts only where its gas was metered.",
       functions: [],
+      onlyWithSheet: "Site",
     },
     {
       place: "Late calibration of coarse data",
@@ -112,6 +113,7 @@ export const COMMON_INTERPRETATIONS: TextInterpretations = {
         "A month's or year's total is adjusted whole if any of its days was late, as the late " +
         "days' part is not known. The row can be split.",
       functions: [],
+      onlyWithSheet: "Site",
     },
     {
       place: "Electricity and its invoices",
@@ -122,6 +124,7 @@ export const COMMON_INTERPRETATIONS: TextInterpretations = {
         "In each month the least of what was generated, exported and invoiced is credited, and " +
         "the greater of what was imported and invoiced is charged.",
       functions: [],
+      onlyWithSheet: "Electricity",
     },
   ],
 };

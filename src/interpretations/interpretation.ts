@@ -10,6 +10,8 @@ export interface Interpretation {
   readonly functions: readonly string[];
   /** The symbol of a row that a workbook has only if this concerns it. */
   readonly onlyWith?: string;
+  /** The key of such a sheet. */
+  readonly onlyWithSheet?: string;
 }
 
 export interface TextInterpretations {

@@ -121,6 +121,27 @@ test("the interpretations are those of the project's own sources", async () => {
   expect(words).not.toMatch(/mining enters|before the drainage began/);
 });
 
+test("the interpretations about devices are given only where there are such devices", async () => {
+  const places = [
+    "Gas sent to a device that stands",
+    "Late calibration of coarse data",
+    "Electricity and its invoices",
+  ];
+  const listed = async (answers: object) => {
+    const { book } = await opened(describeBeside(ACM0008_V08, { ...answers, example: true }));
+    const words = textOf(bodyOf((await writeReport(book.xlsx())).docx));
+    return places.filter((place) => words.includes(place));
+  };
+  // Read in tonnes, so that the site has no reference temperature.
+  const engine = { name: "Engine", kind: "engine", grain: "years", gas: "tonnes" };
+  const site = { purpose: "monitoring", hourly: false, start: "2027-01-01", end: "2027-12-31" };
+  const boiler = { ...engine, name: "Boiler", kind: "boiler" };
+  const meter = { name: "Export", kind: "export", grain: "years" };
+  expect(await listed({ years: 1 })).toEqual([]);
+  expect(await listed({ ...site, uses: ["HEAT"], devices: [boiler] })).toEqual(places.slice(0, 2));
+  expect(await listed({ ...site, uses: ["ELEC"], devices: [engine, meter] })).toEqual(places);
+});
+
 test("a user's text stays text", async () => {
   const evidence = placeOf(await reportOf(), "A test");
   const text = '</w:t><w:br/> & {DATE} "Q_1" tCO2\nsecond line';
