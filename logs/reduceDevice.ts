@@ -70,8 +70,10 @@ function askOfStep(draft: Draft, doubts: Doubts): void {
 /** A sample shows a flame or a running plant for an hour at most. A state logged on change holds. */
 function asProof(series: Series, channel: Channel): Series {
   const { steps, durations, values, isHeld } = series;
-  const isDense = (time: number): boolean => isOneStep(time, HOUR);
-  if (steps.every(isDense) || (isHeld && channel !== "temperature")) return series;
+  if (steps.every((step) => step <= HOUR) || (isHeld && channel !== "temperature")) return series;
+  // An hourly sample may come a little late.
+  const isDense = (time: number): boolean =>
+    time <= HOUR || (steps.includes(HOUR) && isOneStep(time, HOUR));
   return { ...series, values: values.map((value, at) => (isDense(durations[at]) ? value : NaN)) };
 }
 
@@ -223,6 +225,7 @@ export async function reduceDevice(
     leading,
     all: [...all.values()],
     sparse,
+    conflicts: ledger.conflicts,
     settings,
   });
   return { hours, report: { ...findings, warnings } };

@@ -17,7 +17,7 @@ import { readTables, type ReduceOptions } from "./series/readTables";
 import { type Assumption, type LogSettings, OpenQuestions, type Question } from "./settings";
 import type { LogSource } from "./source";
 import { type Row, RowScanner, utf8 } from "./text/rows";
-import { StampReader } from "./text/stampReader";
+import { TimestampReader } from "./text/timestampReader";
 import { DAY } from "./time";
 
 const FIRST_ROWS = 5;
@@ -83,7 +83,7 @@ function firstRows(
     .filter(({ channel, unit }) => unit || CHANNELS[channel].units.length === 0)
     .map((one) => new Column(one));
   const clock = own[0]?.series.place.clock ?? clocks[0];
-  const stamps = clock && new StampReader(clock);
+  const timestamps = clock && new TimestampReader(clock);
   const keyOf = keyReader(keys);
   const valueIn = (row: Row, column: Column): number => {
     try {
@@ -98,7 +98,7 @@ function firstRows(
   const rows: SampleRow[] = [];
   new RowScanner(source.name, separator, source.grid?.firstRow).push(utf8(top), true, (row) => {
     if (row.line < firstDataLine || row.width === 0 || rows.length === FIRST_ROWS) return;
-    const time = (stamps?.read(row) ?? NaN) / DAY;
+    const time = (timestamps?.read(row) ?? NaN) / DAY;
     if (own.length > 0 && !own.some(({ series }) => series.place.key === keyOf(row))) return;
     const values = columns.map(
       (column) => [column.measurement.channel, valueIn(row, column)] as const,

@@ -5,10 +5,11 @@ import { BLANK, CAUSES, EMPTY_ROW, MARKED_BAD, UNKNOWN_STATUS } from "../series/
 import type { Clash } from "../series/order";
 import type { Intervals } from "../series/points";
 import type { Piece, TableReader } from "../series/tableReader";
+import type { Channel } from "../settings";
 import { DAY, isoTime } from "../time";
 import { FaultList } from "./faultList";
 
-export const CONFLICT =
+const CONFLICT =
   "Same time as another row, with other values; the reading that claims less is used";
 const CLASHES: Readonly<Record<Clash, string>> = {
   duplicate: "Duplicate",
@@ -24,6 +25,7 @@ const [LEFT_OUT, INCOMPLETE] = [2, 1];
 export class Ledger {
   /** The rows left out, by weight. */
   readonly counts: Record<Weight, number> = { lost: 0, marked: 0, idle: 0 };
+  private readonly conflictsByChannel = new Map<Channel, number>();
   private readonly leftOut = new FaultList();
   private readonly incomplete = new FaultList();
   private readonly listed = new Map<TableReader, Uint8Array>();
@@ -33,6 +35,11 @@ export class Ledger {
     private readonly readers: readonly TableReader[],
     private readonly isEssential: (piece: Piece) => boolean,
   ) {}
+
+  /** Rows that contradict another of their time. Each quantity may keep a different one of the two. */
+  get conflicts(): number {
+    return Math.max(0, ...this.conflictsByChannel.values());
+  }
 
   leaveOut(
     reader: TableReader,
@@ -96,6 +103,9 @@ export class Ledger {
     const { reader, measurement } = piece;
     const example = (): string => isoTime(time / DAY);
     const isLost = clash === "conflict";
+    const { channel } = measurement;
+    if (isLost)
+      this.conflictsByChannel.set(channel, (this.conflictsByChannel.get(channel) ?? 0) + 1);
     if (measurement.isMeter || (isLost && this.isEssential(piece))) {
       this.leaveOut(reader, line, CLASHES[clash], isLost ? "lost" : "idle", example);
     } else if (isLost) this.lack(reader, line, CONFLICT, example);
@@ -147,8 +157,8 @@ function coverOf(standing: Intervals | undefined, closes: boolean): (time: numbe
   if (!standing) return () => false;
   const { times, durations, values } = standing;
   let at = 0;
-  return (stamp) => {
-    const time = closes ? stamp - 1 : stamp;
+  return (timestamp) => {
+    const time = closes ? timestamp - 1 : timestamp;
     if (!(times[at] <= time && time < times[at] + durations[at])) {
       let [low, high] = [0, times.length];
       while (high - low > 1) {

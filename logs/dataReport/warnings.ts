@@ -8,7 +8,6 @@ import { quantileAbove } from "../series/points";
 import type { Series } from "../series/series";
 import type { Channel, LogSettings } from "../settings";
 import { DAY, isoTime } from "../time";
-import { CONFLICT } from "./ledger";
 
 export interface Evidence {
   readonly hours: readonly LogHour[];
@@ -16,6 +15,7 @@ export interface Evidence {
   readonly all: readonly Series[];
   /** The channels whose samples are too far apart to show a flame or a running plant. */
   readonly sparse: readonly Channel[];
+  readonly conflicts: number;
   readonly settings: LogSettings;
 }
 
@@ -31,10 +31,10 @@ const MAX_NAMED = 4;
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 
-function ofRows({ leftOut, incomplete, rowsUsed, gaps, stuck }: Findings): (string | false)[] {
-  const conflicts = [...leftOut.byReason, ...incomplete.byReason]
-    .filter(({ reason }) => reason === CONFLICT)
-    .reduce((total, { rows }) => total + rows, 0);
+function ofRows(
+  { leftOut, incomplete, rowsUsed, gaps, stuck }: Findings,
+  conflicts: number,
+): (string | false)[] {
   const unknown = leftOut.lines.filter(({ reason }) => reason.endsWith(CAUSES[UNKNOWN_STATUS]));
   const statuses = [...new Set(unknown.map(({ example }) => quoted(example)))].slice(0, MAX_NAMED);
   const gapHours = gaps.reduce((total, { from, to }) => total + (to - from) * 24, 0);
@@ -130,7 +130,7 @@ export function warningsOf(report: Findings, evidence: Evidence): string[] {
     hours.every((hour) => hour.minutesAbove500C === 0);
   const wet = hours.filter(({ gasTemperatureC = 0 }) => gasTemperatureC >= WET_GAS_C).length;
   return [
-    ...ofRows(report),
+    ...ofRows(report, evidence.conflicts),
     ofSteps(report),
     ...(leading.pieces[0].measurement.isMeter ? sparse : []).map(
       (channel) =>

@@ -1,7 +1,7 @@
 /** Settles the order of day, month and year from the dates themselves, or asks. */
 import { isoDate } from "../../src/dates";
 import { DATE_ORDERS, type DateOrder } from "../settings";
-import { dayOf, stampIn, type WrittenDate } from "../text/stamps";
+import { dayOf, timestampIn, type WrittenDate } from "../text/timestamps";
 import { DAY } from "../time";
 import { type Doubts, listed, quoted } from "./doubts";
 import { placeOf, type Sample } from "./sample";
@@ -51,7 +51,7 @@ export function dateEvidence(sample: Sample, column: number): DateEvidence {
   const seen = new Map<string, SeenDate>();
   for (const { line, cells } of sample.rows) {
     const cell = cells[column] ?? "";
-    const date = /^\d{4}-/.test(cell) ? undefined : stampIn(cell)?.date;
+    const date = /^\d{4}-/.test(cell) ? undefined : timestampIn(cell)?.date;
     if (!date || date.orders.length === 1 || seen.has(date.fields.join())) continue;
     seen.set(date.fields.join(), { ...date, cell, line });
   }

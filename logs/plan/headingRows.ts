@@ -70,8 +70,8 @@ export function headingsOf(
  * `reading` is a row of the table. A line that fits it in no way is one cell, as a title is.
  */
 export function spacedCells(text: string, reading: Cells): string[] {
-  const isStamp = (cell: string): boolean => /\d[:/.-]\d+[:/.-]\d|\d:\d|^[ap]m$/i.test(cell);
-  const stamps = reading.filter(isStamp).length;
+  const isTimestamp = (cell: string): boolean => /\d[:/.-]\d+[:/.-]\d|\d:\d|^[ap]m$/i.test(cell);
+  const timestamps = reading.filter(isTimestamp).length;
   const line = text.trim().replace(/^#\s+/, "");
   const splits = [/\s{2,}/, /\s+(?![([])(?![^([]*[)\]])/, /(?<=[)\]]|^date|\btime|stamp)\s+/i];
   for (const split of splits) {
@@ -80,13 +80,13 @@ export function spacedCells(text: string, reading: Cells): string[] {
     const time = cells.findIndex((cell) => says(cell, "time"));
     // A heading of two words could make up the count, and put a quantity over the time.
     const isShifted = cells.some(
-      (cell, at) => isStamp(reading[at] ?? "") && namesQuantity(cell) && !says(cell, "time"),
+      (cell, at) => isTimestamp(reading[at] ?? "") && namesQuantity(cell) && !says(cell, "time"),
     );
     if (lacking === 0 && !isShifted) return cells;
     if (lacking === 0) continue;
-    const timeHeadings = cells.slice(time, time + stamps).filter((cell) => says(cell, "time"));
-    if (lacking < 0 || lacking > stamps - (time < 0 ? 0 : timeHeadings.length)) continue;
-    if (time < 0 && lacking < stamps) continue;
+    const timeHeadings = cells.slice(time, time + timestamps).filter((cell) => says(cell, "time"));
+    if (lacking < 0 || lacking > timestamps - (time < 0 ? 0 : timeHeadings.length)) continue;
+    if (time < 0 && lacking < timestamps) continue;
     cells.splice(time + 1, 0, ...Array<string>(lacking).fill(time < 0 ? "" : "Time of day"));
     return cells;
   }

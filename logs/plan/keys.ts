@@ -6,7 +6,7 @@ import { kindIn, numberedDeviceIn } from "../text/deviceNames";
 import { namesQuantity, says, withoutWords } from "../text/headings";
 import { flagIn, numeralIn } from "../text/numbers";
 import { CellMemo, type Row } from "../text/rows";
-import { stampIn } from "../text/stamps";
+import { timestampIn } from "../text/timestamps";
 import type { Line } from "./layout";
 import { type Sample, scanRows, textsOf } from "./sample";
 
@@ -57,7 +57,7 @@ export function keysOf(
     const isFlag = names.includes("0") || names.every((name) => flagIn(name) !== undefined);
     const repeats =
       names.length <= Math.max(2, 0.75 * texts.length) || says(headings[column], "tag");
-    return repeats && !isFlag && !names.some((name) => stampIn(name));
+    return repeats && !isFlag && !names.some((name) => timestampIn(name));
   });
   const others = columns.filter((column) => !candidates.includes(column));
   const isLong =

@@ -2,7 +2,7 @@
 import { InputError } from "../../src/errors";
 import { namesQuantity } from "../text/headings";
 import { flagIn, numeralIn } from "../text/numbers";
-import { CLOCK, countedStampIn, stampIn } from "../text/stamps";
+import { CLOCK, countedTimestampIn, timestampIn } from "../text/timestamps";
 import { type Headings, headingsOf, isRowOfStatistics } from "./headingRows";
 
 export interface Line {
@@ -38,7 +38,7 @@ export class NoReadings extends InputError {
   }
 }
 
-const isDate = (cell: string): boolean => stampIn(cell)?.date !== undefined;
+const isDate = (cell: string): boolean => timestampIn(cell)?.date !== undefined;
 const isNumber = (cell: string): boolean => numeralIn(cell)?.suffix === "";
 const widthOf = (cells: readonly string[]): number =>
   cells.reduce((width, cell, index) => (cell === "" ? width : index + 1), 0);
@@ -47,16 +47,16 @@ const widthOf = (cells: readonly string[]): number =>
 const SPREAD_DATE = /(^|;)((19|20)\d\d;\d\d?;\d\d?|\d\d?;\d\d?;(19|20)\d\d);./;
 
 function isDated({ cells }: Line): boolean {
-  const stamp = cells.findIndex((cell) => countedStampIn(cell) ?? isDate(cell));
-  if (stamp < 0) return SPREAD_DATE.test(cells.slice(0, 8).join(";"));
+  const timestamp = cells.findIndex((cell) => countedTimestampIn(cell) ?? isDate(cell));
+  if (timestamp < 0) return SPREAD_DATE.test(cells.slice(0, 8).join(";"));
   return cells.some(
-    (cell, index) => index !== stamp && (numeralIn(cell) ?? flagIn(cell) !== undefined),
+    (cell, index) => index !== timestamp && (numeralIn(cell) ?? flagIn(cell) !== undefined),
   );
 }
 
 /** Its date stands on an earlier row. */
 const isTimed = ({ cells }: Line): boolean =>
-  cells.some((cell) => CLOCK.test(cell) && stampIn(cell)) && cells.some(isNumber);
+  cells.some((cell) => CLOCK.test(cell) && timestampIn(cell)) && cells.some(isNumber);
 
 export const isReading = (line: Line): boolean => isDated(line) || isTimed(line);
 
@@ -74,7 +74,7 @@ export function separatorOf(split: (separator: string) => readonly Line[]): stri
       split(separator)
         .filter(isReading)
         .flatMap(({ cells }) => cells.slice(0, 12))
-        .filter((cell) => isNumber(cell) || stampIn(cell)).length,
+        .filter((cell) => isNumber(cell) || timestampIn(cell)).length,
   );
   const best = Math.max(...scores);
   return best === 0 && split(" ").some(isReading) ? " " : separators[scores.indexOf(best)];

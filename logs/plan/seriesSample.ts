@@ -3,7 +3,7 @@ import type { Channel, DecimalMark, LogKind } from "../settings";
 import { type DeviceName, deviceIn, numberedDeviceIn } from "../text/deviceNames";
 import { fitOf, says } from "../text/headings";
 import { flagIn, looksLikeFiller, type Numeral, numeralIn, valueOf } from "../text/numbers";
-import type { StampFormat } from "../text/stampReader";
+import type { TimestampFormat } from "../text/timestampReader";
 import { quoted } from "./doubts";
 import { commonest, type Line } from "./layout";
 import type { Sample } from "./sample";
@@ -15,7 +15,7 @@ export interface SeenNumeral extends Numeral {
 }
 
 /** The timestamps of a table, or of some of its columns. */
-export interface Clock extends StampFormat {
+export interface Clock extends TimestampFormat {
   /** Each timestamp closes its interval. */
   readonly closes: boolean;
 }

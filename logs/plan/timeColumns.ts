@@ -1,8 +1,15 @@
 /** Finds the columns that hold the date and the time of day. */
 import type { FormSettings } from "../settings";
 import { namesQuantity, says } from "../text/headings";
-import { type CountedClock, countedClockIn, type TimeColumns } from "../text/stampReader";
-import { CLOCK, countedStampIn, HALF_DAY, type Stamp, stampIn, zoneIn } from "../text/stamps";
+import { type CountedClock, countedClockIn, type TimeColumns } from "../text/timestampReader";
+import {
+  CLOCK,
+  countedTimestampIn,
+  HALF_DAY,
+  type Timestamp,
+  timestampIn,
+  zoneIn,
+} from "../text/timestamps";
 import { plainWords } from "../text/unitNames";
 import type { Doubts } from "./doubts";
 import { askColumn, columnsOf, matching, NO_COLUMN, noSuchColumn } from "./picking";
@@ -24,10 +31,11 @@ function columnsWhere(sample: Sample, test: (cell: string) => unknown): number[]
   });
 }
 
-const anyStampIn = (cell: string): Stamp | undefined => countedStampIn(cell) ?? stampIn(cell);
+const anyTimestampIn = (cell: string): Timestamp | undefined =>
+  countedTimestampIn(cell) ?? timestampIn(cell);
 
 const hasClock = (sample: Sample, column: number): boolean =>
-  cellsOf(sample, column).some((cell) => anyStampIn(cell)?.clock);
+  cellsOf(sample, column).some((cell) => anyTimestampIn(cell)?.clock);
 
 /** The columns that pass the test, or all of them if none does. */
 function preferring(columns: number[], test: (column: number) => boolean): number[] {
@@ -45,9 +53,11 @@ function narrowed(sample: Sample, columns: number[], { stamp }: FormSettings): n
 function dateColumns(sample: Sample): number[] {
   const isNamed = (column: number): boolean => says(sample.headings[column], "time");
   const isBare = (cell: string): boolean => /^\d+([.,]\d+)?$/.test(cell);
-  const written = columnsWhere(sample, (cell) => !isBare(cell) && stampIn(cell)?.date);
+  const written = columnsWhere(sample, (cell) => !isBare(cell) && timestampIn(cell)?.date);
   // A totaliser can look like a serial, so a bare number is a date only under a date's heading.
-  const counted = columnsWhere(sample, (cell) => isBare(cell) && anyStampIn(cell)).filter(isNamed);
+  const counted = columnsWhere(sample, (cell) => isBare(cell) && anyTimestampIn(cell)).filter(
+    isNamed,
+  );
   return written.length > 0 ? written : counted;
 }
 
@@ -70,7 +80,10 @@ function countedClockOf(sample: Sample, column: number): CountedClock | undefine
 
 function timeCandidates(sample: Sample, dateColumn: number): number[] {
   const isNamed = (column: number): boolean => says(sample.headings[column], "time");
-  const written = columnsWhere(sample, (cell) => cell.length > 2 && isClockAlone(stampIn(cell)));
+  const written = columnsWhere(
+    sample,
+    (cell) => cell.length > 2 && isClockAlone(timestampIn(cell)),
+  );
   const counted = [...sample.headings.keys()].filter(
     (column) => column !== dateColumn && isNamed(column) && countedClockOf(sample, column),
   );
@@ -78,7 +91,8 @@ function timeCandidates(sample: Sample, dateColumn: number): number[] {
   return preferring(columns, (column) => !says(sample.headings[column], "running"));
 }
 
-const isClockAlone = (stamp?: Stamp): boolean => stamp !== undefined && stamp.date === undefined;
+const isClockAlone = (timestamp?: Timestamp): boolean =>
+  timestamp !== undefined && timestamp.date === undefined;
 
 const PARTS = {
   year: /^(year|yr|yyyy|yy|jahr|ano|rok|год|рік|年份?)$/,
@@ -111,7 +125,7 @@ function spreadDate(sample: Sample): TimeColumns | undefined {
 /** Each date column is followed by a reading of its own, before the next one. */
 function clockPerTag(sample: Sample, dates: readonly number[]): TimeColumns[] {
   const { headings, groups } = sample;
-  const clocks = columnsWhere(sample, (cell) => cell.length > 2 && isClockAlone(stampIn(cell)));
+  const clocks = columnsWhere(sample, (cell) => cell.length > 2 && isClockAlone(timestampIn(cell)));
   const areTwins = dates.every((column) => headings[column] === headings[dates[0]]);
   const isReading = (column: number): boolean =>
     !clocks.includes(column) &&
@@ -186,7 +200,7 @@ function withTimeOfDay(
     (one) => !columnsOfClock(date).includes(one),
   );
   const candidates = others.length === 0 && hourColumn !== undefined ? [hourColumn] : others;
-  const isMidnight = cellsOf(sample, dateColumn).some((cell) => stampIn(cell)?.clock === 0);
+  const isMidnight = cellsOf(sample, dateColumn).some((cell) => timestampIn(cell)?.clock === 0);
   if (named === undefined && candidates.length === 0 && (isMidnight || hasRowADay(sample, date)))
     return date;
   const timeColumn = pick("time", candidates);

@@ -1,8 +1,8 @@
 /** Settles the one time zone to which all timestamps that name theirs are brought. */
 import { InputError } from "../../src/errors";
 import type { FormSettings } from "../settings";
-import type { StampFormat, TimeColumns } from "../text/stampReader";
-import { type Stamp, stampIn, standardZone, zoneIn } from "../text/stamps";
+import type { TimestampFormat, TimeColumns } from "../text/timestampReader";
+import { type Timestamp, timestampIn, standardZone, zoneIn } from "../text/timestamps";
 import { DAY, HOUR } from "../time";
 import type { Doubts } from "./doubts";
 import { type Sample, textsOf } from "./sample";
@@ -13,22 +13,22 @@ export interface TimedColumns {
 }
 
 /** 10:00-10:15 is spelt like an offset, but its second half follows the first by an hour at most. */
-function isInterval({ clock = 0, zone = 0, zoneName }: Stamp): boolean {
+function isInterval({ clock = 0, zone = 0, zoneName }: Timestamp): boolean {
   const length = (DAY - zone - clock) % DAY;
   return zoneName === undefined && length > 0 && length <= HOUR;
 }
 
-function zonedStamps({ sample, columns }: TimedColumns): Stamp[] {
+function zonedTimestamps({ sample, columns }: TimedColumns): Timestamp[] {
   const { zoneColumn, timeColumn, dateColumn } = columns;
   if (zoneColumn !== undefined)
     return textsOf(sample, zoneColumn).flatMap((cell) => zoneIn(cell) ?? []);
   return textsOf(sample, timeColumn ?? dateColumn)
     .filter((cell) => /:\d\d.*(\p{L}|[+–~-] ?\d)/iu.test(cell))
-    .flatMap((cell) => stampIn(cell) ?? [])
+    .flatMap((cell) => timestampIn(cell) ?? [])
     .filter(({ zone, zoneName }) => (zone ?? zoneName) !== undefined);
 }
 
-function writtenZone({ sample, columns }: TimedColumns): Stamp | undefined {
+function writtenZone({ sample, columns }: TimedColumns): Timestamp | undefined {
   const above = [columns.dateColumn, columns.timeColumn ?? -1].flatMap((column) =>
     [sample.headings, ...sample.unitRows].flatMap((cells) => cells[column] ?? []),
   );
@@ -40,11 +40,11 @@ function writtenZone({ sample, columns }: TimedColumns): Stamp | undefined {
 }
 
 /** CST and IST each name several zones, and an unknown name could be any. Alone, none matters. */
-function checkNames(stamps: readonly Stamp[], name: string): void {
-  const names = new Set(stamps.map(({ zoneName, zone }) => zoneName ?? zone));
-  const isOpen = ({ zone, zoneName }: Stamp): boolean =>
+function checkNames(timestamps: readonly Timestamp[], name: string): void {
+  const names = new Set(timestamps.map(({ zoneName, zone }) => zoneName ?? zone));
+  const isOpen = ({ zone, zoneName }: Timestamp): boolean =>
     zone === undefined || zoneName === "ist" || (zoneName === "cst" && !names.has("cdt"));
-  const open = names.size > 1 ? stamps.find(isOpen) : undefined;
+  const open = names.size > 1 ? timestamps.find(isOpen) : undefined;
   if (!open) return;
   throw new InputError(
     `${name}: the time zone ${open.zoneName?.toUpperCase()} is not clear, and the log has others ` +
@@ -60,12 +60,13 @@ export function zonesOf(
   clocks: readonly TimedColumns[],
   { stamp, utcOffsetHours }: FormSettings,
   doubts: Doubts,
-): Pick<StampFormat, "zone" | "writtenZone">[] {
+): Pick<TimestampFormat, "zone" | "writtenZone">[] {
   const written = clocks.map(writtenZone);
   const named = clocks.map((clock, at) => {
-    const stamps = zonedStamps(clock);
-    const intervals = stamps.filter(isInterval).length;
-    if (intervals < 2 || intervals < 0.9 * stamps.length) return stamps.concat(written[at] ?? []);
+    const timestamps = zonedTimestamps(clock);
+    const intervals = timestamps.filter(isInterval).length;
+    if (intervals < 2 || intervals < 0.9 * timestamps.length)
+      return timestamps.concat(written[at] ?? []);
     if (stamp === "end") {
       const text = `${clock.sample.source.name}: its timestamps are intervals, read by their first time. Which end is that?`;
       doubts.ask("stamp", text, [{ value: "start", label: "start" }]);

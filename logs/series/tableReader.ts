@@ -11,7 +11,7 @@ import type { Table } from "../plan/table";
 import { columnsOfClock } from "../plan/timeColumns";
 import { numeralIn } from "../text/numbers";
 import type { Row } from "../text/rows";
-import { StampReader } from "../text/stampReader";
+import { TimestampReader } from "../text/timestampReader";
 import { isBadStatus, statusOf } from "../text/statuses";
 import { unitIn } from "../text/unitNames";
 import { Column, EMPTY_ROW, grown, TEXT } from "./column";
@@ -32,7 +32,7 @@ export class Track {
 
   constructor(
     readonly clock: Clock,
-    readonly stamps: StampReader,
+    readonly timestamps: TimestampReader,
     readonly expectedRows: number,
   ) {}
 
@@ -120,7 +120,7 @@ export class TableReader {
   /** The only one, where the table has no key. */
   private wholeGroup?: RowGroup;
   private readonly statusRows = new Map<string, StatusRows>();
-  private readonly stamps: ReadonlyMap<Clock, StampReader>;
+  private readonly timestamps: ReadonlyMap<Clock, TimestampReader>;
   private readonly keyOf: (row: Row) => string;
   private readonly isKeyed: boolean;
   private readonly timeColumns: readonly number[];
@@ -129,7 +129,7 @@ export class TableReader {
 
   constructor(readonly table: Table) {
     const { clocks, keys, sample } = table;
-    this.stamps = new Map(clocks.map((clock) => [clock, new StampReader(clock)]));
+    this.timestamps = new Map(clocks.map((clock) => [clock, new TimestampReader(clock)]));
     this.keyOf = keyReader(keys);
     this.isKeyed = keyColumnsOf(keys).length > 0;
     this.timeColumns = clocks.flatMap(columnsOfClock);
@@ -139,7 +139,9 @@ export class TableReader {
   }
 
   get hasEndOfDay(): boolean {
-    return [...this.stamps].some(([clock, stamps]) => stamps.hasEndOfDay && !clock.closes);
+    return [...this.timestamps].some(
+      ([clock, timestamps]) => timestamps.hasEndOfDay && !clock.closes,
+    );
   }
 
   /** Has the series read. One that serves several devices is read once. */
@@ -156,7 +158,7 @@ export class TableReader {
       group.tracks.find((one) => one.clock === clock) ??
       new Track(
         clock,
-        this.stamps.get(clock) ?? new StampReader(clock),
+        this.timestamps.get(clock) ?? new TimestampReader(clock),
         Math.max(LEAST_CAPACITY, expected),
       );
     if (!group.tracks.includes(track)) group.tracks.push(track);
@@ -195,14 +197,14 @@ export class TableReader {
   /** A row with no reading may still give its date to those below it, or a status. */
   private pass(row: Row): void {
     const statuses = this.statusRows.size > 0 ? this.statusRows.get(this.keyOf(row)) : undefined;
-    for (const stamps of this.stamps.values()) {
-      const time = stamps.read(row);
+    for (const timestamps of this.timestamps.values()) {
+      const time = timestamps.read(row);
       statuses?.take(row, time);
     }
   }
 
   private store(row: Row, track: Track): RowFault | undefined {
-    const time = track.stamps.read(row);
+    const time = track.timestamps.read(row);
     if (Number.isNaN(time)) return this.untimed(row, track);
     const fault = this.misshapen(row);
     const hasNumber = track.store(row, time);

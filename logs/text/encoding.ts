@@ -50,7 +50,7 @@ function isUtf8(head: Uint8Array): boolean {
 }
 
 /**
- * A log is digits but for one line, too little for a detector that counts letters, such as chardet.
+ * A log is digits but for one line, too little for a detector that counts letters.
  * The code page that spells the most known headings wins. Digits are the same in all of them.
  */
 function codePageOf(head: Uint8Array): string {

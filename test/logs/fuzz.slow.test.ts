@@ -14,11 +14,11 @@ import {
 } from "../../logs";
 import type { LogSettings, ReducedLog } from "../../logs";
 import { RowScanner, utf8 } from "../../logs/text/rows";
-import { StampReader } from "../../logs/text/stampReader";
+import { TimestampReader } from "../../logs/text/timestampReader";
 import { LAYOUTS, type Tag, workbook } from "./layouts";
 import { every, HEADINGS, lines, rowsAt, sourcesOf, total } from "./support";
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 100);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 150);
 
 function expectSound({ hours, report }: ReducedLog) {
   const numbers = hours.flatMap((hour) => Object.values(hour)).filter((at) => at !== undefined);
@@ -181,10 +181,10 @@ describe("the quick paths agree with the plain ones", () => {
       .tuple(fc.array(clock), fc.constantFrom("", " AM", " PM", "Z", "+02:00"))
       .map(([clocks, after]) => clocks.map((time) => `2025-03-14 ${time}${after}`));
     const format = { dateColumn: 0, dateOffset: 0, zone: 0 };
-    const property = fc.property(cells, (stamps) => {
-      const reader = new StampReader(format);
-      new RowScanner("stamps", ";").push(utf8(stamps.join("\n")), true, (row) => {
-        expect(reader.read(row)).toBe(new StampReader(format).read(row));
+    const property = fc.property(cells, (timestamps) => {
+      const reader = new TimestampReader(format);
+      new RowScanner("timestamps", ";").push(utf8(timestamps.join("\n")), true, (row) => {
+        expect(reader.read(row)).toBe(new TimestampReader(format).read(row));
       });
     });
     fc.assert(property, { numRuns });

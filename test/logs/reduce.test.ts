@@ -156,7 +156,7 @@ describe("clocks", () => {
       for (const order of [files, [...files].reverse()]) {
         const { hours, report } = await read(order, ANY_LOSS);
         expect(hours).toMatchObject([expected]);
-        expect(report.warnings.join()).toContain("Same timestamp, other values");
+        expect(report.warnings.join()).toContain("Same timestamp, other values: 4 rows");
       }
     },
   );

@@ -358,3 +358,11 @@ describe("a workbook", () => {
     await expect(reduce(bytesSource("packed.xlsx", zip))).rejects.toThrow("more than 200 MB");
   });
 });
+
+test.each([
+  [60, 300],
+  [65, 0],
+])("temperatures %i minutes apart show %i hot minutes", async (step, minutes) => {
+  const { hours } = await read(lines(HEADINGS, rowsAt(every(step, 5))));
+  expect(total(hours, "minutesAbove500C")).toBe(minutes);
+});

@@ -13,14 +13,14 @@ export interface WrittenDate {
   readonly isDotted?: boolean;
 }
 
-export interface Stamp {
+export interface Timestamp {
   readonly date?: WrittenDate;
   /** For a date written as a count of days or seconds, the ms at the start of its day. */
   readonly day?: number;
   /** ms since midnight; a whole day for 24:00. */
   readonly clock?: number;
   readonly isTwelveHour?: boolean;
-  /** ms ahead of UTC, where the stamp says. */
+  /** ms ahead of UTC, where the timestamp says. */
   readonly zone?: number;
   /** The zone's abbreviation, in lower case. */
   readonly zoneName?: string;
@@ -79,7 +79,7 @@ const ZONE_NAMES = new Map(
 );
 
 /** The zone without its summer time, as far as its name tells. */
-export const standardZone = ({ zone, zoneName = "?" }: Stamp): number | undefined =>
+export const standardZone = ({ zone, zoneName = "?" }: Timestamp): number | undefined =>
   ZONE_NAMES.get(zoneName)?.standard ?? zone;
 
 const MAX_STAMP_LENGTH = 64;
@@ -144,13 +144,13 @@ export function onTwelveHourDial(clock: number, isAfternoon: boolean): number {
   return (clock % (12 * HOUR)) + (isAfternoon ? 12 * HOUR : 0);
 }
 
-function zoneOf([, sign, hours, minutes = "0", zoneName]: string[]): Stamp {
+function zoneOf([, sign, hours, minutes = "0", zoneName]: string[]): Timestamp {
   if (!sign) return { zone: ZONE_NAMES.get(zoneName)?.zone, zoneName };
   return { zone: (sign === "+" ? 1 : -1) * (Number(hours) * HOUR + Number(minutes) * MINUTE) };
 }
 
 /** The zone that a heading or a line of a preamble names, as in "Date Time, GMT+08:00". */
-export function zoneIn(text: string): Stamp | undefined {
+export function zoneIn(text: string): Timestamp | undefined {
   const words = text.normalize("NFKC").toLowerCase().replace("−", "-").replace("北京时间", "utc+8");
   const places = [...words.matchAll(/(?<!\p{L})\p{L}{3,4}(?!\p{L})|[+-]\d\d:\d\d/gu)];
   return places
@@ -165,7 +165,7 @@ const isDate = (date?: WrittenDate): date is WrittenDate =>
   date !== undefined && date.orders.some((order) => dayOf(date, order) > 0);
 
 /** A date, a time of day or both, written as text. */
-export function stampIn(cell: string): Stamp | undefined {
+export function timestampIn(cell: string): Timestamp | undefined {
   if (cell.length > MAX_STAMP_LENGTH || cell.length < 3) return undefined;
   if (/^-?\d{1,7}([.,]\d+)?$/.test(cell)) return undefined;
   const text = withColons(
@@ -186,12 +186,12 @@ export function stampIn(cell: string): Stamp | undefined {
   if (!(clock <= DAY)) return undefined;
   const after = text.slice(time.index + time[0].length).replace(MERIDIEM, "");
   const zone = ZONE.exec(after);
-  const stamp = { clock, isTwelveHour: meridiem !== null, ...(zone && zoneOf(zone)) };
+  const timestamp = { clock, isTwelveHour: meridiem !== null, ...(zone && zoneOf(zone)) };
   const rest = `${text.slice(0, time.index).replace(MERIDIEM, "")} ${after.replace(ZONE, "")}`;
   // A spreadsheet writes a time with no day on its day 0.
-  if (/^\s*(uhr|h)?\s*$|\b(1899|1900)\b/.test(rest)) return stamp;
+  if (/^\s*(uhr|h)?\s*$|\b(1899|1900)\b/.test(rest)) return timestamp;
   const date = dateIn(rest);
-  return isDate(date) ? { ...stamp, date } : undefined;
+  return isDate(date) ? { ...timestamp, date } : undefined;
 }
 
 /** A spreadsheet's serial, good to the nearest second, or seconds or ms since 1970. Or NaN. */
@@ -204,7 +204,7 @@ export function countedTime(count: number, dateOffset: number): number {
   return isEpoch ? Math.round(sinceEpoch) + SERIAL_OF_1970 * DAY : NaN;
 }
 
-export function countedStampIn(cell: string, dateOffset = 0): Stamp | undefined {
+export function countedTimestampIn(cell: string, dateOffset = 0): Timestamp | undefined {
   if (!/^\d{5,13}([.,]\d+)?$/.test(cell)) return undefined;
   const time = countedTime(Number(cell.replace(",", ".")), dateOffset);
   return time > 0 ? { day: time - (time % DAY), clock: time % DAY } : undefined;

@@ -1,18 +1,18 @@
-/** Reads a column of stamps. Most differ from the last in the clock alone, which is read in place. */
+/** Reads a column of timestamps. Most differ from the last in the clock alone, which is read in place. */
 import type { DateOrder } from "../settings";
 import { DAY, HOUR, MINUTE, SECOND } from "../time";
 import { CellMemo, type Row, standsAt, utf8 } from "./rows";
 import {
   CLOCK,
   clockOf,
-  countedStampIn,
+  countedTimestampIn,
   countedTime,
   dayOf,
   HALF_DAY,
   onTwelveHourDial,
-  stampIn,
+  timestampIn,
   zoneIn,
-} from "./stamps";
+} from "./timestamps";
 
 /** How a time of day is written with no colon: 0.4375, 10, 1030, or 103000 and 10.30.00. */
 export type CountedClock = "fraction" | "hours" | "hhmm" | "hhmmss";
@@ -33,7 +33,7 @@ export interface TimeColumns {
   readonly zoneColumn?: number;
 }
 
-export interface StampFormat extends TimeColumns {
+export interface TimestampFormat extends TimeColumns {
   readonly order?: DateOrder;
   readonly dateOffset: number;
   /** Timestamps that name their zone are brought to this one, in ms ahead of UTC. */
@@ -101,9 +101,9 @@ function quickClock(bytes: Uint8Array, start: number, end: number): number {
 }
 
 class ColumnReader {
-  /** A stamp of 24:00 has been read. */
+  /** A timestamp of 24:00 has been read. */
   hasEndOfDay = false;
-  /** The last stamp that was read in full: the text around its clock, and its time less the clock. */
+  /** The last timestamp that was read in full: the text around its clock, and its time less the clock. */
   private before = utf8("");
   private after = utf8("");
   private base = NaN;
@@ -113,7 +113,7 @@ class ColumnReader {
   constructor(
     private readonly column: number,
     private readonly part: Part,
-    private readonly format: StampFormat,
+    private readonly format: TimestampFormat,
   ) {}
 
   read(row: Row): number {
@@ -146,14 +146,14 @@ class ColumnReader {
       this.hasEndOfDay ||= clock === DAY;
       return clock + this.shift();
     }
-    const stamp = countedStampIn(cell, format.dateOffset) ?? stampIn(cell);
-    if (!stamp) return NaN;
-    const day = stamp.date ? dayOf(stamp.date, format.order) : (stamp.day ?? NaN);
-    // A spreadsheet leaves the time off a stamp at midnight.
-    const clock = (stamp.clock ?? (part === "both" ? 0 : NaN)) + this.shift(stamp.zone);
+    const timestamp = countedTimestampIn(cell, format.dateOffset) ?? timestampIn(cell);
+    if (!timestamp) return NaN;
+    const day = timestamp.date ? dayOf(timestamp.date, format.order) : (timestamp.day ?? NaN);
+    // A spreadsheet leaves the time off a timestamp at midnight.
+    const clock = (timestamp.clock ?? (part === "both" ? 0 : NaN)) + this.shift(timestamp.zone);
     const time = { date: day, clock, both: day + clock }[part];
-    this.hasEndOfDay ||= stamp.clock === DAY;
-    this.remember(cell, time, stamp.isTwelveHour ?? false);
+    this.hasEndOfDay ||= timestamp.clock === DAY;
+    this.remember(cell, time, timestamp.isTwelveHour ?? false);
     return time;
   }
 
@@ -175,7 +175,7 @@ function partIn(row: Row, column: number | undefined, max: number): number {
   return part >= 0 && part <= max && Number.isInteger(part) ? part : NaN;
 }
 
-export class StampReader {
+export class TimestampReader {
   private readonly date: ColumnReader;
   private readonly time?: ColumnReader;
   private readonly zones?: CellMemo<number>;
@@ -185,7 +185,7 @@ export class StampReader {
   /** The last date that stood in three columns, as the number yyyymmdd. */
   private spreadDate = 0;
 
-  constructor(private readonly format: StampFormat) {
+  constructor(private readonly format: TimestampFormat) {
     const { dateColumn, timeColumn, zoneColumn, zone = 0 } = format;
     this.date = new ColumnReader(dateColumn, timeColumn === undefined ? "both" : "date", format);
     if (timeColumn !== undefined) this.time = new ColumnReader(timeColumn, "clock", format);
