@@ -68,7 +68,7 @@ function columnsOf(
     PE: summed("Project\nPE_y", "PE_y"),
     LE: summed("Leakage\nLE_y", "LE_y"),
     ER: summed("Reductions\nER_y", "ER_y"),
-    estimate: monitoring && summed("Estimate for\nthe same days", ESTIMATE),
+    estimate: monitoring && summed("Estimate for\nthese days", ESTIMATE),
     change: monitoring && {
       ...CHANGE,
       heading: "Against the\nestimate",
