@@ -56,11 +56,15 @@ export class Prints {
     return !isCalculated(slot) || content === null || isFormula(content);
   }
 
-  /** A range's far corner moves when rows are deleted, so only the near one counts. */
+  /** A range's far corner counts by the band at or above it, since empty rows may be deleted. */
   private ofFormula(formula: string, own: string, withRows: boolean): string {
-    const describe = (sheet: SheetMap | undefined, { corners: [first] }: Reference): string => {
-      const band = withRows ? sheet?.bandAt(first.row ?? -1)?.key : "";
-      return hashOf([sheet?.key, band, sheet?.layout.columns.indexOf(first.column ?? -2)].join());
+    const describe = (sheet: SheetMap | undefined, { corners }: Reference): string => {
+      const [first, last = first] = corners;
+      const bands = withRows
+        ? [sheet?.bandAt(first.row ?? -1), sheet?.layout.bands[sheet.indexAbove(last.row ?? -1)]]
+        : [];
+      const columns = [first, last].map(({ column = -2 }) => sheet?.layout.columns.indexOf(column));
+      return hashOf([sheet?.key, ...bands.map((band) => band?.key), ...columns].join());
     };
     return hashOf(normalised(formula, (one) => describe(this.map.named(one.sheet ?? own), one)));
   }

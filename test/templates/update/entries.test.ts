@@ -198,6 +198,18 @@ describe("a period that is marked as issued", () => {
 });
 
 describe("a calculated cell that was overwritten", () => {
+  test("with its own sum, cut short by a row, is kept", () => {
+    const paper = made();
+    const grid = paper.sheets.get("Calculation")!;
+    const isSum = (cell: any) => /SUM\((\w+!)?F\d+:F\d+\)/.test(cell?.formula ?? "");
+    const row = grid.findIndex((cells) => isSum(cells?.[YEAR]));
+    const { formula } = grid[row][YEAR] as { formula: string };
+    const typed = formula.replace(/:F(\d+)/, (_, last) => `:F${last - 1}`);
+    paper.put("Calculation", row, YEAR, typed);
+    expect(summaryOf(paper.update())).toMatch(/1 cell goes.*typed over/);
+    expect(paper.sheets.get(KEPT)!.flat()).toContain(typed);
+  });
+
   test.each([
     ["a number", () => 1234],
     ["another formula", (formula: string) => `${formula}*1.1`],
