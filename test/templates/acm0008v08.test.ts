@@ -1,7 +1,9 @@
 import { serialOf } from "../../src/dates";
+import { applyUpdate, readSnapshot } from "../../taskpane/excel";
 import { ACM0008_V08 } from "../../templates/acm0008v08";
 import { hourlyName } from "../../templates/hours";
 import type { Reading } from "../../templates/hours/readings";
+import { findWorkbooks, planUpdate } from "../../templates/update";
 import { near, scaffold } from "./support/scaffold";
 
 describe("the worked example of a working mine", () => {
@@ -193,4 +195,16 @@ test("the example claims, and so does the longest with everything in it, in unde
   });
   expect(largest.claim).toBeGreaterThan(0);
   expect(largest.book.calls().length).toBeLessThanOrEqual(1000);
+});
+
+test("a year can be added to a workbook with every source", async () => {
+  const sources = ["CMM", "VAM", "CBM", "openCast", "AMM"];
+  const mine = await scaffold(ACM0008_V08, { sources, example: true, years: 2 });
+  const before = mine.results;
+  const snapshot = await readSnapshot();
+  const [found] = findWorkbooks(snapshot);
+  await applyUpdate(planUpdate(snapshot, found, { ...found.answers, years: 3 }));
+  expect(mine.book.errors()).toEqual([]);
+  expect(mine.results.slice(0, 2)).toEqual(before);
+  expect([mine.results[2][5], mine.claim]).toEqual(["incomplete", "incomplete"]);
 });

@@ -94,9 +94,10 @@ test("every use and energy, with a trace of NMHC and leakage", async () => {
     ]),
   ]);
   // Electric chillers would have used 25 MWh, not 600: 575 × 0.6805 = 391.3.
-  expect(site.findings()).toContainEqual(
+  expect(site.findings()).toEqual([
     expect.stringMatching(/^warning: .*: 391 tCO2e are at stake/),
-  );
+    expect.stringMatching(/^warning: As_printed was changed/),
+  ]);
   const printed = site.total("ER_y");
   expect(site.type({ As_printed: "no" }).total("ER_y")).toBeCloseTo(printed - 575 * 0.6805, 6);
   expect(site.verdict).toBe("OK");
