@@ -29,9 +29,9 @@ import {
  * until mining reaches its well.
  * @customfunction ACMV5_BEUSE ACMV5.BEUSE
  * @source ACM0008 v05, eq. 25, 26 and 28 to 30
- * @remarks Each year's potential is shared among the sources by their tonnes. A well earns its
- * shares of all years so far in the year that mining enters its zone. The result has the shape of
- * potential_t. Without CBM, BE_Use is the potential itself.
+ * @remarks Each year's potential is shared among the sources by their tonnes. A well's shares
+ * of all years so far are credited in the year that mining enters its zone. The result has the
+ * shape of potential_t. Without CBM, BE_Use is the potential itself.
  * @param potential_t Emissions of all the energy replaced in each year, PBE_Use (eq. 27), tCO2.
  * @param mine_gas_t CMM, PMM and VAM used in each year, tCH4.
  * @param captured_t CBM captured, tCH4: wells down, years across.

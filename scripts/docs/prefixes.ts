@@ -36,6 +36,6 @@ export const CONVENTIONS = [
   "Shares, concentrations and efficiencies are fractions, as Excel stores a percentage: 90%, not 90. Dates are Excel dates in the 1900 system.",
   "Where an argument takes a range, a row, a column or one value for all will do. Row-by-row results spill in the shape of their input.",
   "A blank in a range counts as 0, because Excel passes it so. An optional constant that points at a blank cell is refused, not defaulted.",
-  "A heading in a range's first cell is passed over, and so is its row in a spilled result. A number stored as text is accepted if it has one reading.",
+  "A heading in a range's first cell is passed over, and so is its row in a spilled result. A number stored as text is accepted if it can mean only one number.",
   "Anything else gives #VALUE! with a message that names the argument, the row and the fix. No result is rounded.",
 ];

@@ -65,7 +65,7 @@ export function edgesMeet(a: Edge, b: Edge): boolean {
   return sideOf(a, b[0]) * sideOf(a, b[1]) <= 0 && sideOf(b, a[0]) * sideOf(b, a[1]) <= 0;
 }
 
-/** Refuses an outline that encloses nothing, or whose inside is open to two readings. */
+/** Refuses an outline that encloses nothing, or whose inside is open to two interpretations. */
 export function assertSimple({ title, corners }: Panel): void {
   const edges = edgesOf(corners);
   if (edges.every(([corner]) => sideOf(edges[0], corner) === 0)) {

@@ -80,7 +80,7 @@ function metersSheet(book: Book, hours: readonly LogHour[], needs: Needs, last: 
     sheet.row([cell("label", label, { span: 4 }), value])[1].fixed;
   sheet.section("From volume to mass");
   const direction = row(
-    'A late calibration moves the methane ("down" where it earns credit)',
+    'A late calibration moves the methane ("down" where it is credited)',
     cell("default", "down", { ...oneOf(["down", "up"]), align: "right" }),
   );
   return {
