@@ -34,9 +34,6 @@ export type Readings = Readonly<Partial<Record<Reading, number | string>>>;
 /** Every stream has these. */
 export const METERED = ["minutes_logged", "flow", "ch4"] as const;
 
-/** The prefixes of the one flare and the one oxidiser of a workbook that lists no devices. */
-export type StreamName = "Flare" | "Oxidiser";
-
 /** Single cells: the reference temperature (°C), the one at import, and the density (kg/m³). */
 type Condition = "reference" | "imported" | "density";
 

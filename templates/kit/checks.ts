@@ -61,21 +61,6 @@ export function countOf(verdict: keyof typeof VERDICTS, ranges: readonly Ref[]):
   );
 }
 
-/** The worst verdict in the ranges, for a cell with the role "check". */
-export function gathered(ranges: readonly Ref[]): Expression {
-  const wording = [
-    ["fail", " of the checks failed"],
-    ["incomplete", " of the checks found inputs missing"],
-    ["warning", " of the checks found something to look at"],
-  ] as const;
-  return verdictOf(
-    wording.map(([verdict, words]) => {
-      const count = countOf(verdict, ranges);
-      return { when: f`${count}>0`, verdict, says: f`${count}&${words}` };
-    }),
-  );
-}
-
 /** How many cells of the ranges are empty: `blanksIn(book.required("input"))`. */
 export function blanksIn(ranges: readonly Ref[]): Expression {
   return joined(

@@ -7,7 +7,6 @@ import {
   EXAMPLE_LABEL,
   f,
   firstOf,
-  gathered,
   GWP,
   joined,
   parameter,
@@ -65,7 +64,7 @@ describe("a second copy of a small example", () => {
     source: "step 6",
   });
   summary.title("Summary");
-  summary.row(["Verdict", cell("check", () => gathered([verdicts]), { span: 2 })]);
+  summary.row(["Verdict", cell("check", () => f`${verdicts.cell(0)}`, { span: 2 })]);
   table(summary, {
     rows: 2,
     freeze: 1,
