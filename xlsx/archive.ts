@@ -6,7 +6,7 @@ import { Inflate, Zip, ZipDeflate, ZipPassThrough, type ZipInputFile } from "ffl
 import { InputError } from "../src/errors";
 import type { Pace } from "./task";
 
-export const MAX_UNPACKED_MB = 400;
+const MAX_UNPACKED_MB = 400;
 export const MAX_UNPACKED_BYTES = MAX_UNPACKED_MB * 1e6;
 
 export interface Entry {

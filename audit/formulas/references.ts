@@ -21,7 +21,7 @@ export const addressOf = (region: Region): string =>
 export const placeOf = (place: Region | Position): string =>
   onSheet(place.sheet.name, areaAddress({ rows: 1, columns: 1, ...place }));
 
-export function referenceTo(region: Region): Reference {
+function referenceTo(region: Region): Reference {
   return { kind: "reference", region, text: placeOf(region) };
 }
 

@@ -57,7 +57,7 @@ export function step(shown: string | Step, inputs: readonly Series[], formula: R
 }
 
 /** Each series as a range of one size and direction, or as one value, to combine in SUMPRODUCT. */
-export function aligned(...inputs: readonly Series[]): string[] {
+function aligned(...inputs: readonly Series[]): string[] {
   const isColumn = inputs.some(({ runsDown }) => runsDown);
   return inputs.map((input) => (isColumn ? input.column() : input.range()));
 }

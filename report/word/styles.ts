@@ -1,7 +1,7 @@
 /** The document's named styles. Pasted into a form, its headings and captions take the form's. */
 import type { IStylesOptions } from "docx";
 
-export const GREEN = "1B5E54";
+const GREEN = "1B5E54";
 export const PALE_GREEN = "DCEBE7";
 export const RULE = "C5CFCC";
 const FAINT = "5C6663";

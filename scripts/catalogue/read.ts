@@ -10,7 +10,7 @@ const FOLDER = path.resolve(__dirname, "../../functions");
 
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 
-export function functionFiles(): string[] {
+function functionFiles(): string[] {
   return readdirSync(FOLDER, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".ts"))
     .sort()

@@ -13,7 +13,7 @@ export const TOOL08_MOLAR_MASS = { ch4: 16, co2: 44, n2: 28, water: 18 };
 /** Pa·m³/(kmol·K). */
 export const TOOL08_GAS_CONSTANT = 8314;
 /** A stream is dry up to this moisture, mg per m³ of dry gas. */
-export const DRY_MOISTURE_LIMIT = 12_900;
+const DRY_MOISTURE_LIMIT = 12_900;
 
 /** "wet flow": the flow includes the vapour, but the analyser reads a dried sample. */
 export const BASES = ["dry", "wet", "wet flow"] as const;

@@ -2,8 +2,8 @@
 export { listing, remove } from "./addition";
 export { calculatesManually, waitFor, whenCalculated } from "./calculation";
 export { openAsNewWorkbook, readWorkbookFile, workbookName } from "./file";
-export { hasDarkTheme, hostFacts, type HostFacts } from "./host";
-export { listTemplates, locateNames, readNames, type ScaffoldedTemplate } from "./names";
+export { hasDarkTheme, hostFacts } from "./host";
+export { listTemplates, locateNames, readNames } from "./names";
 export { insertPicture } from "./picture";
 export { readCells, readValues } from "./read";
 export type { Cell, CellValue, Place, PlacedValues } from "./read";
@@ -22,4 +22,4 @@ export { readSnapshot } from "./snapshot";
 export { applyUpdate, type UpdateOutcome } from "./update/apply";
 export { tryUpdate } from "./update/trial";
 export { addTemplate, changeWorkbook } from "./write";
-export type { Change, Outcome, Replacement } from "./write";
+export type { Change, Outcome } from "./write";

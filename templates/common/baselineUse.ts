@@ -11,7 +11,7 @@ const BASES = {
 } as const;
 type Basis = keyof typeof BASES;
 
-export const BASELINE_SHARE = "Share_BL,y";
+const BASELINE_SHARE = "Share_BL,y";
 
 export function basisQuestion(when: (answers: Answers) => boolean, allowsShare = true): Question {
   return {

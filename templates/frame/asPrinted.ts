@@ -6,7 +6,7 @@ import { present, rangeOf, type Part } from "./part";
 import { UNITS } from "./units";
 
 export const AS_PRINTED = "As_printed";
-export const AT_STAKE = "At_stake,y";
+const AT_STAKE = "At_stake,y";
 
 /** A formula that is true while the switch is on. */
 export const IS_AS_PRINTED = `{${AS_PRINTED}}="yes"`;

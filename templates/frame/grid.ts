@@ -21,7 +21,7 @@ import type { Project } from "./project";
 import { UNITS } from "./units";
 
 /** By year if it is published, and fixed if it is worked out; formulas name it alike. */
-export const GRID_FACTOR = "EF_grid,y";
+const GRID_FACTOR = "EF_grid,y";
 
 const PLANT_ROWS = 40;
 /** tCO2/MWh: lignite burnt at an efficiency of 25%. */

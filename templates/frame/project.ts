@@ -80,7 +80,7 @@ export function usesOf({ hasDrainedGas }: Scope, answers: Answers): Use[] {
   return hasDrainedGas?.(answers) === false ? [] : among(USES, chosen(answers, "uses"));
 }
 
-export function canBeHourly(scope: Scope, answers: Answers): boolean {
+function canBeHourly(scope: Scope, answers: Answers): boolean {
   const isMetered = usesOf(scope, answers).includes("FL") || scope.hasOxidiser?.(answers) === true;
   return isMetered && isMonitoring(answers);
 }

@@ -33,7 +33,7 @@ import type {
 
 /** The reasons that every stream shares. */
 export const MISSING = "missing";
-export const NO_GAS = "no gas";
+const NO_GAS = "no gas";
 export const NO_RECORD = "a reading is blank";
 
 type Columns = Record<HourColumn, Column<HourColumn> | undefined>;

@@ -29,7 +29,7 @@ export function verdictOf(findings: readonly Finding[]): Expression {
 }
 
 /** The lines that the longest verdict takes in a column's width; two at least. */
-export function verdictLines(findings: readonly Finding[], width: number): number {
+function verdictLines(findings: readonly Finding[], width: number): number {
   const texts = findings.flatMap(({ verdict, says }) =>
     typeof says === "string" ? [`${VERDICTS[verdict]}: ${says}`] : [],
   );

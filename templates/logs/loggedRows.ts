@@ -11,7 +11,7 @@ export interface Sorted {
   readonly warnings: readonly string[];
 }
 
-export function daysOn({ rows }: Target): Period {
+function daysOn({ rows }: Target): Period {
   const timed = rows.filter(({ first, end }) => first < end);
   return { first: dayOfHour(timed[0].first), last: dayOfHour(timed[timed.length - 1].end - 1) };
 }

@@ -169,7 +169,7 @@ class Mapper implements Mapping {
   }
 }
 
-export const isSameName = (one: string, other: string): boolean =>
+const isSameName = (one: string, other: string): boolean =>
   wordsOf(one).join() === wordsOf(other).join();
 
 export const sharesMeter = (one: ListedDevice, other: ListedDevice): boolean =>

@@ -77,7 +77,7 @@ const LABELS = new Map(
 );
 
 /** "Engine 1 flow: Unit". */
-export function answerLabel(path: readonly string[]): string {
+function answerLabel(path: readonly string[]): string {
   const key = path[path.length - 1];
   const words = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   const label = LABELS.get(key) ?? words[0].toUpperCase() + words.slice(1);

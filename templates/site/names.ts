@@ -15,7 +15,7 @@ export const KINDS = {
 } as const;
 export type DeviceKind = keyof typeof KINDS;
 
-export const GRAINS = ["hours", "days", "months", "years"] as const;
+const GRAINS = ["hours", "days", "months", "years"] as const;
 export type Grain = (typeof GRAINS)[number];
 
 export interface ListedDevice {

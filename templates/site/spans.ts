@@ -11,7 +11,7 @@ import type { Grain } from "./names";
 import { SPLITS } from "./questions";
 
 /** Rows of hours on all sheets: 14 devices for four years. docs/site.md says what that costs. */
-export const MAX_SITE_HOURS = 500_000;
+const MAX_SITE_HOURS = 500_000;
 
 export const keyOf = ({ first, last }: Period): string => daysKey({ from: first, to: last });
 

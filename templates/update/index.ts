@@ -1,7 +1,7 @@
 /** Updates a workbook to new answers and to today's templates. docs/update.md has the rules. */
 export { changeLines } from "./changes";
 export { isTemplateChart } from "./charts";
-export { claimNames, claimRows, claimsIn, claimsOf, type ClaimRow } from "./claims";
+export { claimNames, claimRows, claimsIn, claimsOf } from "./claims";
 export { failuresIn, failuresOf, nameOfChecks } from "./failures";
 export { findWorkbooks, type Found } from "./found";
 export { ownFormatting } from "./ownFormatting";

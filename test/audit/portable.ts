@@ -13,7 +13,7 @@ const PORTABLE =
   );
 
 /** The functions that the workbook's cells and names call. */
-export function functionsIn({ sheets, names }: Workbook): string[] {
+function functionsIn({ sheets, names }: Workbook): string[] {
   const inCells = sheets.flatMap(({ formulas }) => formulas.map(({ formula }) => formula!.text));
   const words = new Set([...inCells, ...names.map(({ formula }) => formula)].flatMap(wordsIn));
   return [...words].filter((word) => word.endsWith("(")).map((word) => word.slice(0, -1));

@@ -8,6 +8,6 @@ export { Row, Rows } from "./Rows";
 export { SavedNotice } from "./SavedNotice";
 export { saveFile, saveWorkbook } from "./saveFile";
 export { TaskStatus } from "./TaskStatus";
-export { useLoaded, type Loaded } from "./useLoaded";
+export { useLoaded } from "./useLoaded";
 export { useSelectionChange } from "./useSelectionChange";
 export { useTask, type Task } from "./useTask";

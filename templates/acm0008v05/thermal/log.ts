@@ -18,7 +18,7 @@ import { VERDICTS } from "../../roles";
 import { EXAMPLE_DEMAND_T, type History } from "./history";
 
 /** The uses that take gas from the old thermal demand. */
-export const DIVERTING = ["ELEC", "HEAT", "FL"] as const satisfies readonly Use[];
+const DIVERTING = ["ELEC", "HEAT", "FL"] as const satisfies readonly Use[];
 
 type Key =
   | "from"

@@ -11,7 +11,7 @@ const EXAMPLE_COST = { investment: 850, operation: 50 };
 /** An assessment that is shorter than a plant's life must count the plant's remaining value. */
 export const SHORTEST_LIFE_YEARS = 10;
 
-export const MONEY = amountIn("currency");
+const MONEY = amountIn("currency");
 
 export function priceOf({ label }: Sale): string {
   return `Price_${label.toLowerCase().replaceAll(" ", "_")}`;
