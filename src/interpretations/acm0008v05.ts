@@ -1,4 +1,5 @@
 import type { TextInterpretations } from "./interpretation";
+import { YEAR_OF_ENTRY } from "./yearOfEntry";
 
 const LOST = "Our copy of the text has lost the equation, but not its variables and prose.";
 
@@ -46,15 +47,7 @@ export const ACM0008_V05_INTERPRETATIONS: TextInterpretations = {
     },
     {
       place: "Eq. 24, the year of entry",
-      printed:
-        "The text counts in years, and does not say how the year in which mining enters a zone is" +
-        " shown.",
-      applied:
-        "A zone must meet a panel that has started by the year in which its gas is first " +
-        "credited, and a well that is mined through must stand in one. Where two monitoring " +
-        "periods share the year of entry, the day is asked for.",
-      functions: [],
-      onlyWith: "CBM_PJ,y",
+      ...YEAR_OF_ENTRY,
     },
     {
       place: "Eq. 28 to 30",

@@ -1,4 +1,5 @@
 import type { Interpretation, TextInterpretations } from "./interpretation";
+import { YEAR_OF_ENTRY } from "./yearOfEntry";
 
 const WELLS: readonly Interpretation[] = [
   {
@@ -78,15 +79,7 @@ const WELLS: readonly Interpretation[] = [
   },
   {
     place: "Paras 47 to 50",
-    printed:
-      "The text counts in years, and does not say how the year in which mining enters a zone is" +
-      " shown.",
-    applied:
-      "A zone must meet a panel that has started by the year in which its gas is first " +
-      "credited, and a well that is mined through must stand in one. Where two monitoring " +
-      "periods share the year of entry, the day is asked for.",
-    functions: [],
-    onlyWith: "CBM_PJ,y",
+    ...YEAR_OF_ENTRY,
   },
   {
     place: "Para 47 and eq. 13",
