@@ -15,8 +15,7 @@ export const KINDS = {
 } as const;
 export type DeviceKind = keyof typeof KINDS;
 
-const GRAINS = ["hours", "days", "months", "years"] as const;
-export type Grain = (typeof GRAINS)[number];
+export type Grain = "hours" | "days" | "months" | "years";
 
 export interface ListedDevice {
   readonly name: string;
