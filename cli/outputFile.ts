@@ -1,4 +1,5 @@
 /** Writes a command's output file without harm to its input. */
+import { existsSync } from "node:fs";
 import { rename, rm, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { InputError } from "../src/errors";
@@ -20,6 +21,12 @@ export async function writeWhole(file: string, content: Uint8Array | string): Pr
   } finally {
     await rm(partial, { force: true });
   }
+}
+
+/** Users type into workbooks and reports, so an earlier one may hold their work. */
+export function checkIsNew(output: string, { force }: { readonly force?: boolean }): void {
+  if (force || !existsSync(output)) return;
+  throw new InputError(`${output} exists already. Give another name, or --force to replace it.`);
 }
 
 /** Refuses a name under which the file could not be written, or that is one of the inputs. */

@@ -1,8 +1,6 @@
 import { Command, InvalidArgumentError } from "commander";
-import { existsSync } from "node:fs";
 import type { ReportChoice } from "../report";
-import { InputError } from "../src/errors";
-import { checkWorkbookTarget, writeWhole } from "./outputFile";
+import { checkIsNew, checkWorkbookTarget, writeWhole } from "./outputFile";
 import { withWorkbookFile } from "./workbookFile";
 
 function parseNumber(text: string): number {
@@ -16,10 +14,7 @@ async function write(
   { force, ...choice }: ReportChoice & { force?: boolean },
 ): Promise<void> {
   await checkWorkbookTarget(output, [input], ".docx");
-  // The consultant writes into the report, so an earlier one may hold work.
-  if (existsSync(output) && !force) {
-    throw new InputError(`${output} exists already. Give another name, or --force to replace it.`);
-  }
+  checkIsNew(output, { force });
   const { writeReport } = await import("../report");
   const { subject, docx } = await withWorkbookFile(input, (xlsx) => writeReport(xlsx, choice));
   await writeWhole(output, docx);

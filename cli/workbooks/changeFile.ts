@@ -3,7 +3,7 @@ import { resultsNotCalculated, signatureIn } from "../../preview/file/notices";
 import type { Origin } from "../../preview/file/open";
 import type { PagelessHost } from "../../preview/headless";
 import { InputError } from "../../src/errors";
-import { checkWorkbookTarget, writeWhole } from "../outputFile";
+import { writeWhole } from "../outputFile";
 import { withWorkbookFile } from "../workbookFile";
 import { startHost } from "./host";
 
@@ -29,7 +29,6 @@ export async function changeFile<Result>(
   output: string,
   change: (host: PagelessHost) => Promise<Result>,
 ): Promise<Changed<Result>> {
-  await checkWorkbookTarget(output, [input]);
   return withWorkbookFile(input, async (bytes) => {
     const host = await startHost();
     await host.load(bytes);

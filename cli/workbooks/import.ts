@@ -18,7 +18,7 @@ import { fileSources } from "../flareFiles";
 import { listText, printable, tableText } from "../flareOutput";
 import { savedAnswers, withSetting } from "../logs";
 import { questionsText } from "../logsOutput";
-import { checkWorkbookTarget, writeWhole } from "../outputFile";
+import { checkIsNew, checkWorkbookTarget, writeWhole } from "../outputFile";
 import { changeFile } from "./changeFile";
 
 interface Options {
@@ -28,6 +28,7 @@ interface Options {
   readonly withinSpec?: boolean;
   readonly filled?: FilledChoice;
   readonly copy?: string;
+  readonly force?: boolean;
 }
 
 async function chosenPlace({ copy }: Options): Promise<SitePlace> {
@@ -119,6 +120,7 @@ export async function runImport(
 ): Promise<void> {
   const { saveAnswers } = options;
   await checkWorkbookTarget(output, [input, ...files]);
+  checkIsNew(output, options);
   if (saveAnswers !== undefined) {
     await checkWorkbookTarget(saveAnswers, [input, ...files], ".json");
   }

@@ -1,10 +1,9 @@
-import { existsSync } from "node:fs";
 import { InputError } from "../../src/errors";
 import { addTemplate } from "../../taskpane/excel";
 import { settledAnswers } from "../../taskpane/ui/templates/answers";
 import { TEMPLATES } from "../../templates";
 import { initialAnswers, type Template } from "../../templates/template";
-import { checkWorkbookTarget, writeWhole } from "../outputFile";
+import { checkIsNew, checkWorkbookTarget, writeWhole } from "../outputFile";
 import { readAnswers } from "./answersFile";
 import { startHost } from "./host";
 import { printQuestions, type Listing } from "./questions";
@@ -38,10 +37,7 @@ export async function runNew(
   if (output === undefined || options.questions) return printQuestions(template, answers, options);
 
   await checkWorkbookTarget(output, options.answers ? [options.answers] : []);
-  // A workbook of that name may hold years of entries.
-  if (existsSync(output) && !options.force) {
-    throw new InputError(`${output} exists already. Give another name, or --force to replace it.`);
-  }
+  checkIsNew(output, options);
   const host = await startHost();
   const [empty] = host.workbook.sheets;
   await addTemplate(template, answers);

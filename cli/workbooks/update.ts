@@ -15,6 +15,7 @@ import {
   type Found,
 } from "../../templates/update";
 import { readWorkbook } from "../../xlsx/workbook";
+import { checkIsNew, checkWorkbookTarget } from "../outputFile";
 import { withWorkbookFile } from "../workbookFile";
 import { readAnswers } from "./answersFile";
 import { changeFile } from "./changeFile";
@@ -24,6 +25,7 @@ import { replaceSheets } from "./replacement";
 interface Options extends Listing {
   readonly answers?: string;
   readonly copy?: string;
+  readonly force?: boolean;
 }
 
 function chosenIn(snapshot: Snapshot, { copy }: Options): Found {
@@ -70,6 +72,8 @@ export async function runUpdate(
   if (output === undefined) {
     throw new InputError("Give a name for the updated workbook, or --questions to list them.");
   }
+  await checkWorkbookTarget(output, [input]);
+  checkIsNew(output, options);
   const { result, notes } = await changeFile(input, output, (host) => update(host, options));
   console.log([`Wrote ${output}.`, ...result, ...notes].join("\n"));
 }

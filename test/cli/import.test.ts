@@ -48,6 +48,9 @@ test("asks once, keeps the answers through an update, and overwrites nothing una
   );
   await run(updateCommand(), at("1.xlsx"), at("2.xlsx"), ...answers({ end: "2027-03-02" }));
   await fill("2.xlsx", "3.xlsx", at("log.csv"));
+  await expect(fill("2.xlsx", "3.xlsx", at("log.csv"))).rejects.toThrow("--force");
+  await expect(run(updateCommand(), at("1.xlsx"), at("3.xlsx"))).rejects.toThrow("--force");
+  await fill("2.xlsx", "3.xlsx", at("log.csv"), "--force");
   const book = await Book.open(readFileSync(at("3.xlsx")));
   expect(book.value("Flare_PE")).toBeCloseTo(24 * (0.358 + 0.179) * 0.1 * 21, 9);
 }, 120_000);
