@@ -48,6 +48,8 @@ function costOf(program: string, words: string[]): Cost {
   const { stdout, stderr, status } = spawnSync(program, words, {
     encoding: "utf8",
     maxBuffer: 1e9,
+    // Where this is set, Node loads certificates at every start, which is no work of the reader's.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   const wall = performance.now() - start;
   if (status !== 0) throw new Error(`${program} failed: ${stderr}`);

@@ -5,7 +5,7 @@ import { type DeviceName, kindIn, numberedDeviceIn } from "../text/deviceNames";
 import { says } from "../text/headings";
 import { flagIn, numeralIn } from "../text/numbers";
 import { KEY_SEPARATOR, keyColumnsOf, type Keys, keysOf, rowsByKey } from "./keys";
-import type { Line } from "./layout";
+import { isReading, type Line } from "./layout";
 import type { Sample } from "./sample";
 import { type Clock, type SeriesPlace, SeriesSample } from "./seriesSample";
 import { coveredByStatus, coveredByUnit, unitColumnsOf } from "./sideColumns";
@@ -67,6 +67,9 @@ const holdsReadings = (rows: readonly Line[], index: number): boolean =>
 
 type Place = Pick<SeriesPlace, "key" | "rows" | "index" | "heading" | "label">;
 
+/** A line such as "Total" below the table only looks like a tag. */
+const isFooter = ({ rows }: Place): boolean => rows.length === 1 && !isReading(rows[0]);
+
 /** For each tag that is no status itself, the tags that give its status. */
 function statusTagsOf(
   sample: Sample,
@@ -127,7 +130,7 @@ export async function tableOf(
   );
   const tags = isLong ? statusTagsOf(sample, places, goodStatus) : new Map<Place, StatusTag[]>();
   const series = places
-    .filter((place) => !isLong || tags.has(place))
+    .filter((place) => !isLong || (tags.has(place) && !isFooter(place)))
     .filter(({ rows, index }) => keyColumnsOf(keys).length === 0 || holdsReadings(rows, index))
     .map((place) => {
       const { heading, label, index } = place;

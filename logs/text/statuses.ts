@@ -11,8 +11,9 @@ const FAULT =
 /** OPC DA's and Ignition's code for a good value. */
 export const OPC_GOOD = "192";
 
-/** A status as it is compared: "192.0" is 192, and "OK " is ok. */
-export const statusOf = (cell: string): string => plainWords(cell).replace(/^(\d+)[.,]0+$/, "$1");
+/** A status as it is compared: "192.0" is 192, and "OK." is ok. */
+export const statusOf = (cell: string): string =>
+  plainWords(cell).replace(/^(\d+)[.,]0+$|\.$/, "$1");
 
 export const isGoodStatus = (status: string): boolean => status === OPC_GOOD || GOOD.test(status);
 export const isBadStatus = (status: string): boolean => BAD.test(status);

@@ -216,3 +216,9 @@ test("a meter with no reading at all is a loss, and not passed over", async () =
     "Engine 2": 0,
   });
 });
+
+test("a line of totals below rows of tags is no meter", async () => {
+  const tag = (name: string, value: number) => rowsAt(every(15, 4), `${name},${value}`);
+  const rows = [...tag("Engine 1 flow (Nm3/h)", 700), ...tag("Engine 1 CH4 (%)", 40)];
+  expect(await totals(lines("Time,Tag,Value", rows, ",Total,2960"))).toEqual({ "Engine 1": 280 });
+});

@@ -8,6 +8,7 @@ const methaneOfSite = async (log: string) =>
 test.each([
   ["Comment", "Site visit", "analyser calibration in progress"],
   ["Notes", "no fault found", "Sensor fault"],
+  ["Status", "OK.", "Fault."],
   ["Kalite", "İyi", "Kötü"],
   ["Etat", "Bon", "Défaut"],
   ["Q", "192", "0"],
