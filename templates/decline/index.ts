@@ -3,7 +3,7 @@
  * The methodology defines {AMM_PJ,y}, the AMM sent to all uses; this part defines {AMM_y}, the
  * eligible part of it.
  */
-import { dwarfs, sameReference, type Part, type Project, type Test } from "../frame";
+import { sameReference, type Part, type Project, type Test } from "../frame";
 import { declineChart } from "./chart";
 import { eligibleAmm } from "./eligible";
 import { exampleMine } from "./example";
@@ -40,9 +40,9 @@ const MOST_TIMES_DRAWN = 50;
 const FLOW_IS_DAILY: Test = {
   description: `The mine would release under ${MOST_TIMES_DRAWN} times what the project draws`,
   reference: "Eq. 8, 9",
-  passes: `NOT(${dwarfs("SUM({all AMM_DC,y})-SUM({all AMM_idle,y})", "SUM({all AMM_PJ,y})", MOST_TIMES_DRAWN)})`,
+  passes: `OR(SUM({all AMM_PJ,y})=0,SUM({all AMM_DC,y})-SUM({all AMM_idle,y})<=${MOST_TIMES_DRAWN}*SUM({all AMM_PJ,y}))`,
   otherwise: "warning",
-  says: "make sure that AMM_s is in m³ of methane a day, and the AMM in tonnes",
+  says: "check that AMM_s is in m³ of methane a day and AMM in tonnes",
 };
 
 export function declinePart(project: Project): Part {

@@ -9,8 +9,8 @@ const DIGITS = 10;
 export const SLIP_RATIO = 200;
 
 /** A formula that is true when one amount is so far above another that a unit must have slipped. */
-export function dwarfs(large: string, small: string, times: number = SLIP_RATIO): string {
-  return `AND(${small}>0,${large}>${times}*(${small}))`;
+export function dwarfs(large: string, small: string): string {
+  return `AND(${small}>0,${large}>${SLIP_RATIO}*(${small}))`;
 }
 
 export function limitTests(parts: readonly Part[]): Test[] {

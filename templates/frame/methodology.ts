@@ -97,7 +97,7 @@ function outlineOf(methodology: Methodology, project: Project): Outline {
   const list = [
     fillApplicability(applicability, calculation, project, parts),
     ...missing.map((lack, index) => completeness(lack, counts[index])),
-    fillSummary(summary, project, methodology, () => verdict),
+    ...fillSummary(summary, project, methodology, () => verdict),
     ...checksOf(calculation, project, parts),
     changedDefaults([...fixed.defaults, ...yearly.defaults]),
   ];

@@ -41,7 +41,7 @@ export interface PeriodClaims {
   /** The latest period's reductions, with what it brings forward. It may be negative. */
   readonly latest: Term;
   readonly ofVintage: VintageClaim;
-  readonly check: Check;
+  readonly checks: readonly Check[];
 }
 
 const NUMBER = { heading: "Period", align: "left" } as const;
@@ -189,11 +189,11 @@ export function writePeriodClaims(sheet: Sheet, project: Project, ifSound: Guard
   return {
     latest: balanceOf(row(monitoringPeriods.length - 1)),
     ofVintage,
-    check: issuedStand(sheet, shares ? [columns.status, shares.status] : [columns.status]),
+    checks: issuedStand(sheet, shares ? [columns.status, shares.status] : [columns.status]),
   };
 }
 
-function issuedStand({ name }: Sheet, statuses: readonly Ref[]): Check {
+function issuedStand({ name }: Sheet, statuses: readonly Ref[]): Check[] {
   const finding = (verdict: "fail" | "warning", status: string, says: string): Finding => {
     const words = `${VERDICTS[verdict]}: ${status}`;
     const counts = statuses.map(
@@ -201,12 +201,24 @@ function issuedStand({ name }: Sheet, statuses: readonly Ref[]): Check {
     );
     return { when: f`${joined("+", counts)}>0`, verdict, says };
   };
-  return {
-    label: "Each issued period still has the claim that was issued",
-    findings: [
-      finding("fail", "now", `one has changed: undo the edit, or say why beside it on ${name}`),
-      finding("warning", "now", "one was corrected: any excess comes off the next claim"),
-      finding("warning", "enter", `enter each of its vintages as issued too, on ${name}`),
-    ],
-  };
+  return [
+    {
+      label: "Each issued period still has the claim that was issued",
+      findings: [
+        finding("fail", "now", `one has changed: undo the edit, or say why beside it on ${name}`),
+      ],
+    },
+    {
+      label: "No issued period was corrected",
+      findings: [
+        finding("warning", "now", "one was corrected: any excess comes off the next claim"),
+      ],
+    },
+    {
+      label: "Each issued period has its vintages",
+      findings: [
+        finding("warning", "enter", `enter each of its vintages as issued too, on ${name}`),
+      ],
+    },
+  ];
 }

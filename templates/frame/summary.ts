@@ -25,13 +25,13 @@ export function addSummarySheet({ book, monitoring }: Project): Sheet {
   return book.sheet("Summary", { widths, orientation: "portrait" });
 }
 
-/** Hands back the check of its own figures. `verdict` is read at the end. */
+/** Hands back the checks of its own figures. `verdict` is read at the end. */
 export function fillSummary(
   sheet: Sheet,
   project: Project,
   { id, title, caution }: Heading,
   verdict: () => Ref,
-): Check {
+): readonly Check[] {
   sheet.title(title);
   if (caution) sheet.note(caution);
   const ifSound = writeHeadline(sheet, project, verdict, () => claims?.latest ?? total);
@@ -43,7 +43,7 @@ export function fillSummary(
 
   const when = f`NOT(ISNUMBER(${total}))`;
   const findings = [{ when, verdict: "incomplete", says: "it waits for inputs" }] as const;
-  return claims?.check ?? { label: "Every year has its reductions", findings };
+  return claims?.checks ?? [{ label: "Every year has its reductions", findings }];
 }
 
 /** Hands back the guard that shows a figure only while no check holds the claim back. */

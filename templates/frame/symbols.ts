@@ -70,12 +70,22 @@ export class Symbols {
 
   /** True when every cell that the formula names can be used. */
   isReady(text: string, year?: number): Expression {
-    const tests = placeholdersOf(text).map((placeholder) => () => {
-      const place = this.resolve(placeholder, year);
-      if (placeholder.startsWith("all ")) return f`COUNT(${place})=COLUMNS(${place})`;
-      if (place.area.rows * place.area.columns > 1) return f`COUNT(${place})>0`;
-      return this.readiness.get(placeholder) ?? f`ISNUMBER(${place})`;
-    });
+    const isWholeRow = (placeholder: string): boolean => placeholder.startsWith("all ");
+    const placeholders = placeholdersOf(text);
+    const tests = placeholders
+      .filter((each) => !isWholeRow(each))
+      .map((placeholder): Term => () => {
+        const place = this.resolve(placeholder, year);
+        if (place.area.rows * place.area.columns > 1) return f`COUNT(${place})>0`;
+        return this.readiness.get(placeholder) ?? f`ISNUMBER(${place})`;
+      });
+    const wholeRows = placeholders.filter(isWholeRow);
+    if (wholeRows.length > 0) {
+      tests.push(() => {
+        const rows = wholeRows.map((placeholder) => this.resolve(placeholder, year));
+        return f`COUNT(${rows})=${rows.length * rows[0].area.columns}`;
+      });
+    }
     if (tests.length === 0) return f`TRUE`;
     return tests.length === 1 ? f`${tests[0]}` : f`AND(${tests})`;
   }

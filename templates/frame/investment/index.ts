@@ -1,5 +1,15 @@
 /** The investment analysis for additionality (ACM0008 v05, step 5), in native formulas. */
-import { cell, checkRows, countOf, f, joined, type Finding, type Ref, type Term } from "../../kit";
+import {
+  cell,
+  checkRows,
+  f,
+  firstOf,
+  joined,
+  type Finding,
+  type Ref,
+  type Sheet,
+  type Term,
+} from "../../kit";
 import { VERDICTS } from "../../roles";
 import { countAccepted } from "../entries";
 import { type Parameter, type Part, type Sale } from "../part";
@@ -13,6 +23,7 @@ import { investmentParameters } from "./parameters";
 /** Without and with credits, then three assumptions lower and higher. */
 const CASES = 8;
 const LABEL_SPAN = 3;
+const CHECK_SPAN = 4;
 const WIDTH = 15;
 const RESULT_HEADINGS = ["NPV at the benchmark", "IRR", "Benchmark", "Reaches it", "Change"];
 const RESULTS_NAME = "Investment_results";
@@ -47,11 +58,12 @@ export function investment(project: Project, sales: readonly Sale[], exampleTonn
   const waits: Finding = {
     when: f`${analysis.isReady}<>${VERDICTS.pass}`,
     verdict: "incomplete",
-    says: "the investment analysis waits for inputs",
+    says: "it waits for inputs",
   };
-  const omitted = omissions(analysis, revenue);
+  const omitted = omissions(analysis, revenue, CHECK_SPAN);
   const rows = omitted.map((one) => ({ label: one.label, findings: [waits, one] }));
-  const complete = checkRows(sheet, rows, [4, columns - 4]);
+  const complete = checkRows(sheet, rows, [CHECK_SPAN, columns - CHECK_SPAN]);
+  const worst = firstOpen(sheet, complete, columns);
   sheet.cursor = top;
   const [without, , ...others] = writeResults(analysis, [...cases, ...varied]);
 
@@ -60,33 +72,50 @@ export function investment(project: Project, sales: readonly Sale[], exampleTonn
     sheet.ref(top + 1, 0, CASES, LABEL_SPAN + RESULT_HEADINGS.length),
   );
 
-  const says = "the investment analysis does not show additionality";
+  const echo = (verdict: "fail" | "warning"): Finding => ({
+    when: f`LEFT(${worst})=${VERDICTS[verdict][0]}`,
+    verdict,
+    says: f`MID(${worst},${VERDICTS[verdict].length + 3},255)`,
+  });
   return {
     parameters: { "Investment analysis": parameters },
     checks: [
       {
         label: "The investment analysis leaves out no years and no income",
-        findings: [waits, ...omitted],
+        findings: [waits, echo("fail"), echo("warning")],
       },
       {
         label: "Without credits the project stays under its benchmark, in every case",
         findings: [
           waits,
-          { when: f`${without}>=0`, verdict: "warning", says: `it does not: ${says}` },
+          { when: f`${without}>=0`, verdict: "warning", says: "this does not show additionality" },
           {
-            when: f`${countOf("pass", [complete])}<${omitted.length}`,
+            when: f`${worst}<>${VERDICTS.pass}`,
             verdict: "warning",
-            says: "that is not shown while the analysis leaves out years or income",
+            says: "that is not shown while years or income are left out",
           },
           {
             when: f`MAX(${others[0].to(others[others.length - 1])})>=0`,
             verdict: "warning",
-            says: "a case of the sensitivity analysis reaches it: show why that case is unlikely",
+            says: "a case of the sensitivity analysis reaches it: show why it is unlikely",
           },
         ],
       },
     ],
   };
+}
+
+/** A row that repeats the first of the verdicts that is not OK. */
+function firstOpen(sheet: Sheet, verdicts: Ref, columns: number): Ref {
+  const cases = Array.from({ length: verdicts.area.rows }, (_, row) => {
+    const verdict = verdicts.cell(row);
+    return [f`${verdict}<>${VERDICTS.pass}`, verdict] as const;
+  });
+  sheet.makeRoom(sheet.cursor, 2);
+  return sheet.row([
+    cell("label", "Nothing is left out", { span: CHECK_SPAN }),
+    cell("check", firstOf(cases, VERDICTS.pass), { span: columns - CHECK_SPAN }),
+  ])[1].fixed;
 }
 
 /** Adjacent parameters that accept the same entries are counted together. */

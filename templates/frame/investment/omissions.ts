@@ -1,8 +1,8 @@
 /** What would let a profitable project pass the analysis: years or income that are left out. */
-import { f, type Finding, type Term } from "../../kit";
+import { cell, f, type Finding, type Term } from "../../kit";
 import { present } from "../part";
 import type { Energy, Project, Use } from "../project";
-import type { Analysis } from "./cashFlows";
+import { CASH, whenReady, type Analysis } from "./cashFlows";
 import { priceOf } from "./parameters";
 
 /** Energy that earns under this share of the running cost was priced per kWh or MJ. */
@@ -28,7 +28,8 @@ export interface Omission extends Finding {
 }
 
 /** `revenue` is the column of each year's revenue. Those that stop the claim come first. */
-export function omissions({ project, sales }: Analysis, revenue: Term): Omission[] {
+export function omissions(analysis: Analysis, revenue: Term, labelSpan: number): Omission[] {
+  const { sheet, project, sales } = analysis;
   const { symbols, assessmentYears: years } = project;
   const at = (text: string): Term => symbols.formula(text);
   const check = (label: string, when: Term, says: Finding["says"]): Omission => ({
@@ -37,7 +38,10 @@ export function omissions({ project, sales }: Analysis, revenue: Term): Omission
   });
   // Quick depreciation for tax does not make a plant worthless, least of all while it is credited.
   const life = "MAX({Depreciation_years},{Plant_life},ROUND(SUM({all share}),0))";
-  const bookValue = at(`ROUND({Investment}*(1-${years}/${life}),0)`);
+  const [, bookValue] = sheet.row([
+    cell("label", "Investment less its depreciation, at the end", { span: labelSpan }),
+    cell("formula", whenReady(analysis, at(`ROUND({Investment}*(1-${years}/${life}),0)`)), CASH),
+  ]);
   return present<Omission>([
     check(
       "The residual value covers what is not depreciated over the plant's life",

@@ -110,7 +110,7 @@ describe("three periods", () => {
       [310, 9076],
     ]) {
       workbook.type({ "MM_ELEC,y": [tonnes, 100, 200, 500] });
-      expect(workbook.check(/issued/)).toMatch(/^FAILED: one has changed/);
+      expect(workbook.check(/still has the claim/)).toMatch(/^FAILED: one has changed/);
       expect(column(workbook, "Period_results", STATUS)[0]).toBe(`FAILED: now ${now}`);
       expect([workbook.claim, ...claims(workbook)]).toEqual(Array(4).fill("FAILED"));
     }
@@ -122,7 +122,7 @@ describe("three periods", () => {
 
   test("an issued period fails when tonnes move between its vintages, and asks for them", () => {
     issue(workbook, 8855, [null, null]);
-    expect(workbook.check(/issued/)).toMatch(/^warning: enter each of its vintages/);
+    expect(workbook.check(/has its vintages/)).toMatch(/^warning: enter each of its vintages/);
     issue(workbook, 8855, [6641, 2214]);
     workbook.type({ "MM_ELEC,y": [290, 110, 200, 500] });
     expect(column(workbook, "Vintage_shares", 5)).toEqual(["FAILED: now 6420", "FAILED: now 2435"]);
@@ -146,7 +146,10 @@ describe("three periods", () => {
   test("a later period's missing input leaves the claim of an issued one, and no other", () => {
     issue(workbook, 8855, [6641, 2214]);
     workbook.type({ "MM_ELEC,y": [300, 100, 200, null] });
-    expect([workbook.check(/issued/), workbook.claim]).toEqual(["OK", "incomplete"]);
+    const verdicts = [/still has the claim/, /was corrected/, /has its vintages/].map((label) =>
+      workbook.check(label),
+    );
+    expect([...verdicts, workbook.claim]).toEqual(["OK", "OK", "OK", "incomplete"]);
     expect(claims(workbook)).toEqual([8855, "incomplete", "incomplete"]);
     expect(vintages(workbook)).toEqual([6641, 2214, "incomplete", "incomplete"]);
     expect(workbook.book.errors()).toEqual([]);
