@@ -2,19 +2,18 @@
 import "../buildConstants";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { TEMPLATES } from "../../templates";
 import { FORMAT_VERSION } from "../../templates/template";
 import { currentPromises, RECORD, releasedPromises } from "./promises";
-import { savedWorkbookFile, workbookToSave } from "./workbooks";
+import { SAVED_WORKBOOKS, savedWorkbookFile, workbookToSave } from "./workbooks";
 
 async function record(): Promise<void> {
   const promises = new Set([...releasedPromises(), ...currentPromises()]);
   writeFileSync(RECORD, `${[...promises].sort().join("\n")}\n`);
-  for (const { id } of TEMPLATES) {
-    const file = savedWorkbookFile(FORMAT_VERSION, id);
-    if (existsSync(file)) continue;
+  for (const saved of SAVED_WORKBOOKS) {
+    const file = savedWorkbookFile(saved.format, saved.name);
+    if (saved.format < FORMAT_VERSION || existsSync(file)) continue;
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, await workbookToSave(id));
+    writeFileSync(file, await workbookToSave(saved));
   }
 }
 

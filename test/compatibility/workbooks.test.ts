@@ -1,19 +1,15 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { checkWorkbook, plainCopy } from "../../audit";
 import { cellAt } from "../../xlsx/sheet";
 import { readWorkbook, type Workbook } from "../../xlsx/workbook";
-import { savedWorkbookFile } from "../../scripts/release/workbooks";
+import { SAVED_WORKBOOKS, savedWorkbookFile } from "../../scripts/release/workbooks";
 import { cellAddress, onSheet } from "../../xlsx/addresses";
-import { TEMPLATES } from "../../templates";
-import { FORMAT_VERSION, RECORD_NAME } from "../../templates/template";
+import { RECORD_NAME } from "../../templates/template";
 import { openBook } from "../support/host";
 import { agrees, recalculated } from "../support/libreoffice";
 import { describeWith } from "../support/programs";
 
-const SAVED = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1)
-  .flatMap((format) => TEMPLATES.map(({ id }) => ({ id, format })))
-  .filter(({ id, format }) => format === 1 || existsSync(savedWorkbookFile(format, id)));
-const bytesOf = (format: number, id: string) => readFileSync(savedWorkbookFile(format, id));
+const bytesOf = (format: number, name: string) => readFileSync(savedWorkbookFile(format, name));
 
 const cellsOf = ({ sheets }: Workbook) =>
   sheets.flatMap((sheet) =>
@@ -54,9 +50,9 @@ async function reopened(saved: Workbook) {
   return book;
 }
 
-describe.each(SAVED)("$id, saved at format $format", ({ id, format }) => {
+describe.each(SAVED_WORKBOOKS)("$name, saved at format $format", ({ name, id, format }) => {
   test("opens with the same figures", async () => {
-    const saved = await readWorkbook(bytesOf(format, id));
+    const saved = await readWorkbook(bytesOf(format, name));
     const book = await reopened(saved);
     expect(book.values(RECORD_NAME)).toEqual([[id], [format]]);
     const valueAt = (sheet: string, row: number, column: number) =>
@@ -65,14 +61,14 @@ describe.each(SAVED)("$id, saved at format $format", ({ id, format }) => {
   });
 
   test("passes the check", async () => {
-    const findings = await checkWorkbook(bytesOf(format, id));
+    const findings = await checkWorkbook(bytesOf(format, name));
     expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
   });
 });
 
 describeWith("LibreOffice", "saved workbooks", () => {
   test("convert to copies with the same figures", async () => {
-    const files = SAVED.map(({ id, format }) => bytesOf(format, id));
+    const files = SAVED_WORKBOOKS.map(({ name, format }) => bytesOf(format, name));
     const copies = await Promise.all(files.map((bytes) => plainCopy(bytes)));
     const results = await recalculated(...copies.map(({ bytes }) => bytes));
     for (const [index, { sheets }] of results.entries()) {
