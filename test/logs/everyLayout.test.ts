@@ -34,16 +34,14 @@ const LEVELS: Record<string, number[]> = {
 const PLANTS = { "Engine 1": "power", "Engine 2": "power", "Flare 1": "temperature" };
 
 const tagOf = (device: string, quantity: string) =>
-  fc
-    .constantFrom(5, 15, 30)
-    .chain((step) =>
-      fc
-        .array(fc.constantFrom(...LEVELS[quantity]), {
-          minLength: MINUTES / step,
-          maxLength: MINUTES / step,
-        })
-        .map((values) => ({ device, quantity, step, values })),
-    );
+  fc.constantFrom(5, 15, 30).chain((step) =>
+    fc
+      .array(fc.constantFrom(...LEVELS[quantity]), {
+        minLength: MINUTES / step,
+        maxLength: MINUTES / step,
+      })
+      .map((values) => ({ device, quantity, step, values })),
+  );
 const site = fc.tuple(
   ...Object.entries(PLANTS).flatMap(([device, own]) =>
     ["flow", "CH4", own].map((quantity) => tagOf(device, quantity)),

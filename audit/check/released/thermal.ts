@@ -34,13 +34,22 @@ export function thermalFigures(book: ReleasedBook): Supplied {
 
 function slipNotes(book: ReleasedBook): Note[] {
   const entries = book.years.flatMap((_, year) => logged(book, "extracted", year));
-  const sorted = entries.map(numberOf).filter(Number.isFinite).sort((a, b) => a - b);
+  const sorted = entries
+    .map(numberOf)
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
   const usual = sorted[Math.floor((sorted.length - 1) / 2)];
   return entries
     .filter((entry) => usual > 0 && numberOf(entry) > SLIP_RATIO * usual)
     .map((entry) => {
       const reason = `ME_k is ${shown(numberOf(entry))} tCH4 here, and usually ${shown(usual)}. So much gas erases the leakage of these days.`;
-      return noteOf("stopped-claim", entry.at, "ME_k", reason, "enter it in tonnes: not in m³ or kg");
+      return noteOf(
+        "stopped-claim",
+        entry.at,
+        "ME_k",
+        reason,
+        "enter it in tonnes: not in m³ or kg",
+      );
     });
 }
 
