@@ -7,6 +7,7 @@ import { type DevicePlan, type Measurement, planDevice } from "./plan/device";
 import { distinctBy, Doubts } from "./plan/doubts";
 import { keyReader } from "./plan/keys";
 import type { Brief } from "./plan/picker";
+import { refuseStrayStatuses } from "./plan/strayStatuses";
 import type { Table } from "./plan/table";
 import { writtenUnit } from "./plan/units";
 import { reduceDevice } from "./reduceDevice";
@@ -59,7 +60,9 @@ async function planOf(
     doubts,
     pace,
   );
-  return { tables, plan: planDevice(briefOf(tables, settings), doubts) };
+  const plan = planDevice(briefOf(tables, settings), doubts);
+  refuseStrayStatuses(tables, plan.measurements, doubts);
+  return { tables, plan };
 }
 
 /** One answer serves every file that leaves the matter open, so each setting is asked about once. */

@@ -5,8 +5,9 @@ import { type Doubts, quoted } from "../plan/doubts";
 import type { Faults } from "../results";
 import { MARKED_BAD, UNKNOWN_STATUS } from "../series/column";
 import type { Series } from "../series/series";
-import { DAY, HOUR } from "../time";
+import { DAY, HOUR, isoTime } from "../time";
 import type { Ledger } from "./ledger";
+import { shiftIn } from "./levels";
 
 const SMALL_PERCENT = 5;
 /** So few readings are never worth a question, however short the log. */
@@ -42,6 +43,17 @@ function excusedTime(series?: Series): number {
   return time <= DAY ? time : 0;
 }
 
+/** A counter that starts after idling makes such a step too, and its gas is proved. */
+function ofShift(leading: Series, join: Join): [share: number, text: string][] {
+  const shift = leading.counted ? undefined : shiftIn(join.hours);
+  if (!shift) return [];
+  const text =
+    `of the gas flows at about ${+shift.ratio.toPrecision(2)} times the rate of the rest, as if the ` +
+    `unit changed near ${isoTime(shift.at)}. If so, split the file there and head each part with ` +
+    "its unit. Otherwise it is read as written.";
+  return [[shift.share, text]];
+}
+
 function sharesOf({
   leading,
   ch4,
@@ -65,6 +77,7 @@ function sharesOf({
   const fault = firstFault(leftOut);
   const ofGas = `of the gas would be left out.`;
   return [
+    ...ofShift(leading, join),
     [
       lean.readings > FEW_READINGS ? lean.gas / gas : 0,
       "of the gas has a hundredth of the usual methane, as if a column in per cent held a fraction " +

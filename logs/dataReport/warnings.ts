@@ -107,7 +107,7 @@ function ofJumps({ pieces, counted: counts }: Series): string[] {
     .map(
       ({ time, from, to }) =>
         `${quoted(series.name)} jumps from ${written(from)} to ${written(to)} at ${isoTime(time / DAY)}, ` +
-        "as when a meter is swapped. That rise is not counted.",
+        "as when a meter is swapped. That interval is not counted.",
     );
 }
 

@@ -3,9 +3,9 @@ import { type Conditions, convertVolume, NORMAL_CONDITIONS } from "../../src/gas
 import { STANDARD_PRESSURE_KPA } from "../../src/units";
 import type { Unit } from "../channels";
 import type { LogSettings } from "../settings";
-import { says } from "../text/headings";
+import { isQuantityWord, says } from "../text/headings";
 import { conditionsIn, type StatedConditions } from "../text/references";
-import { plainWords } from "../text/unitNames";
+import { plainWords, unitWords } from "../text/unitNames";
 import { type Doubts, quoted } from "./doubts";
 import { textsOf } from "./sample";
 import type { SeriesSample } from "./seriesSample";
@@ -19,6 +19,24 @@ const CONDITION_WORDS =
   /condition|bedingung|zustand|temp|press|druck|warunki|услови|умов|状态|条件|温度|压力|\b[ns]tp\b/;
 const UNCORRECTED =
   /\b(actual|operating|working|line) (conditions|flow|volume)|\b(un|non.?|not )(corrected|compensated|normali[sz]ed)|betriebszustand|工况|рабочи[ех] услови/;
+
+/** "Raw gas" is the gas before it is cleaned, and "Raw value" a historian's column. */
+const UNTREATED =
+  /\b(raw|roh|brut[oa]?|gross|uncorr?|unadjusted|as (measured|read))\b(?! (gas|value))/;
+/** What follows the unit of volume within its brackets. */
+const AFTER_UNIT = /[([][^)\]]*m3(?:\/\w+)?([^)\]]*)/;
+
+/** A word beside the unit that may name a condition, and is not known here. */
+function unknownCondition({ heading, under }: SeriesSample): string | undefined {
+  return [heading, ...under.map((text) => `(${text})`)]
+    .map(unitWords)
+    .flatMap((text) => [
+      ...(UNTREATED.exec(text)?.slice(0, 1) ?? []),
+      ...(AFTER_UNIT.exec(text)?.[1].match(/(?<![\p{L}\d])\p{L}{2,}(?![\p{L}\d])/gu) ?? []).filter(
+        (word) => !isQuantityWord(word) && !/^(at|of|per|basis|[hk]?pa|m?bar|atm)$/.test(word),
+      ),
+    ])[0];
+}
 
 interface Statement extends StatedConditions {
   readonly text: string;
@@ -62,10 +80,11 @@ export function isUncorrected({ series, said, doubts }: Inquiry, unit: Unit): bo
     return true;
   }
   const isReferred = statementsOf(series).some(({ temperatureC }) => temperatureC !== undefined);
-  if (series.says("normal") || isReferred) return false;
+  if (series.says("normal") || series.says("standard") || isReferred) return false;
   if (said.flowBasis) return said.flowBasis === "actual";
   const line = series.sample.notes.find((text) => UNCORRECTED.test(plainWords(text)));
-  if (line === undefined && unit.volume !== "cf") {
+  const word = unknownCondition(series);
+  if (line === undefined && word === undefined && unit.volume !== "cf") {
     doubts.assume(
       "flowBasis",
       `${quoted(series.name)} is already corrected for pressure and temperature.`,
@@ -73,7 +92,10 @@ export function isUncorrected({ series, said, doubts }: Inquiry, unit: Unit): bo
     );
     return false;
   }
-  const cause = line === undefined ? "is in plain cubic feet" : `stands under ${quoted(line)}`;
+  const ofHeading = word
+    ? `says ${quoted(word)}, which is not understood`
+    : "is in plain cubic feet";
+  const cause = line === undefined ? ofHeading : `stands under ${quoted(line)}`;
   const choices = [
     { value: "reference", label: "standard: the meter corrects its volumes" },
     { value: "actual", label: "actual: as they are in the pipe" },

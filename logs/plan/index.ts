@@ -8,6 +8,7 @@ import type { DeviceName } from "../text/deviceNames";
 import { says } from "../text/headings";
 import { dateEvidence, dateOrderOf } from "./dateOrder";
 import { type Doubts, listed, quoted } from "./doubts";
+import { setNamesakesApart } from "./namesakes";
 import type { Sample } from "./sample";
 import type { Clock } from "./seriesSample";
 import { openFile } from "./sheets";
@@ -103,7 +104,9 @@ export async function tablesOf(
 ): Promise<Table[]> {
   const clocks = await clocksOf(samples, settings, doubts, pace);
   const { goodStatus } = settings;
-  return pace.map(samples, (sample, at) =>
+  const tables = await pace.map(samples, (sample, at) =>
     tableOf(sample, clocks[at], { goodStatus, fileLabel: fileLabels[at] }, pace),
   );
+  setNamesakesApart(tables.flatMap(({ series }) => series));
+  return tables;
 }

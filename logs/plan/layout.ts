@@ -33,7 +33,9 @@ export class NoReadings extends InputError {
   constructor(name: string) {
     super(
       `${name} has no readings: no row holds both a date and a number. A log needs a date and ` +
-        "time for each row, with commas, semicolons, tabs or spaces between its fields.",
+        "time for each row, with commas, semicolons, tabs or spaces between its fields. " +
+        "A day of the year, such as 2025-073, or a place after the time is not read: " +
+        "export a date such as 2025-03-14 13:05.",
     );
   }
 }

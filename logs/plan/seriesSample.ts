@@ -77,6 +77,19 @@ export class SeriesSample {
     return this.named.device;
   }
 
+  /** What may tell its device from another of the same kind and number. */
+  get prefix(): string {
+    const own = numberedDeviceIn(this.heading);
+    const { name = "" } = this.place.label ?? {};
+    return own ? `${name === own.name ? "" : name} ${own.prefix ?? ""}`.trim() : "";
+  }
+
+  /** Makes the prefix part of its device's name. */
+  setApart(): void {
+    const { device, prefix } = this;
+    this.named = { device: device && { ...device, name: `${prefix} ${device.name}` } };
+  }
+
   /** How well its heading names the channel, in a log of this kind. 0 for not at all. */
   fit(channel: Channel, kind: LogKind): number {
     if (this.extremesNote !== undefined) return 0;

@@ -7,6 +7,7 @@ import type { Watcher } from "../pace";
 import { gridSource, type LogSource } from "../source";
 import { NoReadings } from "./layout";
 import { type Sample, sampleOf } from "./sample";
+import { refuseSheetOfStatuses } from "./strayStatuses";
 
 export interface OpenedFile {
   readonly samples: readonly Sample[];
@@ -65,6 +66,7 @@ async function openWorkbook(file: LogSource, watcher: Watcher): Promise<OpenedFi
       samples.push({ ...(await sampleOf(source)), file, sheet: sheet.name });
     } catch (error) {
       if (!(error instanceof NoReadings)) throw error;
+      refuseSheetOfStatuses(name, valuesOf(sheet));
       passedOver.push(name);
     }
   }

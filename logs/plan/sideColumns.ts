@@ -25,8 +25,12 @@ const wordsOf = (text: string): string[] => text.match(/[\p{L}\d]+/gu) ?? [];
 type Headed = Pick<Sample, "headings" | "groups">;
 
 /** The columns whose headings hold the rest of a side column's: "CH4 (%)" for "CH4 status". */
-function namedBy({ headings, groups }: Headed, side: number, columns: readonly number[]): number[] {
-  const rest = wordsOf(withoutWords(headings[side], "quality", "trouble", "unit"));
+export function namedBy(
+  { headings, groups }: Headed,
+  side: number,
+  columns: readonly number[],
+): number[] {
+  const rest = wordsOf(withoutWords(headings[side], "quality", "trouble", "mode", "unit"));
   const words = rest.filter((word) => !/^(code|word|text)$/.test(word));
   const own = columns.filter((index) => {
     const heading = plainWords(headings[index]);

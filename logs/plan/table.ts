@@ -1,5 +1,4 @@
 /** Whatever a table's layout, it becomes a list of series here. Nothing later knows the layout. */
-import { InputError } from "../../src/errors";
 import type { Pace } from "../pace";
 import { type DeviceName, kindIn, numberedDeviceIn } from "../text/deviceNames";
 import { says } from "../text/headings";
@@ -9,7 +8,13 @@ import { isReading, type Line } from "./layout";
 import type { Sample } from "./sample";
 import { type Clock, type SeriesPlace, SeriesSample } from "./seriesSample";
 import { coveredByStatus, coveredByUnit, unitColumnsOf } from "./sideColumns";
-import { namesStatus, remarksIn, statusIn, type StatusTag } from "./statusColumns";
+import {
+  namesStatus,
+  remarksIn,
+  statusIn,
+  type StatusColumn,
+  type StatusTag,
+} from "./statusColumns";
 import { columnsOfClock } from "./timeColumns";
 
 export interface Table {
@@ -18,6 +23,8 @@ export interface Table {
   readonly clocks: readonly Clock[];
   readonly keys: Keys;
   readonly series: readonly SeriesSample[];
+  /** Its columns and tags that hold a status, whether or not they speak for one of its series. */
+  readonly statuses: readonly StatusColumn[];
 }
 
 /** Q1, M3 and W12 are periods. */
@@ -75,7 +82,7 @@ function statusTagsOf(
   sample: Sample,
   places: readonly Place[],
   goodStatus?: string,
-): Map<Place, StatusTag[]> {
+): { all: StatusTag[]; byPlace: Map<Place, StatusTag[]> } {
   const tags = places.flatMap((place, at) => {
     const status = namesStatus(place.heading) ? statusIn(sample, place, goodStatus) : undefined;
     return status ? { ...status, key: place.key, at } : [];
@@ -85,9 +92,10 @@ function statusTagsOf(
   // With its device in its heading, a tag is placed by name alone, and never by its neighbours.
   const headings = places.map(({ label, heading }) => `${label?.name ?? ""} ${heading}`);
   const covered = sides.map((side) => coveredByStatus({ headings, groups: [] }, [side], others)[0]);
-  return new Map(
+  const byPlace = new Map(
     others.map((at) => [places[at], tags.filter((_, tag) => covered[tag].includes(at))]),
   );
+  return { all: tags, byPlace };
 }
 
 export async function tableOf(
@@ -128,7 +136,7 @@ export async function tableOf(
   const places = [...(await rowsByKey(sample, keys, pace))].flatMap(([key, rows]) =>
     columns.map((index): Place => ({ key, rows, index, ...namesOf(sample, keys, key, index) })),
   );
-  const tags = isLong ? statusTagsOf(sample, places, goodStatus) : new Map<Place, StatusTag[]>();
+  const { all: statusTags, byPlace: tags } = statusTagsOf(sample, isLong ? places : [], goodStatus);
   const series = places
     .filter((place) => !isLong || (tags.has(place) && !isFooter(place)))
     .filter(({ rows, index }) => keyColumnsOf(keys).length === 0 || holdsReadings(rows, index))
@@ -144,11 +152,5 @@ export async function tableOf(
         statusTags: tags.get(place) ?? [],
       });
     });
-  if (marks.length > 0 && !sample.sheet && series.every(({ cells }) => cells.length === 0)) {
-    throw new InputError(
-      `${sample.source.name} holds a status but no readings, so it is not known which it speaks ` +
-        "for. Export the status in the same file as its readings, or leave this file out.",
-    );
-  }
-  return { sample, clocks, keys, series };
+  return { sample, clocks, keys, series, statuses: [...statuses, ...statusTags] };
 }

@@ -1,4 +1,5 @@
 /** Finds the columns that hold the date and the time of day. */
+import { InputError } from "../../src/errors";
 import type { FormSettings } from "../settings";
 import { namesQuantity, says } from "../text/headings";
 import { type CountedClock, countedClockIn, type TimeColumns } from "../text/timestampReader";
@@ -11,7 +12,7 @@ import {
   zoneIn,
 } from "../text/timestamps";
 import { plainWords } from "../text/unitNames";
-import type { Doubts } from "./doubts";
+import { type Doubts, quoted } from "./doubts";
 import { askColumn, columnsOf, matching, NO_COLUMN, noSuchColumn } from "./picking";
 import { type Sample, textsOf } from "./sample";
 
@@ -258,6 +259,18 @@ export function columnsOfClock(columns: TimeColumns): number[] {
   return all.filter((column) => column !== undefined);
 }
 
+const DAY_OF_YEAR = /julian|\bdoy\b|day of (the )?year|y-?ddd\b|\bordinal/;
+
+/** 26073, the 73rd day of 2026, would pass for a spreadsheet's serial in 1971. */
+function refuseDayOfYear(sample: Sample, dates: readonly number[]): void {
+  const column = sample.headings.findIndex((heading) => DAY_OF_YEAR.test(plainWords(heading)));
+  if (column < 0 || dates.some((date) => date !== column)) return;
+  throw new InputError(
+    `${sample.source.name}: ${quoted(sample.headings[column])} counts the days of the year, ` +
+      "which is not read. Export a date such as 2025-03-14.",
+  );
+}
+
 /** One set of columns for the whole table, or one for each tag; none while a question is open. */
 export function timeColumnsOf(
   sample: Sample,
@@ -270,6 +283,7 @@ export function timeColumnsOf(
   if (perTag.length > 0) return perTag.map((columns) => withTrailing(sample, columns));
   const pick = picker(sample, all, settings, doubts);
   const spread = dates.length === 0 ? spreadDate(sample) : undefined;
+  if (!spread && settings.columns?.date === undefined) refuseDayOfYear(sample, dates);
   const dateColumn = spread?.dateColumn ?? pick("date", dateCandidates(sample, dates));
   if (dateColumn === undefined) return [];
   const columns = withTimeOfDay(sample, spread ?? { dateColumn }, settings.columns?.time, pick);

@@ -1,10 +1,11 @@
 /** Settles the one time zone to which all timestamps that name theirs are brought. */
 import { InputError } from "../../src/errors";
 import type { FormSettings } from "../settings";
+import { says } from "../text/headings";
 import type { TimestampFormat, TimeColumns } from "../text/timestampReader";
 import { type Timestamp, timestampIn, standardZone, zoneIn } from "../text/timestamps";
 import { DAY, HOUR } from "../time";
-import type { Doubts } from "./doubts";
+import { type Doubts, quoted } from "./doubts";
 import { type Sample, textsOf } from "./sample";
 
 export interface TimedColumns {
@@ -52,6 +53,43 @@ function checkNames(timestamps: readonly Timestamp[], name: string): void {
   );
 }
 
+const PLACE =
+  /\b(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific|US|Canada)\/[A-Z][\w/-]+|\b([A-Z][a-z]*\.? ){1,3}(Standard|Daylight) Time\b/;
+
+/** A zone that is named by a place, in a heading, a note or a column. */
+function placeOf({
+  sample: { headings, unitRows, notes, rows },
+}: TimedColumns): string | undefined {
+  const cells = rows
+    .slice(0, 2)
+    .flatMap((row) => row.cells.filter((cell) => PLACE.exec(cell)?.[0] === cell));
+  const texts = [
+    ...headings.filter((text) => says(text, "time")),
+    ...unitRows.flat(),
+    ...notes,
+    ...cells,
+  ];
+  return texts.map((text) => PLACE.exec(text)?.[0]).find(Boolean);
+}
+
+/** A place's offsets are not known here, so its clock can only be taken as written. */
+function checkPlaces(bare: readonly TimedColumns[], hasOffset: boolean, doubts: Doubts): void {
+  const places = bare.map(placeOf);
+  const place = places.find(Boolean);
+  if (!place) return;
+  if (hasOffset || places.some((other = place) => other !== place)) {
+    throw new InputError(
+      `${bare[places.indexOf(place)].sample.source.name}: its time zone is a place, ${quoted(place)}, ` +
+        "and cannot be brought to another file's zone or to the site's offset. Export every file " +
+        "in one zone and give no offset, or export timestamps with an offset, such as +01:00.",
+    );
+  }
+  doubts.assume(
+    "utcOffsetHours",
+    `All hours are as the clock shows them in ${quoted(place)}, with any summer time.`,
+  );
+}
+
 const zoneText = (zone: number): string => `UTC${zone < 0 ? "" : "+"}${zone / HOUR}`;
 const OFFSETS = Array.from({ length: 27 }, (_, index) => index - 12).concat(5.5, 9.5);
 
@@ -77,6 +115,11 @@ export function zonesOf(
   const given = utcOffsetHours === undefined ? undefined : utcOffsetHours * HOUR;
   const first = clocks[named.findIndex(({ length }) => length > 0)]?.sample.source.name;
   checkNames(given === undefined ? all : [...all, { zone: given }], first);
+  checkPlaces(
+    clocks.filter((_, at) => named[at].length === 0),
+    all.length > 0 || given !== undefined,
+    doubts,
+  );
   const least = all.reduce((zone, one) => Math.min(zone, standardZone(one) ?? Infinity), Infinity);
   if (least === Infinity) return clocks.map(() => ({}));
   const bare = clocks.find((_, at) => named[at].length === 0);

@@ -7,6 +7,9 @@ const TIMES_NEARBY = 3;
 /** or up to this many times the highest rate that two intervals in a row reach. */
 const TIMES_SUSTAINED = 1.5;
 
+/** After a fall, the new count is believed up to this many times the rise beside it. */
+const TIMES_AFTER_RESET = 1.1;
+
 /** Two swaps in a row vouch for each other, but not for this many times what three intervals reach. */
 const TIMES_ABSURD = 100;
 /** In m³/h or kW. Below it, such a pair may be a short run after the creep of an idle meter. */
@@ -25,7 +28,7 @@ export interface Counted {
   /** One fewer than the counts. NaN where the amount is not known. */
   readonly rates: Intervals;
   readonly resets: number;
-  /** Rises that no flow explains, as when a meter is swapped. */
+  /** Changes that no flow explains, as when a meter is swapped. */
   readonly jumps: readonly Jump[];
   /** Those of them that the time at rest before them could explain, as a frozen count would. */
   readonly afterRest: number;
@@ -126,11 +129,17 @@ export function ratesOf(counts: Intervals, closes: boolean): Counted {
     if (rested < from && couldBeGas) afterRest += rise;
   }
   for (const { from, to } of doubted) rates.fill(NaN, from, to);
-  // After a reset or a rollover, the new count is what has surely passed.
-  for (const at of falls) {
+  // After a reset or a rollover, the new count has surely passed. A new meter's own count has not.
+  const afterFalls = falls.map((at) => {
+    const beside = [rates[at - 1], rates[at + 1]].filter((rate) => rate >= 0);
+    const most = TIMES_AFTER_RESET * (beside.length > 0 ? Math.max(...beside) : high);
     const rate = (values[at + 1] * HOUR) / durations[at];
-    rates[at] = rate <= ceiling ? rate : NaN;
-  }
+    return rate <= Math.min(most, ceiling) ? rate : NaN;
+  });
+  falls.forEach((from, at) => {
+    rates[from] = afterFalls[at];
+    if (Number.isNaN(rates[from])) doubted.push({ from, to: from + 1 });
+  });
   const inGaps = { amount: 0, steps: 0 };
   for (const at of gaps) {
     const [rise, time] = [values[at + 1] - values[at], times[at + 1] - times[at]];

@@ -1,6 +1,6 @@
 /** Reads a table's rows into columns of numbers, all of its series in one pass. */
 import { InputError } from "../../src/errors";
-import { isAlike } from "../channels";
+import { isAlike, isRate } from "../channels";
 import { MAX_LISTED } from "../limits";
 import type { Measurement } from "../plan/device";
 import { excerpt, quoted } from "../plan/doubts";
@@ -14,8 +14,10 @@ import type { Row } from "../text/rows";
 import { TimestampReader } from "../text/timestampReader";
 import { isBadStatus, statusOf } from "../text/statuses";
 import { unitIn } from "../text/unitNames";
+import { DAY, isoTime } from "../time";
 import { Column, EMPTY_ROW, grown, TEXT } from "./column";
 import { StatusRows } from "./statusRows";
+import { summariesIn } from "./summaries";
 
 /** The count of rows is estimated from a sample. */
 export const ESTIMATE_MARGIN = 1.05;
@@ -50,6 +52,20 @@ export class Track {
     return hasNumber;
   }
 
+  /** Takes out the rows at these places, which are in order. */
+  remove(places: readonly number[]): void {
+    const arrays = [
+      this.times,
+      this.lines,
+      ...this.columns.flatMap((one) => [one.values, one.causes]),
+    ];
+    places.forEach((place, at) => {
+      for (const array of arrays)
+        array?.copyWithin(place - at, place + 1, places[at + 1] ?? this.count);
+    });
+    this.count -= places.length;
+  }
+
   /** Cuts the arrays to what was read. */
   close(): void {
     this.times = this.times.subarray(0, this.count);
@@ -77,6 +93,7 @@ const MORE_FIELDS = rowFault("More fields than headings", true);
 const NO_TIME = rowFault("No usable date and time", true);
 const NOTE = rowFault("No usable date and time", false);
 const HEADINGS = rowFault("Repeated headings", false);
+const SUMMARY = rowFault("A day's summary, not a reading", false);
 const EVENT = rowFault("An event or a note, with no reading", false);
 
 /** The rows of one tag or device, or all rows of a table that has no such column. */
@@ -95,6 +112,18 @@ export class RowGroup {
     this.faultLines.push(row.line);
     this.faults.push(fault);
   }
+
+  dropSummaries(): void {
+    for (const track of this.tracks) {
+      const places = summariesIn(track);
+      for (const at of places) {
+        this.examples.set(track.lines[at], isoTime(track.times[at] / DAY));
+        this.faultLines.push(track.lines[at]);
+        this.faults.push(SUMMARY);
+      }
+      track.remove(places);
+    }
+  }
 }
 
 /** One series of one table, read. */
@@ -105,6 +134,8 @@ export interface Piece {
   readonly group: RowGroup;
   readonly reader: TableReader;
 }
+
+const TELLS_OF_CHANGE = /\b(units?|now|chang|switch|rescal)|einheit|unidad|jednostk|единиц|单位/i;
 
 const isFreeText = (cell: string): boolean =>
   /\p{L}{4}|\p{Script=Han}{2}/u.test(cell) &&
@@ -185,6 +216,7 @@ export class TableReader {
 
   close(): void {
     this.statusRows.forEach((rows) => rows.close());
+    this.groups.forEach((group) => group.dropSummaries());
     for (const track of [...this.groups.values()].flatMap(({ tracks }) => tracks)) {
       track.close();
       for (const column of track.columns) {
@@ -210,6 +242,7 @@ export class TableReader {
     const hasNumber = track.store(row, time);
     if (!hasNumber && this.isEvent(row, track)) {
       for (const { causes } of track.columns) causes?.fill(0, track.count, track.count + 1);
+      this.refuseNewUnit(row, track);
       return EVENT;
     }
     const cause = fault ? TEXT : !hasNumber && this.isEmpty(row) ? EMPTY_ROW : 0;
@@ -246,7 +279,8 @@ export class TableReader {
     );
   }
 
-  private untimed(row: Row, { columns }: Track): RowFault | undefined {
+  private untimed(row: Row, track: Track): RowFault | undefined {
+    const { columns } = track;
     const { sample, clocks } = this.table;
     if (clocks.length > 1 && columns.every(({ index }) => row.isBlank(index))) return undefined;
     if (columns.some(({ index }) => index < row.count && !Number.isNaN(row.numbers[index])))
@@ -269,6 +303,24 @@ export class TableReader {
           `${quoted(cells.join(", "))}. Split the file there, and read the parts together.`,
       );
     }
+    this.refuseNewUnit(row, track);
     return columns.some(({ index }) => numeralIn(cells[index] ?? "")) ? NO_TIME : NOTE;
+  }
+
+  /** A note among the readings, such as "Flow now in m3/min". */
+  private refuseNewUnit(row: Row, { columns }: Track): void {
+    const note = row.cells().join(" ").trim();
+    if (!TELLS_OF_CHANGE.test(note)) return;
+    const isChanged = columns.some(({ measurement: { channel, unit, isMeter } }) =>
+      note.split(/\bto\b/i).some((part) => {
+        const named = isMeter ? unitIn(part, channel) : undefined;
+        return named && unit && isRate(named) === isRate(unit) && !isAlike(named, unit);
+      }),
+    );
+    if (!isChanged) return;
+    throw new InputError(
+      `${placeOf(this.table.sample, row.line)}: a note names another unit, ${quoted(note)}. ` +
+        "Split the file there, and head each part with its unit. If the unit stays, delete the note.",
+    );
   }
 }

@@ -5,6 +5,7 @@ import { samplesOf, tablesOf } from "../plan";
 import { type DevicePlan, planDevice } from "../plan/device";
 import { distinctBy, Doubts, type Subject } from "../plan/doubts";
 import { NO_COLUMN } from "../plan/picking";
+import { refuseStrayStatuses } from "../plan/strayStatuses";
 import type { Table } from "../plan/table";
 import { reduceDevice } from "../reduceDevice";
 import { fileReport, formatOf } from "../dataReport/files";
@@ -87,6 +88,7 @@ async function planOf(
   const reads = devices.flatMap(({ name, plan }) =>
     plan.measurements.map((one) => ({ ...one, device: name })),
   );
+  refuseStrayStatuses(tables, reads, doubts);
   const all = tables.flatMap(({ series }) => series);
   const usersOf = (name: string): string[] => [
     ...new Set(reads.filter((one) => one.series.name === name).map(({ device }) => device)),

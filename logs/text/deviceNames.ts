@@ -7,6 +7,8 @@ export interface DeviceName {
   readonly kind?: LogKind;
   /** It is surely one device among others, as "Engine 3" is and "Flare" or "FT101" need not be. */
   readonly isCertain: boolean;
+  /** The other words before a numbered plant, as "Pit A" in "Pit A engine 1 flow". */
+  readonly prefix?: string;
 }
 
 const KINDS = ["flare", "engine", "boiler", "vam"] as const;
@@ -15,6 +17,8 @@ export const kindIn = (text: string): LogKind | undefined => KINDS.find((kind) =
 /** A word and its number or letter. A temperature's T or a step's "15 min" is neither. */
 const NUMBERED =
   /(\p{L}+)(?: ?(?:no|nr|#|№|-)? ?0*(\d{1,3}[a-d]?)| ([a-f]|[befg]\d{1,2}|i{1,3}|iv))(?![\p{L}\d]| ?min)/giu;
+/** Beside a plant's number, one of these is part of its name. */
+const SIDE = /^((north|south)(-?(east|west))?|east|west|nord|süd|ost|norte|sur|oeste)$/i;
 const NUMBER_FIRST = /(\d{1,3}) ?[#号] ?(火炬|发电机组?|机组|发动机|锅炉)/;
 const TRAILING_NUMBER = /^(?!(ch4|c?o2|n2|[nsa]?m3|ft3)$)[a-z]{0,3}\d{1,2}$/i;
 
@@ -40,12 +44,25 @@ export function numberedDeviceIn(text: string): DeviceName | undefined {
   const words = spaced(text).replace(/(?<=\p{L}) (no|nr) ?(?=\d)/giu, " ");
   const first = NUMBER_FIRST.exec(words);
   if (first) return { name: `${first[1]}#${first[2]}`, kind: kindIn(first[2]), isCertain: true };
-  for (const [, word, number, letter] of words.matchAll(NUMBERED)) {
+  for (const match of words.matchAll(NUMBERED)) {
+    const [whole, word, number, letter] = match;
     const kind = kindIn(word);
     // "Fackeltemperatur 2" is a flare's second thermometer.
     const isPlant = kind ? !isQuantityWord(word) : /^(unit|offtake|line|well)$/i.test(word);
-    const name = `${titled(word)} ${(number ?? letter).toUpperCase()}`;
-    if (isPlant) return { name, kind, isCertain: kind !== undefined };
+    if (!isPlant) continue;
+    const before = words.slice(0, match.index).match(/[\p{L}\d][\p{L}\d-]*(?<!-)/gu) ?? [];
+    const after = /\p{L}+/u.exec(words.slice(match.index + whole.length))?.[0];
+    const side = [before.at(-1), after].find((one) => one && SIDE.test(one));
+    const name = `${side ? titled(side) : ""} ${titled(word)} ${(number ?? letter).toUpperCase()}`;
+    const prefix = before.filter(
+      (one) => one !== side && !isQuantityWord(one) && !/^(to|of|for|at|the)$/i.test(one),
+    );
+    return {
+      name: name.trim(),
+      kind,
+      isCertain: kind !== undefined,
+      prefix: prefix.map(titled).join(" "),
+    };
   }
   return undefined;
 }

@@ -67,9 +67,10 @@ const WORDS = {
     /^(qual|qlty|sts)$|qualit[yae]|kvalit|kalite|\b(etat|stato|durum)\b|trang thai|品[質质]|품질|상태|status|\bstate\b|validity|\b(valid|good|flags?|qc|qf|stan)\b|dataintegrity|zustand|calidad|estado|jakosc|качеств|статус|состояни|якість|(?<!\p{L})стан(?!\p{L})|质量(?!流)|状态|状態/u,
   /** A column that is 0, false or blank while all is well. */
   trouble:
-    /questionable|substituted|invalid|(\b(fault|error|failure|cal|calibrati(on|ng)|maintenance|simulat(ed|ion)|fehler|storung|kalibrierung|wartung|fallo|awaria)|авари[яї]|ошибка|неисправность|калибровка|故障|标定|校准)( (code|flag|active|mode))?$/,
+    /questionable|substituted|invalid|(\b(fault|alarm[as]?|error|failure|cal|calibrati(on|ng)|maintenance|simulat(ed|ion)|fehler|storung|kalibrierung|wartung|fallo|awaria)|авари[яї]|ошибка|неисправность|калибровка|тревога|故障|报警|标定|校准)( (code|flag|active|mode))?$/,
+  mode: /(\b(mode|modo|tryb)|modus|betriebsart|режим|模式)$/,
   remark:
-    /^(remarks?|comments?|notes?|annotations?|mode|bemerkung(en)?|kommentar|modus|observaciones|uwagi|примечани[ея]|примітк[аи]|备注)$/,
+    /^(remarks?|comments?|notes?|annotations?|bemerkung(en)?|kommentar|observaciones|uwagi|примечани[ея]|примітк[аи]|备注)$/,
   value:
     /^(var|real|float|int|raw|tag|process|avg|average)? ?(value ?y?|val|reading|(mess)?wert|valor|wartosc|значени[ея]|значення|数?值)$/,
   tag: /^(tag|var|variable|point|item|signal|channel|sensor|parameter|param|metric|measurement|pi ?point)? ?(name|path|id)?$|^(messstelle|kanal|etiqueta|zmienna|тег|параметр|测点|位号|点名)/,

@@ -8,6 +8,11 @@ const BAD =
 /** Anywhere in a remark, unless it denies them. */
 const FAULT =
   /(?<!\b(no|kein|keine|sin|bez) |нет |без |无)(calibrat|\bfault|\bfailure|\bfailed|simulat|kalibr|storung|awari|калибр|неисправ|калібр|несправ|故障|标定|校准)/;
+/** Modes in which the instruments measure as usual. */
+const USUAL_MODE = /^(auto|автомат|авто$|自动|remote$|continuous$|avg$|average$|mean$)/;
+/** Modes in which a value may have been typed or held. */
+const BY_HAND =
+  /^(man(ual|uell)?|hand(betrieb)?|reczny|ручн(ой|ий)|手动|forced|overrid(e|den)|substituted|estimated|hold)( (mode|entry|input))?$/;
 /** OPC DA's and Ignition's code for a good value. */
 export const OPC_GOOD = "192";
 
@@ -18,3 +23,5 @@ export const statusOf = (cell: string): string =>
 export const isGoodStatus = (status: string): boolean => status === OPC_GOOD || GOOD.test(status);
 export const isBadStatus = (status: string): boolean => BAD.test(status);
 export const tellsOfFault = (remark: string): boolean => FAULT.test(remark);
+export const isUsualMode = (status: string): boolean => USUAL_MODE.test(status);
+export const isByHand = (status: string): boolean => BY_HAND.test(status);

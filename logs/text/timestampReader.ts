@@ -103,6 +103,7 @@ function quickClock(bytes: Uint8Array, start: number, end: number): number {
 class ColumnReader {
   /** A timestamp of 24:00 has been read. */
   hasEndOfDay = false;
+  readonly bareDates = new Set<number>();
   /** The last timestamp that was read in full: the text around its clock, and its time less the clock. */
   private before = utf8("");
   private after = utf8("");
@@ -153,6 +154,7 @@ class ColumnReader {
     const clock = (timestamp.clock ?? (part === "both" ? 0 : NaN)) + this.shift(timestamp.zone);
     const time = { date: day, clock, both: day + clock }[part];
     this.hasEndOfDay ||= timestamp.clock === DAY;
+    if (part === "both" && timestamp.clock === undefined) this.bareDates.add(time);
     this.remember(cell, time, timestamp.isTwelveHour ?? false);
     return time;
   }
@@ -195,6 +197,11 @@ export class TimestampReader {
 
   get hasEndOfDay(): boolean {
     return (this.time ?? this.date).hasEndOfDay;
+  }
+
+  /** The times of the timestamps that were a date alone. */
+  get bareDates(): ReadonlySet<number> {
+    return this.date.bareDates;
   }
 
   /** NaN for a row with no usable timestamp. */

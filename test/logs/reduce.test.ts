@@ -272,6 +272,7 @@ describe("totalisers", () => {
     ["a new meter that reads more", [...STEADY, 12_250, 12_500], 1250, 0],
     ["a start after idling", [9000, 9001, 9002, 9003, 9004, 9254, 9504], 504, 0],
     ["a new meter", [...STEADY, 5000, 5250], 1250, 1],
+    ["a new meter with a low count", [...STEADY, 600, 850], 1250, 1],
     ["one wild count", [...STEADY, 12_000, 10_500, 10_750], 1750, 0],
     ["a jump", [...STEADY, 500_000, 500_250], 1250, 0],
     ["two swaps in a row", [...STEADY, 510_000, 1_110_000, 1_110_250], 1250, 0],
