@@ -170,7 +170,8 @@ export function rangeSheet(
   const ifFitted = (figure: Term): Expression => f`IF(${fitted}=${VERDICTS.pass},${figure},0)`;
 
   sheet.section("Methane that the mine would have released over the period, tCH4");
-  const isKnown = f`AND(${fitted}=${VERDICTS.pass},${symbols.isReady("{all AMM_DC,y}")})`;
+  const isWhole = symbols.formula("COUNT({all AMM_DC,y})=COLUMNS({all AMM_DC,y})");
+  const isKnown = f`AND(${fitted}=${VERDICTS.pass},${isWhole})`;
   const result = (text: string, figure: Term, name: string): Ref =>
     line(sheet, text, f`IF(${isKnown},${figure},${VERDICTS.incomplete})`, signed(0), name);
   const fit = symbols.formula("SUM({all AMM_DC,y})");

@@ -99,7 +99,7 @@ export function writeOutput(analysis: Analysis): Row {
 export function writeCashFlows(
   analysis: Analysis,
   output: Row,
-): { row: Row; cases: Case[]; revenue: Ref } {
+): { row: Row; cases: Case[]; revenue: Ref; lastYear: Ref } {
   const { sheet, project, sales } = analysis;
   const at = (text: string): Expression => project.symbols.formula(text);
   const last = project.assessmentYears;
@@ -159,7 +159,7 @@ export function writeCashFlows(
     { label: "With credits", flows: columns.with },
   ];
   project.book.name(CASH_FLOWS_NAME, columns.year.to(columns.with));
-  return { row, cases, revenue: columns.revenue };
+  return { row, cases, revenue: columns.revenue, lastYear: row(last).year };
 }
 
 /** The cash flow without credits is linear in each assumption, so a case adds one term to it. */

@@ -51,7 +51,7 @@ export function investment(project: Project, sales: readonly Sale[], exampleTonn
   sheet.section("Output");
   const output = writeOutput(analysis);
   sheet.section("Cash flows");
-  const { row, cases, revenue } = writeCashFlows(analysis, output);
+  const { row, cases, ...flows } = writeCashFlows(analysis, output);
   sheet.section("Sensitivity: cash flows without credits, with one assumption changed");
   const varied = writeSensitivity(analysis, row);
   sheet.section("Whether anything is left out");
@@ -60,7 +60,7 @@ export function investment(project: Project, sales: readonly Sale[], exampleTonn
     verdict: "incomplete",
     says: "it waits for inputs",
   };
-  const omitted = omissions(analysis, revenue, CHECK_SPAN);
+  const omitted = omissions(analysis, flows, CHECK_SPAN);
   const rows = omitted.map((one) => ({ label: one.label, findings: [waits, one] }));
   const complete = checkRows(sheet, rows, [CHECK_SPAN, columns - CHECK_SPAN]);
   const worst = firstOpen(sheet, complete, columns);

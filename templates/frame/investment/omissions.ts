@@ -28,19 +28,24 @@ export interface Omission extends Finding {
 }
 
 /** `revenue` is the column of each year's revenue. Those that stop the claim come first. */
-export function omissions(analysis: Analysis, revenue: Term, labelSpan: number): Omission[] {
+export function omissions(
+  analysis: Analysis,
+  { revenue, lastYear }: { revenue: Term; lastYear: Term },
+  labelSpan: number,
+): Omission[] {
   const { sheet, project, sales } = analysis;
-  const { symbols, assessmentYears: years } = project;
+  const { symbols } = project;
   const at = (text: string): Term => symbols.formula(text);
   const check = (label: string, when: Term, says: Finding["says"]): Omission => ({
     ...{ label, when, says },
     verdict: "fail",
   });
   // Quick depreciation for tax does not make a plant worthless, least of all while it is credited.
-  const life = "MAX({Depreciation_years},{Plant_life},ROUND(SUM({all share}),0))";
+  const life = at("MAX({Depreciation_years},{Plant_life},ROUND(SUM({all share}),0))");
+  const left = f`ROUND(${at("{Investment}")}*(1-${lastYear}/${life}),0)`;
   const [, bookValue] = sheet.row([
     cell("label", "Investment less its depreciation, at the end", { span: labelSpan }),
-    cell("formula", whenReady(analysis, at(`ROUND({Investment}*(1-${years}/${life}),0)`)), CASH),
+    cell("formula", whenReady(analysis, left), CASH),
   ]);
   return present<Omission>([
     check(
