@@ -6,7 +6,8 @@ import type { Table } from "../plan/table";
 import type { ColumnUse, FileReport, Span } from "../results";
 import { isRising } from "../series/order";
 import type { ReadTables } from "../series/readTables";
-import type { Piece, TableReader, Track } from "../series/tableReader";
+import type { Piece, TableReader } from "../series/tableReader";
+import type { Track } from "../series/track";
 import { spanOf } from "../time";
 
 export function formatOf(

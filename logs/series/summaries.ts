@@ -1,6 +1,6 @@
 /** Finds the rows that sum up a day. Their date alone would be read as a reading at midnight. */
 import { DAY } from "../time";
-import type { Track } from "./tableReader";
+import type { Track } from "./track";
 
 /** A day's total is far above its readings. */
 const TIMES_BESIDE = 5;
