@@ -117,6 +117,7 @@ test("a released workbook gets today's format", async () => {
   await update("test/compatibility/fixtures/flare.format1.xlsx", at("released.xlsx"));
   const book = await Book.open(readFileSync(at("released.xlsx")));
   expect([book.values("Firedamp_template").flat(), book.errors()]).toEqual([["flare", 2], []]);
+  expect(await openXmlFaults({ "released.xlsx": readFileSync(at("released.xlsx")) })).toEqual([]);
 });
 
 test("refuses to drop a table or a comment that has nowhere to go, and writes nothing", async () => {

@@ -126,7 +126,8 @@ describe("while a cell shows #BUSY!", () => {
   test("the workbook's file is not examined", async () => {
     const examined = withoutPauses(() => {
       setTimeout(() => book.set("A1", 5), 30_000);
-      return examineFile(async () => book.value("A1"), {});
+      const work = { signal: new AbortController().signal, onProgress() {} };
+      return examineFile(async () => book.value("A1"), work);
     });
     expect((await examined).result).toBe(5);
   });

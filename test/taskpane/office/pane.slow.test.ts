@@ -5,6 +5,7 @@ import type { Host } from "../../../preview/host";
 import { Worksheet } from "../../../preview/office/worksheet";
 import type { Sheet } from "../../../preview/workbook/sheet";
 import { formulaFor, type Place } from "../../../preview/workbook/workbook";
+import { hourlyCsv } from "../../../scripts/exampleLogs";
 import { TEMPLATES } from "../../../templates";
 import { describeBeside, RECORD_NAME, type Template } from "../../../templates/template";
 import { readWorkbook } from "../../../xlsx/workbook";
@@ -13,11 +14,51 @@ import { openBook } from "../../support/host";
 import { describeWith } from "../../support/programs";
 import { openXmlFaults } from "../../support/validator";
 import { madeUpLog } from "../../templates/hours/support";
+import { openSite } from "../../templates/site/support";
+import { near } from "../../templates/support/scaffold";
 import { DIST, MockExcel, type Build } from "./excel";
 
 const FILES: Record<Build, string> = { Windows: "excel-win32-16.01.js", Web: "excel-web-16.00.js" };
 
 const SMALL = TEMPLATES.find(({ id }) => id === "cbm-seeps")!;
+
+/** A made-up site on two days, each in a vintage of its own. */
+const SITE = {
+  ...{ start: "2027-12-31", end: "2028-01-01" },
+  ...{ uses: ["FL", "ELEC", "HEAT"], ownEnergy: ["electricity"] },
+  devices: [
+    { name: "Engine 1", kind: "engine" },
+    { name: "Engine 2", kind: "engine" },
+    { name: "Flare", kind: "flare" },
+    { name: "Boiler", kind: "boiler", grain: "days", gas: "tonnes" },
+    { name: "Own use", kind: "import" },
+  ],
+};
+const SITE_LOGS = {
+  "engines.csv": hourlyCsv(SITE.start, SITE.end, {
+    "Engine 1 flow (Nm3/h)": 700,
+    "Engine 1 CH4 (%)": 35,
+    "Engine 1 power (kW)": 900,
+    "Engine 2 flow (Nm3/h)": 500,
+    "Engine 2 CH4 (%)": 35,
+    "Engine 2 power (kW)": (time) => (time.startsWith(SITE.start) ? 0 : 640),
+  }),
+  "plant.csv": hourlyCsv(SITE.start, SITE.end, {
+    "Flare flow (Nm3/h)": 300,
+    "Flare CH4 (%)": 35,
+    "Flare temperature (°C)": 850,
+    "Boiler methane flow (kg/h)": 25,
+    "Boiler running": 1,
+    "Own use (kW)": 50,
+  }),
+};
+
+/** Under ACM0008 v08, with a GWP of 28, a grid factor of 0.85, and 20% losses on the own use. */
+function reductionsOfDay(enginesM3PerHour: number, enginesKw: number) {
+  const tonnes = (m3PerHour: number) => (24 * m3PerHour * 0.35 * 0.716) / 1000;
+  const destroyed = 0.995 * (tonnes(enginesM3PerHour) + 24 * 0.025) + 0.9 * tonnes(300);
+  return destroyed * (28 - 2.75) + ((24 * (enginesKw - 50 * 1.2)) / 1000) * 0.85;
+}
 
 /** A chart of another sheet's cells, which the preview's own charts cannot be. */
 function chartOn(sheet: Sheet, formula: string) {
@@ -86,6 +127,22 @@ describeWith("Chromium", "the pane on office.js", () => {
     await excel.calculated();
   }
 
+  async function importLogs(texts: Record<string, string>) {
+    const chooser = excel.page.waitForEvent("filechooser");
+    await press("Choose files");
+    const files = Object.entries(texts).map(([name, text]) => ({
+      name,
+      mimeType: "text/csv",
+      buffer: Buffer.from(text),
+    }));
+    await (await chooser).setFiles(files);
+    await excel.page.getByRole("radio", { name: "The start of its interval" }).check();
+    await excel.page.getByRole("radio", { name: /I declare/ }).check();
+    await press("Read the log");
+    await press("Write to workbook");
+    await shown(/^Wrote /);
+  }
+
   describe.each(["Windows", "Web"] as const)("for %s", (build) => {
     beforeEach(async () => {
       excel = await MockExcel.open(browser, server.origin, build);
@@ -107,16 +164,8 @@ describeWith("Chromium", "the pane on office.js", () => {
 
     test("imports a log, and makes the verifier's copy of the result", async () => {
       await tab("Logs");
-      const chooser = excel.page.waitForEvent("filechooser");
-      await press("Choose files");
       // Two hours of 1,000 m³/h at 50%: 358 kg each, of which the flare leaves 10%.
-      const buffer = Buffer.from(madeUpLog(Array(8).fill([1000, 50, 900])));
-      await (await chooser).setFiles({ name: "made-up.csv", mimeType: "text/csv", buffer });
-      await excel.page.getByRole("radio", { name: "The start of its interval" }).check();
-      await excel.page.getByRole("radio", { name: /I declare/ }).check();
-      await press("Read the log");
-      await press("Write to workbook");
-      await shown(/^Wrote /);
+      await importLogs({ "made-up.csv": madeUpLog(Array(8).fill([1000, 50, 900])) });
 
       // The functions may still be busy: the pane must wait for them itself.
       await tab("Verify");
@@ -133,6 +182,23 @@ describeWith("Chromium", "the pane on office.js", () => {
       await press("Download");
       expect((await download).suggestedFilename()).toBe("Mine 50% case.plain.xlsx");
       await shown("Firedamp cannot tell whether it was saved");
+      const files = { "imported.xlsx": excel.host.xlsx(), "copy.xlsx": excel.opened[0] };
+      expect(await openXmlFaults(files)).toEqual([]);
+    });
+
+    test("imports the logs of a site's five devices", async () => {
+      const { host } = excel;
+      await host.load((await openSite(SITE)).book.xlsx());
+      await tab("Logs");
+      await shown('The 5 devices of "Summary"');
+      await importLogs(SITE_LOGS);
+      await excel.calculated();
+      // On the first day the second engine stands still, though its meter shows flow.
+      const days = [reductionsOfDay(700, 900), reductionsOfDay(700 + 500, 900 + 640)];
+      expect(host.values("Vintage_results").map((row) => row[5])).toEqual(near(days, 8));
+      expect(host.values("Claimed_reductions")).toEqual([[Math.floor(days[0] + days[1])]]);
+      expect(host.errors()).toEqual([]);
+      expect(await openXmlFaults({ "site.xlsx": host.xlsx() })).toEqual([]);
     });
 
     test("updates a workbook, and all that is the user's follows its cell", async () => {

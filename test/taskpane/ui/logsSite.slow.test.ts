@@ -14,6 +14,7 @@ import { press, shown, usePreview } from "../../support/browser";
 import { Book } from "../../support/host";
 import { recalculated } from "../../support/libreoffice";
 import { describeWith } from "../../support/programs";
+import { openXmlFaults } from "../../support/validator";
 import { calibrate, day } from "../../templates/site/support";
 import { near, Scaffold } from "../../templates/support/scaffold";
 
@@ -74,13 +75,11 @@ beforeAll(async () => {
 test("through the command", async () => {
   writeLogs("Boiler");
   const files = [at("typed.xlsx"), at("filled.xlsx"), ...LOGS];
-  const printed = await run(importCommand(), ...files, "--within-spec");
-  if (process.env.SHOT) writeFileSync(`${process.env.SHOT}/out.txt`, printed);
-  if (process.env.SHOT)
-    writeFileSync(`${process.env.SHOT}/filled.xlsx`, readFileSync(at("filled.xlsx")));
+  await run(importCommand(), ...files, "--within-spec");
   const book = await Book.open(readFileSync(at("filled.xlsx")));
   expect(reductionsIn(book.values("Vintage_results"))).toEqual(REDUCTIONS);
   expect([book.value("Claimed_reductions"), book.errors()]).toEqual([12_309, []]);
+  expect(await openXmlFaults({ "filled.xlsx": readFileSync(at("filled.xlsx")) })).toEqual([]);
 }, 180_000);
 
 describeWith("LibreOffice", "the verifier's copy of that workbook", () => {
@@ -97,24 +96,14 @@ describeWith("Chromium", "through the pane", () => {
     writeLogs("HX7");
     const preview = await open();
     const { page, pane } = preview;
-    const shot = async (name) => {
-      if (!process.env.SHOT) return;
-      await page.setViewportSize({ width: 1200, height: 1500 });
-      await page
-        .locator("#pane")
-        .evaluate((one) => (one.style.width = one.style.maxWidth = "320px"));
-      await page.locator("#pane").screenshot({ path: `${process.env.SHOT}/${name}.png` });
-    };
     await page.setInputFiles("#file", at("typed.xlsx"));
     await page.waitForFunction(() => (window as any).preview.host.workbook.sheets.length > 1);
     await pane.getByRole("tab", { name: "Logs" }).click();
     await shown(preview, 'The 5 devices of "Summary"');
-    await shot("1");
     const chooser = page.waitForEvent("filechooser");
     await press(preview, "Choose files");
     await (await chooser).setFiles(LOGS);
     await shown(preview, "Where the series go");
-    await shot("2");
     await pane.getByLabel(/"HX7 methane flow/).selectOption("Boiler");
     await pane.getByRole("radio", { name: "The start of its interval" }).check();
     await pane.getByRole("radio", { name: /I declare/ }).check();
@@ -122,14 +111,11 @@ describeWith("Chromium", "through the pane", () => {
     await press(preview, "Change a series");
     await press(preview, "Your answers");
     expect(await violations(preview)).toEqual([]);
-    await shot("3");
     await press(preview, "Read the log");
     await shown(preview, /^Engine 2: .* flowed while it did not run/);
     expect(await violations(preview)).toEqual([]);
-    await shot("4");
     await press(preview, "Write to workbook");
     await shown(preview, /^Wrote .* to 5 devices/);
-    if (process.env.SHOT) await page.screenshot({ path: `${process.env.SHOT}/5.png` });
     expect(reductionsIn(await preview.values("Vintage_results"))).toEqual(REDUCTIONS);
     expect([await preview.errors(), preview.problems]).toEqual([[], []]);
     await page.close();
