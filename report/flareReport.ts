@@ -103,7 +103,7 @@ export function flareReport(cells: Cells): { scope: Scope; title: string; blocks
     }),
     ...logsSection(scope),
     ...warningsChapter(scope, checks),
-    ...interpretationsChapter(scope, inputs),
+    ...interpretationsChapter(scope),
   ];
   return { scope, title, blocks };
 }

@@ -148,7 +148,7 @@ export function methodologyReport(
     ...resultsChapter(scope),
     ...investmentChapter(scope, fixed.filter(isFinancial)),
     ...warningsChapter(scope, checks),
-    ...interpretationsChapter(scope, all),
+    ...interpretationsChapter(scope),
   ];
   return { scope, title, blocks };
 }

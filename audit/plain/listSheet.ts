@@ -1,13 +1,17 @@
 /** The added sheet that says what became of each call. */
 import { FORMATS } from "../../functions/native";
-import { interpretationsFor } from "../../src/interpretations";
+import { InputError } from "../../src/errors";
+import { snapshotOf } from "../../templates/fileSnapshot";
+import { readRecords, type WorkbookRecord } from "../../templates/record";
 import { VERDICTS } from "../../templates/roles";
+import type { Snapshot } from "../../templates/snapshot";
 import { runsOf } from "../areas";
 import type { Calculator } from "../formulas/calculator";
 import { entryOf } from "../formulas/catalogue";
 import { placeOf } from "../formulas/references";
 import { copiedTo } from "../../xlsx/formulas";
 import { asTyped } from "../formulas/syntax";
+import { interpretationsFor } from "../interpretations";
 import { staleSummary, summaryOf } from "../summaries";
 import { templatesIn } from "../templates";
 import { cellAt } from "../../xlsx/sheet";
@@ -28,6 +32,7 @@ type Entry =
 
 interface Section {
   readonly title: string;
+  readonly note?: string;
   readonly headings: readonly string[];
   readonly rows: readonly (readonly Entry[])[];
   /** What its last column tests, for the verdict at the top. */
@@ -41,6 +46,8 @@ const TOLERANCE = 1e-9;
 /** The longest list that is still of use, and far within a sheet. */
 const MAX_LISTED = 100_000;
 const MAX_QUOTED = 500;
+const NO_RECORD =
+  "A template here is of format 1, which lacks later corrections, or its record cannot be read. So only the interpretations of its functions are listed, and what they say of a template may not hold for it.";
 
 const OUTCOMES: Record<CallRecord["outcome"], string> = {
   converted: "Converted.",
@@ -192,25 +199,39 @@ function inputsSection(workbook: Workbook, { calls }: Conversion): Section {
   };
 }
 
+/** A record that was damaged does not stop the copy. */
+function recordsIn(snapshot: Snapshot): WorkbookRecord[] {
+  try {
+    return readRecords(snapshot);
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
 function interpretationsSection(
-  templates: readonly string[],
-  records: readonly CallRecord[],
+  workbook: Workbook,
+  { calculator }: Conversion,
+  calls: readonly CallRecord[],
 ): Section {
-  const used = new Set(records.map(({ name }) => name));
-  const rows = interpretationsFor(templates, used).flatMap(({ text, interpretations }) =>
-    interpretations.map(({ place, printed, applied }) => [text, place, printed, applied]),
-  );
+  const snapshot = snapshotOf(workbook);
+  const records = recordsIn(snapshot);
+  const texts = interpretationsFor(snapshot, records, new Set(calls.map(({ name }) => name)));
   return {
     title: "Interpretations of the texts",
+    note: templatesIn(workbook, calculator).length > records.length ? NO_RECORD : undefined,
     headings: ["Text", "Place", "The text", "This workbook"],
-    rows,
+    rows: texts.flatMap(({ text, interpretations }) =>
+      interpretations.map(({ place, printed, applied }) => [text, place, printed, applied]),
+    ),
   };
 }
 
 /** In a formula, "#" after a column's letter stands for the row. Returns the first and last row. */
-function writeSection(page: Page, { title, headings, rows }: Section): [number, number] {
-  const top = page.length + 1;
-  page.band(title, top);
+function writeSection(page: Page, { title, note, headings, rows }: Section): [number, number] {
+  page.band(title, page.length + 1);
+  if (note) page.note(note);
+  const top = page.length - 1;
   if (rows.length === 0) page.note("None.");
   else WIDTHS.forEach((_, at) => page.value(top + 1, at, headings[at] || null, "heading"));
   rows.slice(0, MAX_LISTED).forEach((entries, index) => {
@@ -250,7 +271,7 @@ export function listSheet(
     checksSection(conversion),
     workingSection(conversion),
     callsSection(workbook, conversion),
-    interpretationsSection(templatesIn(workbook, conversion.calculator), records),
+    interpretationsSection(workbook, conversion, records),
     inputsSection(workbook, conversion),
   ].filter(({ rows, test }) => rows.length > 0 || !test);
   const tests = sections.flatMap(({ test }) => test ?? []);

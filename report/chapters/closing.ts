@@ -1,9 +1,8 @@
 /** What a verifier will ask about: the open warnings, and how the texts were interpreted. */
 import { callsIn, functionName } from "../../audit/formulas/syntax";
-import { interpretationsFor } from "../../src/interpretations";
+import { interpretationsFor } from "../../audit/interpretations";
 import { cited, citedTable } from "../citation";
 import { heading, lead, paragraph, type Block } from "../content";
-import type { Quantity } from "../quantities";
 import type { Scope } from "../scope";
 import { warns, type Verdict } from "../soundness";
 import { aroundNames, withSymbols } from "./exhibits";
@@ -58,19 +57,9 @@ export function warningsChapter(scope: Scope, checks: readonly Verdict[]): Block
   ];
 }
 
-export function interpretationsChapter(scope: Scope, rows: readonly Quantity[]): Block[] {
-  const { record } = scope.cells;
-  // A site's flare by the hour stands on the flare template's sheet, and follows its rules.
-  const hasFlareHours = record.sheets.some(
-    ({ key }) => key.endsWith(" hours") && scope.cells.startingWith(key, "Flare tool"),
-  );
-  const templates = [record.template, ...(hasFlareHours ? ["flare"] : [])];
-  const texts = interpretationsFor(
-    templates,
-    functionsUsed(scope),
-    (wanted) => rows.some(({ symbol }) => symbol === wanted),
-    (wanted) => record.sheets.some(({ key }) => key === wanted),
-  );
+export function interpretationsChapter(scope: Scope): Block[] {
+  const { snapshot, record } = scope.cells;
+  const texts = interpretationsFor(snapshot, [record], functionsUsed(scope));
   return [
     heading(1, "Interpretations of the texts"),
     lead(

@@ -17,22 +17,3 @@ export const INTERPRETATIONS: readonly TextInterpretations[] = [
   OTHER_TOOL_INTERPRETATIONS,
   LOG_INTERPRETATIONS,
 ];
-
-/** Those that bear on a workbook, by its templates' ids, its calls, its rows and its sheets. */
-export function interpretationsFor(
-  templates: readonly string[],
-  called: ReadonlySet<string>,
-  hasRow: (symbol: string) => boolean = () => true,
-  hasSheet: (key: string) => boolean = () => true,
-): TextInterpretations[] {
-  return INTERPRETATIONS.map((text) => {
-    const isFollowed = text.templates.some((id) => templates.includes(id));
-    const interpretations = text.interpretations.filter(
-      ({ functions, onlyWith, onlyWithSheet }) =>
-        (functions.length > 0 ? functions.some((name) => called.has(name)) : isFollowed) &&
-        (!onlyWith || hasRow(onlyWith)) &&
-        (!onlyWithSheet || hasSheet(onlyWithSheet)),
-    );
-    return { ...text, interpretations };
-  }).filter(({ interpretations }) => interpretations.length > 0);
-}
