@@ -17,13 +17,13 @@ const COUNTS_FROM_1904 =
   "This workbook counts dates from 1904, which would put every date four years out. Use a new " +
   'workbook, or turn off "Use 1904 date system" in Excel\'s options.';
 const DOES_NOT_SPILL =
-  "This Excel has no dynamic arrays: a formula gives only the first of its results, so " +
-  "Firedamp's figures would be wrong. Use Microsoft 365, Excel 2021 or later, or Excel on the " +
-  'web. Without them, use the commands "firedamp new" and "firedamp update".';
+  "This Excel is too old for Firedamp: it has no dynamic arrays, so the figures would be wrong. " +
+  "Use Microsoft 365, Excel 2021 or later, or Excel on the web. If you have none of these, use " +
+  'the "firedamp" command.';
 const notLoaded = (shown: CellValue): string =>
-  `Firedamp's functions have not loaded in this Excel: a trial call gave ${shown || "nothing"}. ` +
-  "Try again in a moment. If that does not help, save your work and restart Excel, then clear " +
-  "its add-in cache as the installation guide describes.";
+  `Firedamp's functions have not loaded (a test formula showed ${shown || "nothing"}). Wait a ` +
+  "moment and try again. If that fails, save your work and restart Excel. If it still fails, " +
+  "clear Excel's add-in cache, as the installation guide describes.";
 
 function faultIn(values: CellValue[][], calculatesManually: boolean): string | undefined {
   const [[date, , first], [, spilled, second]] = values;
@@ -54,5 +54,5 @@ export async function probeHost(
     await waitFor(countPending, { signal }, calculatesManually ? 0 : PATIENCE_MS);
   });
   const fault = faultIn(values, calculatesManually);
-  if (fault) throw new InputError(fault);
+  if (fault) throw new InputError(`Nothing was changed. ${fault}`);
 }

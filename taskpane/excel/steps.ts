@@ -71,7 +71,15 @@ async function attempt(
   }
 }
 
-/** Gives the title of each cosmetic that Excel refused. */
+/** One title for each kind, with all its sheets: a host that refuses a thing refuses it everywhere. */
+function titlesOf(refused: readonly Step[]): string[] {
+  return [...new Set(refused.map(({ what }) => what))].map((what) => {
+    const sheets = refused.flatMap((one) => (one.what === what ? (one.sheet ?? []) : []));
+    return titleOf({ what, sheet: [...new Set(sheets)].join('", "') || undefined });
+  });
+}
+
+/** Gives the titles of the cosmetics that Excel refused. */
 export async function send(
   context: Excel.RequestContext,
   steps: readonly Step[],
@@ -79,12 +87,14 @@ export async function send(
 ): Promise<string[]> {
   const size = (some: readonly Step[]): number => some.reduce((sum, { bytes }) => sum + bytes, 0);
   const refusals = new Map<string, number>();
+  const skipped: Step[] = [];
   for (let left = steps; left.length > 0;) {
     signal?.throwIfAborted();
     const { finished, refused } = await attempt(context, nextRequest(left));
+    skipped.push(...refused);
     for (const title of refused.map(titleOf)) refusals.set(title, (refusals.get(title) ?? 0) + 1);
     left = left.slice(finished).filter((one) => (refusals.get(titleOf(one)) ?? 0) < MOST_REFUSALS);
     onProgress?.(1 - size(left) / size(steps));
   }
-  return [...refusals.keys()];
+  return titlesOf(skipped);
 }

@@ -31,7 +31,9 @@ export function EarlierWorkbook({ xlsx }: { readonly xlsx: Uint8Array }): ReactN
         <Notice intent="warning">Excel did not open it. Save it instead.</Notice>
       )}
       {last === "saved" && (
-        <SavedNotice name={name}>If it is not there, open it and save it from Excel.</SavedNotice>
+        <SavedNotice name={name}>
+          If the file is not there, press "Open the earlier workbook" and save that from Excel.
+        </SavedNotice>
       )}
     </Section>
   );

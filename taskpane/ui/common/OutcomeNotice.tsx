@@ -4,14 +4,12 @@ import { Notice } from "./layout";
 
 export function ManualCalculationNotice(): ReactNode {
   return (
-    <Notice intent="warning">
+    <Notice intent="warning" scrolls>
       Calculation is set to manual, so the figures may be out of date. Choose Formulas &gt;
       Calculation Options &gt; Automatic.
     </Notice>
   );
 }
-
-const MOST_LISTED = 5;
 
 interface Props {
   readonly outcome: Outcome;
@@ -24,11 +22,8 @@ export function OutcomeNotice({ outcome, children }: Props): ReactNode {
     <>
       <Notice intent="success">{children}</Notice>
       {outcome.skipped.length > 0 && (
-        <Notice intent="warning">
-          Excel refused {outcome.skipped.slice(0, MOST_LISTED).join("; ")}
-          {outcome.skipped.length > MOST_LISTED &&
-            `; and ${outcome.skipped.length - MOST_LISTED} more`}
-          . No figure depends on that.
+        <Notice intent="warning" scrolls>
+          No figure is affected, but Excel refused these settings: {outcome.skipped.join("; ")}.
         </Notice>
       )}
       {outcome.calculatesManually && <ManualCalculationNotice />}

@@ -11,9 +11,9 @@ interface Props {
 /** Follows `saveFile`. A page is never told whether its download happened, and on a Mac it may not. */
 export function SavedNotice({ name, children }: Props): ReactNode {
   return (
-    <Notice intent="info">
-      Look for "{name}" in your Downloads folder. Firedamp cannot tell whether it was saved, and
-      Excel for Mac may save nothing. {children}
+    <Notice intent="info" scrolls>
+      Look for "{name}" in your Downloads folder. Firedamp cannot tell whether the download worked,
+      and on a Mac it may fail. {children}
     </Notice>
   );
 }

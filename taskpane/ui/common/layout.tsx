@@ -94,16 +94,21 @@ export function Hint({ children }: Parent): ReactNode {
 interface NoticeProps extends Parent {
   readonly intent: MessageBarIntent;
   readonly title?: string;
+  /** Into sight, when it appears. An error and a success do so unless told. */
+  readonly scrolls?: boolean;
 }
 
-/** A message that screen readers announce. An error or a success scrolls into sight. */
-export function Notice({ intent, title, children }: NoticeProps): ReactNode {
+/** A message that screen readers announce. */
+export function Notice({
+  intent,
+  title,
+  scrolls = intent === "error" || intent === "success",
+  children,
+}: NoticeProps): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (intent === "error" || intent === "success") {
-      element.current?.scrollIntoView({ block: "nearest" });
-    }
-  }, [intent]);
+    if (scrolls) element.current?.scrollIntoView({ block: "nearest" });
+  }, [intent, scrolls]);
   return (
     <MessageBar
       ref={element}

@@ -59,14 +59,14 @@ export function PicturePage({ offer, onBack }: Props): ReactNode {
   const save = (format: "PNG" | "SVG") => () =>
     handOut("Saving", async (picture) => (
       <SavedNotice name={await savePicture(picture, format)}>
-        If it is not there, insert the picture into a sheet and copy it from there.
+        If the file is not there, press "Insert into a sheet" and copy the picture from that sheet.
       </SavedNotice>
     ));
   const insert = (): Promise<void> =>
     handOut("Inserting", async (picture) => (
       <Notice intent="success">
-        Inserted on the new sheet "{await addToWorkbook(picture)}". That picture does not follow
-        later changes.
+        Inserted on the new sheet "{await addToWorkbook(picture)}". If your figures change, insert
+        it again: it does not update itself.
       </Notice>
     ));
 
@@ -94,7 +94,9 @@ export function PicturePage({ offer, onBack }: Props): ReactNode {
             src={imageAddress(drawn.picture)}
             alt={drawn.picture.description}
           />
-          <Hint>It follows the workbook as you edit, and reads best at a width of 16 cm.</Hint>
+          <Hint>
+            This view changes as you edit the workbook. In a document, make the picture 16 cm wide.
+          </Hint>
           <Actions>
             <Button appearance="primary" onClick={save("PNG")}>
               Save as PNG

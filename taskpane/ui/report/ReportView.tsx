@@ -50,12 +50,12 @@ export default function ReportView(): ReactNode {
       {written && (
         <>
           <Notice intent="success">
-            The report is written, for {written.subject}. Its yellow marks show what is yours to
-            write.
+            The report is ready, for {written.subject}. Complete the parts that are marked in
+            yellow.
           </Notice>
           <SavedNotice name={written.name}>
-            If it is not there, use Excel on the web, or save this workbook and run "firedamp
-            report" on it.
+            If the file is not there, use Excel on the web, or save this workbook and run the
+            command "firedamp report" on it.
           </SavedNotice>
         </>
       )}

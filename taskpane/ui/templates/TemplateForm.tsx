@@ -36,7 +36,7 @@ export function TemplateForm({ template, onBack }: Props): ReactNode {
       <TaskStatus task={task} />
       {outcome && (
         <OutcomeNotice outcome={outcome}>
-          Added {outcome.addedSheets.join(", ")}. The yellow cells are yours to fill.
+          Added {outcome.addedSheets.join(", ")}. Fill in the yellow cells.
         </OutcomeNotice>
       )}
     </View>

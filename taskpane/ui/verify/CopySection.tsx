@@ -27,7 +27,7 @@ function Summary({ result: { calls, listSheet }, mayBeStale, isOpened }: Copy): 
   const isComplete = calls.every(({ outcome }) => outcome === "converted" || outcome === "kept");
   return (
     <>
-      <Notice intent={isComplete ? "success" : "warning"}>
+      <Notice intent={isComplete && isOpened ? "success" : "warning"} scrolls>
         {isOpened
           ? "Excel is opening the copy as a new workbook."
           : "The copy is ready, but Excel did not open it."}{" "}
@@ -72,8 +72,8 @@ export function CopySection(): ReactNode {
       {copy && <Summary {...copy} />}
       {isSaveAsked && (
         <SavedNotice name={fileName()}>
-          If it is not there, use Excel on the web, or save this workbook and run "firedamp plain"
-          on it.
+          If the file is not there, use Excel on the web, or save this workbook and run the command
+          "firedamp plain" on it.
         </SavedNotice>
       )}
     </Section>

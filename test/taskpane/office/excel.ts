@@ -49,7 +49,7 @@ export class MockExcel {
   }
 
   static async open(browser: Browser, origin: string, build: Build): Promise<MockExcel> {
-    const page = await browser.newPage({ viewport: { width: 400, height: 900 } });
+    const page = await browser.newPage({ viewport: { width: 330, height: 560 } });
     page.setDefaultTimeout(60_000);
     const excel = new MockExcel(page, build);
     page.on("pageerror", (error) => excel.problems.push(error.stack ?? error.message));

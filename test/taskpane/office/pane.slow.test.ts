@@ -4,6 +4,7 @@ import { startServer, type Server } from "../../../cli/server";
 import type { Host } from "../../../preview/host";
 import { Worksheet } from "../../../preview/office/worksheet";
 import type { Sheet } from "../../../preview/workbook/sheet";
+import { ErrorValue, Refusal } from "../../../preview/workbook/values";
 import { formulaFor, type Place } from "../../../preview/workbook/workbook";
 import { hourlyCsv } from "../../../scripts/exampleLogs";
 import { TEMPLATES } from "../../../templates";
@@ -15,7 +16,7 @@ import { describeWith } from "../../support/programs";
 import { openXmlFaults } from "../../support/validator";
 import { madeUpLog } from "../../templates/hours/support";
 import { openSite } from "../../templates/site/support";
-import { near } from "../../templates/support/scaffold";
+import { near, scaffold } from "../../templates/support/scaffold";
 import { DIST, MockExcel, type Build } from "./excel";
 
 const FILES: Record<Build, string> = { Windows: "excel-win32-16.01.js", Web: "excel-web-16.00.js" };
@@ -119,6 +120,15 @@ describeWith("Chromium", "the pane on office.js", () => {
     if ((await wanted.count()) === 0) throw new Error(await alert.first().innerText());
   }
 
+  /** The whole message that has these words, which must be in sight with no scrolling. */
+  async function noticeWith(words: string) {
+    await shown(words);
+    const notice = excel.page.getByRole("status").filter({ hasText: words, visible: true });
+    const { y, height } = (await notice.boundingBox())!;
+    expect(y + height).toBeLessThanOrEqual(excel.page.viewportSize()!.height);
+    return notice.innerText();
+  }
+
   async function addExample(title: string) {
     await press(title);
     await excel.page.getByRole("checkbox", { name: /made-up example/ }).check();
@@ -144,6 +154,11 @@ describeWith("Chromium", "the pane on office.js", () => {
   }
 
   describe.each(["Windows", "Web"] as const)("for %s", (build) => {
+    /** One writer makes the files, whichever build filled them, so one build's are enough. */
+    async function expectValid(files: Record<string, Uint8Array>) {
+      if (build === "Windows") expect(await openXmlFaults(files)).toEqual([]);
+    }
+
     beforeEach(async () => {
       excel = await MockExcel.open(browser, server.origin, build);
     });
@@ -160,6 +175,23 @@ describeWith("Chromium", "the pane on office.js", () => {
       await addExample(template.title);
       expect(excel.host.errors()).toEqual([]);
       expect(summaryOf(excel.host)).toEqual(await withoutOfficeJs(template));
+      await expectValid({ "example.xlsx": excel.host.xlsx() });
+    });
+
+    test("adds a template though Excel refuses the page zoom, and says where", async () => {
+      const { get } = Object.getOwnPropertyDescriptor(Worksheet.prototype, "pageLayout")!;
+      jest.spyOn(Worksheet.prototype, "pageLayout", "get").mockImplementation(function () {
+        const set = () => {
+          throw new Refusal("No printer is installed.", "GeneralException");
+        };
+        return Object.create(get!.call(this), { zoom: { set } });
+      });
+      await addExample(SMALL.title);
+      const tabs = sheetNames().slice(1).join('", "');
+      expect(await noticeWith("Excel refused")).toContain(`settings: the page zoom on "${tabs}".`);
+      const { book } = await scaffold(SMALL, { example: true });
+      expect(excel.host.values("Claimed_reductions")).toEqual(book.values("Claimed_reductions"));
+      await press("Back");
     });
 
     test("imports a log, and makes the verifier's copy of the result", async () => {
@@ -181,9 +213,8 @@ describeWith("Chromium", "the pane on office.js", () => {
       const download = excel.page.waitForEvent("download");
       await press("Download");
       expect((await download).suggestedFilename()).toBe("Mine 50% case.plain.xlsx");
-      await shown("Firedamp cannot tell whether it was saved");
-      const files = { "imported.xlsx": excel.host.xlsx(), "copy.xlsx": excel.opened[0] };
-      expect(await openXmlFaults(files)).toEqual([]);
+      await noticeWith("cannot tell whether the download worked");
+      await expectValid({ "imported.xlsx": excel.host.xlsx(), "copy.xlsx": excel.opened[0] });
     });
 
     test("imports the logs of a site's five devices", async () => {
@@ -198,7 +229,7 @@ describeWith("Chromium", "the pane on office.js", () => {
       expect(host.values("Vintage_results").map((row) => row[5])).toEqual(near(days, 8));
       expect(host.values("Claimed_reductions")).toEqual([[Math.floor(days[0] + days[1])]]);
       expect(host.errors()).toEqual([]);
-      expect(await openXmlFaults({ "site.xlsx": host.xlsx() })).toEqual([]);
+      await expectValid({ "site.xlsx": host.xlsx() });
     });
 
     test("updates a workbook, and all that is the user's follows its cell", async () => {
@@ -240,7 +271,7 @@ describeWith("Chromium", "the pane on office.js", () => {
       await shown("Excel is opening it");
       const { names } = await readWorkbook(excel.opened[0]);
       expect(`=${names.find(({ name }) => name === RECORD_NAME)!.formula}`).toBe(before);
-      expect(await openXmlFaults({ "updated.xlsx": host.xlsx() })).toEqual([]);
+      await expectValid({ "updated.xlsx": host.xlsx() });
     });
 
     test("passes its self-test", async () => {
@@ -257,23 +288,53 @@ describeWith("Chromium", "the pane on office.js", () => {
     // Only Excel on the desktop may fail to save a file, or to spill.
     if (build === "Web") return;
 
-    test("inserts a picture into a sheet", async () => {
+    test("does not say that a copy was downloaded, where Excel will not open it", async () => {
+      jest.spyOn(excel.opened, "push").mockImplementation(() => {
+        throw new Refusal("A policy forbids it.", "AccessDenied");
+      });
+      await tab("Verify");
+      await press("Make the verifier's copy");
+      await shown(/"About this copy"/);
+      expect(await excel.page.getByRole("tabpanel").innerText()).not.toContain("downloaded");
+      expect(await noticeWith("Downloads folder")).toMatch(/cannot tell.*Mac.*"firedamp plain"/);
+    });
+
+    test("inserts a picture into a sheet, since a Mac may not save it", async () => {
       await addExample(SMALL.title);
       await tab("Pictures");
       await shown("Reductions by year");
       await press("Reductions by year");
+      await shown("Save as PNG");
+      const buttons = await excel.page.getByRole("button").allInnerTexts();
+      expect(buttons).toContain("Insert into a sheet");
+      await press("Save as PNG");
+      expect(await noticeWith("Downloads folder")).toMatch(/cannot tell.*"Insert into a sheet"/);
       await press("Insert into a sheet");
       await shown('Inserted on the new sheet "Picture 1"');
       const [picture] = excel.host.workbook.findSheet("Picture 1")!.layout.pictures;
       // 16 cm.
       expect(picture.width).toBeCloseTo(453.5, 0);
       expect(picture.description).toMatch(/^Emission reductions by year/);
-      expect(await openXmlFaults({ "picture.xlsx": excel.host.xlsx() })).toEqual([]);
+      await expectValid({ "picture.xlsx": excel.host.xlsx() });
     });
 
-    test("refuses a template where nothing spills", async () => {
-      excel.host.workbook.stopSpilling();
-      await expect(addExample(TEMPLATES[0].title)).rejects.toThrow("has no dynamic arrays");
+    test.each<[string, (host: Host) => void, RegExp]>([
+      [
+        "nothing spills",
+        ({ workbook }) => workbook.stopSpilling(),
+        /^Nothing was changed.*no dynamic arrays/,
+      ],
+      [
+        "its functions have not loaded",
+        ({ metadata, calculation }) =>
+          metadata.functions.forEach(({ name }) =>
+            calculation.define(name, () => [[new ErrorValue("#NAME?")]]),
+          ),
+        /^Nothing was changed.*not loaded/,
+      ],
+    ])("refuses a template where %s", async (_, impair, words) => {
+      impair(excel.host);
+      await expect(addExample(SMALL.title)).rejects.toThrow(words);
       expect(sheetNames()).toEqual(["Sheet1"]);
     });
   });

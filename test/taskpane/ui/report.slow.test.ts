@@ -36,7 +36,7 @@ describeWith("Chromium", "the Report tab", () => {
     const { bytes: xlsx } = await preview.download(() => preview.page.locator("#download").click());
     expect(name).toMatch(/ex ante estimate\.docx$/);
     expect((await faultsOf(xlsx, docx)).faults).toEqual([]);
-    await shown(preview, "The report is written");
+    await shown(preview, "The report is ready");
     expect(await violations(preview)).toEqual([]);
 
     writeFileSync(path.join(folder, "in.xlsx"), xlsx);
