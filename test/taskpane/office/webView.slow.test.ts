@@ -9,12 +9,16 @@ import { DIST, MockExcel } from "./excel";
 
 const install = readFileSync("docs/install.md", "utf8");
 
-test("the installation guide names the manifest's sets, and the Safari that the build needs", () => {
+test("the installation guide names the manifest's sets, their Excel, and the build's Safari", () => {
+  expect(install).toMatch(/^\| Mac.*Safari 16\.4/m);
   const sets = readFileSync("manifest.xml", "utf8").matchAll(
     /Set Name="(\w+)" MinVersion="(.+?)"/g,
   );
   for (const [, name, version] of sets) expect(install).toContain(`${name} ${version}`);
-  expect(install).toMatch(/^\| Mac.*Safari 16\.4/m);
+  // The first set that knows of spills, and the versions that Microsoft's table gives for it.
+  expect(install).toContain("ExcelApi 1.12");
+  expect(install).toMatch(/^\| Windows, Microsoft 365 +\| Version 2008/m);
+  expect(install).toMatch(/^\| Mac.*Version 16\.40/m);
   expect(install).toMatch(/^\| Excel 2016 and 2019.*No add-in/m);
 });
 
