@@ -15,6 +15,8 @@ export interface Style {
   readonly align?: "Left" | "Center" | "Right";
   readonly verticalAlign?: "Top" | "Center" | "Bottom";
   readonly wrap?: boolean;
+  /** In steps of about a character. It is written, but not read. */
+  readonly indent?: number;
   readonly numberFormat?: string;
 }
 
@@ -115,6 +117,8 @@ export class Layout {
   orientation: "Portrait" | "Landscape" = "Portrait";
   /** 0 is as many pages as it takes. */
   fitToPages?: { readonly wide: number; readonly tall: number };
+  /** A printed page shows its sheet's name, its number, and those of its rows and columns. */
+  printsPlaces = false;
   /** The rows that start a printed page. */
   readonly pageBreaks: number[] = [];
   /** The rows and columns that repeat on each printed page. */

@@ -54,12 +54,12 @@ const stepOf = (step: string | Step): Step => (typeof step === "string" ? { labe
 export class Calls implements Working {
   readonly sheets: WorkingSheets;
   readonly translator: Translator;
+  readonly finder: CaptionFinder;
   readonly kept: (Noted & { readonly why: string })[] = [];
   readonly checks: Noted[] = [];
   readonly watched: (Region & { readonly allowsEmptyText: boolean })[] = [];
   private host: Host = { place: "", refused: [], records: [] };
   private readonly inputs: Inputs;
-  private readonly finder: CaptionFinder;
   private readonly checked = new Set<string>();
   private readonly done = new WeakMap<Call, ConvertedCall>();
   /** Outermost first: an argument's calls are converted while its own call is under way. */

@@ -86,7 +86,11 @@ export class CaptionFinder {
       const cell = placeOf(at(index));
       return isBlank(this.valueAt(at(index))) ? `IF(${cell}="",${text(SPARE)},${cell})` : cell;
     });
-    return { title, cells, format: this.styleAt(at(0)).numberFormat };
+    const words = cells.map((_, index) => {
+      const value = this.valueAt(at(index));
+      return typeof value === "string" ? value : "";
+    });
+    return { title, cells, words, format: this.styleAt(at(0)).numberFormat };
   }
 
   private valueAt({ sheet, row, column }: Position): Stored {

@@ -17,7 +17,11 @@ export function caption(
   const formula = captions?.cells[index];
   if (formula === undefined) page.value(row, column, index + 1, look);
   else if (/^"[^"]*"$/.test(formula)) page.value(row, column, formula.slice(1, -1), look);
-  else page.formula(row, column, formula, look, { format: captions?.format });
+  else
+    page.formula(row, column, formula, look, {
+      format: captions?.format,
+      words: captions?.words?.[index],
+    });
 }
 
 /** Returns `top`, the row of the headings. */

@@ -125,7 +125,10 @@ export class Inputs {
     const captions: Source["captions"] = (direction, { row, column, rows, columns }) => {
       const all = step[direction];
       const [first, count] = direction === "down" ? [row, rows] : [column, columns];
-      return all && { ...all, cells: all.cells.slice(first, first + count) };
+      const [cells, words] = [all?.cells, all?.words].map((each) =>
+        each?.slice(first, first + count),
+      );
+      return all && cells && { ...all, cells, words };
     };
     const source = { ...placedSource(placed), captions };
     return new SourceInput(step.label, this.working, source, from(placed));

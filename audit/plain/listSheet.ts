@@ -39,7 +39,8 @@ interface Section {
   readonly test?: { readonly label: string; readonly failure: string };
 }
 
-const WIDTHS = [32, 44, 44, 44, 18, 18, 10];
+const WIDTHS = [28, 42, 36, 24, 17, 17, 10];
+const FIRST_FIGURE = 4;
 const CHECK_COLUMN = "G";
 const CHANGED = "changed";
 const TOLERANCE = 1e-9;
@@ -93,7 +94,8 @@ function tieOut(calculator: Calculator, region: Region): Entry[] {
   ];
 }
 
-function callsSection(workbook: Workbook, { cells, others, calculator }: Conversion): Section {
+function callsSection(workbook: Workbook, conversion: Conversion): Section {
+  const { cells, others, calculator, calls } = conversion;
   const keyOf = ({ records }: (typeof cells)[number]): string =>
     records.map(({ name, outcome, note }) => name + outcome + note).join();
   const inCells = workbook.sheets.flatMap((sheet) =>
@@ -104,9 +106,11 @@ function callsSection(workbook: Workbook, { cells, others, calculator }: Convers
       const region = { ...area, sheet };
       // Without its add-in, another add-in's call has no result to compare.
       const isOurs = items[0].records.every(({ outcome }) => outcome !== "left");
+      const { row, column } = calls.finder.wordsFor(region);
+      const written = unique([row || column, writtenIn(region)]).join("\n");
       return [
         { link: placeOf(region) },
-        ...described(items[0].records, writtenIn(region)),
+        ...described(items[0].records, written),
         ...(isOurs ? tieOut(calculator, region) : []),
       ];
     }),
@@ -233,12 +237,24 @@ function writeSection(page: Page, { title, note, headings, rows }: Section): [nu
   if (note) page.note(note);
   const top = page.length - 1;
   if (rows.length === 0) page.note("None.");
-  else WIDTHS.forEach((_, at) => page.value(top + 1, at, headings[at] || null, "heading"));
+  else {
+    WIDTHS.forEach((_, at) => {
+      page.value(
+        top + 1,
+        at,
+        headings[at] || null,
+        at < FIRST_FIGURE ? "heading" : "figuresHeading",
+      );
+    });
+  }
   rows.slice(0, MAX_LISTED).forEach((entries, index) => {
     const row = top + 2 + index;
-    WIDTHS.forEach((_, column) => {
+    // A text in the last column takes the rest of the row.
+    (typeof entries[headings.length - 1] === "string" ? headings : WIDTHS).forEach((_, column) => {
       const entry = entries[column];
       if (typeof entry === "number") page.value(row, column, entry, "formula", FORMATS.any);
+      else if (typeof entry === "string" && column === headings.length - 1)
+        page.across(row, column, entry, "label");
       else if (typeof entry !== "object") page.value(row, column, entry, "label");
       else if ("link" in entry) page.link(row, column, entry.link);
       else {

@@ -5,18 +5,21 @@ import { cellAddress, onSheet } from "../../xlsx/addresses";
 import { DEFAULT_ROW_HEIGHT, POINTS_PER_DIGIT, type Style } from "../../xlsx/layout";
 import type { Stored } from "../../xlsx/values";
 import { NewSheet } from "../../xlsx/write";
-import { pageBreaks } from "./pageBreaks";
+import { pageBreaks, pagesWide } from "./pageBreaks";
 import { storedFormula } from "./stored";
+
+/** The indent keeps a text apart from its neighbour. */
+const WORDS = { wrap: true, align: "Left", indent: 1 } as const;
 
 const LOOKS = {
   title: ROLES.title,
   note: { ...ROLES.note, wrap: true },
   section: ROLES.section,
   step: { color: ROLES.section.color, bold: true },
-  heading: { ...ROLES.heading, wrap: true, align: "Left" },
-  figuresHeading: { ...ROLES.heading, wrap: true, align: "Right" },
-  label: { ...ROLES.label, wrap: true, align: "Left" },
-  link: { ...ROLES.label, color: "#0563C1", underline: true },
+  heading: { ...ROLES.heading, ...WORDS },
+  figuresHeading: { ...ROLES.heading, ...WORDS, align: "Right" },
+  label: { ...ROLES.label, ...WORDS },
+  link: { ...ROLES.label, ...WORDS, color: "#0563C1", underline: true },
   formula: { ...ROLES.formula, align: "Right" },
   check: { ...ROLES.check, align: "Center" },
   kept: { ...TONES.warning, bold: true },
@@ -24,9 +27,18 @@ const LOOKS = {
 
 export type Look = keyof typeof LOOKS;
 
+interface FormulaOptions {
+  readonly format?: string;
+  readonly isArray?: boolean;
+  /** The text that it gives today. */
+  readonly words?: string;
+}
+
 const FONT_SIZE = 10;
 /** In points. */
 const [LINE, PADDING, TITLE_HEIGHT, MAX_HEIGHT] = [13, 3, 26, 409];
+/** As a share of a digit. */
+const WIDER_CAPITAL = 0.2;
 /** Excel allows about 65,000 links on a sheet. */
 export const MAX_LINKS = 10_000;
 
@@ -47,9 +59,11 @@ function styleOf(look: Look, numberFormat?: string): Style {
 /** The lines that a text takes when it wraps at `width` characters. */
 function linesOf(text: string, width: number): number {
   let [lines, used] = [1, 0];
-  for (const word of text.split(/(?<=\s)/)) {
-    if (used > 0 && used + word.length > width) [lines, used] = [lines + 1, 0];
-    used += word.length;
+  // LibreOffice also breaks a formula after a sheet's name, and between a comma and a $.
+  for (const word of text.split(/(?<=[\s!])|(?<=,)(?=\$)/)) {
+    const length = word.length + WIDER_CAPITAL * (word.match(/[A-Z=<>+]/g)?.length ?? 0);
+    if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];
+    used += length;
     for (; used > width; used -= width) lines++;
     if (word.endsWith("\n")) [lines, used] = [lines + 1, 0];
   }
@@ -65,6 +79,8 @@ export class Page {
   /** At the end of the sheet they are not printed. */
   readonly spareRows = new Set<number>();
   private readonly bands = new Set<number>();
+  /** The rows that one text fills. */
+  private readonly banners = new Set<number>();
 
   /** `widths` are in characters, and the last serves all further columns. Notes span them all. */
   constructor(
@@ -91,35 +107,46 @@ export class Page {
     if (style.wrap && typeof value === "string") this.makeRoom(row, value, this.widthOf(column));
   }
 
+  /** A text from that column to the edge of the page. */
+  across(row: number, column: number, text: string, look: Look): void {
+    const end = this.widths.length;
+    if (column === 0) this.banners.add(row);
+    for (let at = column; at < end; at++)
+      this.sheet.set(row, at, { value: at === column ? text : null }, styleOf(look));
+    this.sheet.layout.merges.push({ row, column, rows: 1, columns: end - column });
+    this.makeRoom(row, text, sum(this.widths.slice(column)));
+  }
+
   formula(
     row: number,
     column: number,
     formula: string,
     look: Look,
-    { format, isArray }: { readonly format?: string; readonly isArray?: boolean } = {},
+    { format, isArray, words }: FormulaOptions = {},
   ): void {
     const array = isArray ? { row, column, rows: 1, columns: 1 } : undefined;
     const content = { formula: storedFormula(formula, this.name), array };
     this.sheet.set(row, column, content, styleOf(look, format));
+    if (words) this.makeRoom(row, words, this.widthOf(column));
   }
 
-  link(row: number, column: number, location: string, text = location): void {
+  link(row: number, column: number, location: string, sentence?: string): void {
     const { links } = this.sheet.layout;
-    this.value(row, column, text, links.length < MAX_LINKS ? "link" : "label");
-    if (links.length < MAX_LINKS) links.push({ row, column, location });
+    const look = links.length < MAX_LINKS ? "link" : "label";
+    if (sentence) this.across(row, column, sentence, look);
+    else this.value(row, column, location, look);
+    if (look === "link") links.push({ row, column, location });
   }
 
   /** A paragraph across the page. */
   note(text: string, row = this.length): void {
-    const width = sum(this.widths);
-    this.sheet.set(row, 0, { value: text }, styleOf("note"));
-    this.sheet.layout.merges.push({ row, column: 0, rows: 1, columns: this.widths.length });
-    this.makeRoom(row, text, width);
+    this.across(row, 0, text, "note");
   }
 
   /** A section's title across the page. */
   band(title: string, row: number): void {
     this.bands.add(row);
+    this.banners.add(row);
     this.widths.forEach((_, column) => this.value(row, column, column ? null : title, "section"));
   }
 
@@ -149,7 +176,11 @@ export class Page {
     while (this.spareRows.has(rows - 1)) rows--;
     const columns = this.printedColumns;
     layout.orientation = "Landscape";
-    layout.fitToPages = { wide: 1, tall: 0 };
+    const width =
+      POINTS_PER_DIGIT * sum(Array.from({ length: columns }, (_, at) => this.widthOf(at)));
+    layout.fitToPages = { wide: pagesWide(width), tall: 0 };
+    if (layout.fitToPages.wide > 1) layout.titleColumns = { row: 0, column: 0, rows, columns: 1 };
+    layout.printsPlaces = true;
     layout.printArea = { row: 0, column: 0, rows, columns };
     if (this.headingRows.length === 1)
       layout.titleRows = { row: this.headingRows[0], column: 0, rows: 1, columns };
@@ -157,8 +188,7 @@ export class Page {
       { length: rows },
       (_, row) => layout.rowHeights.get(row) ?? DEFAULT_ROW_HEIGHT,
     );
-    const width = sum(Array.from({ length: columns }, (_, column) => this.widthOf(column)));
-    const breaks = pageBreaks(heights, this.openings(), [...this.bands], width * POINTS_PER_DIGIT);
+    const breaks = pageBreaks(heights, this.openings(), [...this.bands], width);
     for (const row of breaks) layout.pageBreaks.push(row);
   }
 
@@ -172,7 +202,7 @@ export class Page {
         openings.push(row);
         hasFigures = false;
       }
-      hasFigures ||= cells[row]?.length > 1 && !this.bands.has(row);
+      hasFigures ||= cells[row]?.length > 1 && !this.banners.has(row);
     }
     return openings;
   }
@@ -181,10 +211,10 @@ export class Page {
     return this.widths[Math.min(column, this.widths.length - 1)];
   }
 
-  /** No program fits a row to a merged cell, and LibreOffice none to a row with a link. */
+  /** No program fits a row to a merged cell, and LibreOffice none to a link or a formula. */
   private makeRoom(row: number, text: string, width: number): void {
     const { rowHeights } = this.sheet.layout;
-    const lines = linesOf(text, width);
+    const lines = linesOf(text, width - WORDS.indent);
     const height = Math.min(MAX_HEIGHT, lines * LINE + PADDING);
     if (height > (rowHeights.get(row) ?? 0)) rowHeights.set(row, height);
   }

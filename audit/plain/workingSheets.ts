@@ -39,9 +39,9 @@ interface Table {
 
 /** The rows that a table needs besides its own: gaps, a section's title, a label, headings. */
 const OVERHEAD = 10;
-const FIGURE_WIDTHS = Array<number>(8).fill(15);
-/** The main sheet has long labels, and the others names. */
-const LABEL_WIDTH = { main: 46, other: 22 };
+/** In characters. A topic's sheet has names in place of long labels, and more columns to print. */
+const WIDTHS = { label: 40, figure: 16, topicLabel: 18, topicFigure: 13 };
+const FIGURES_UNDER_A_NOTE = 8;
 /** Beyond this many rows a table would bury the steps after it. */
 const LONG = 100;
 const MAIN: Topic = {
@@ -77,6 +77,7 @@ export class WorkingSheets {
   private readonly pages: Page[] = [];
   private readonly lastPages = new Map<Topic, Page>();
   private readonly lastSections = new Map<Page, Section>();
+  private readonly tableEnds = new Map<Page, number>();
   private readonly cells = new Map<string, Placed>();
   private readonly tables = new Map<string, Table[]>();
   /** The last table of single columns, while more may join it. */
@@ -136,15 +137,18 @@ export class WorkingSheets {
       formulas: [],
     };
     const { page, row, column, formulas } = table;
-    const options = { format: step.format ?? FORMATS.any, isArray };
     if (known && columns > formulas.length) known.section.isShared = true;
     for (let index = formulas.length; index < columns; index++) {
       if (isBlock) caption(page, row - 1, column + index, across, index, "figuresHeading");
       const written = columnOf(table, index);
+      const options = { format: step.formats?.[index] ?? step.format ?? FORMATS.any, isArray };
       written.forEach((each, r) => page.formula(row + r, column + index, each, "formula", options));
       formulas.push(written.map(comparable));
     }
-    if (!known) this.tables.set(key, [...(this.tables.get(key) ?? []), table]);
+    if (!known) {
+      this.tables.set(key, [...(this.tables.get(key) ?? []), table]);
+      this.tableEnds.set(page, row + rows);
+    }
     page.printedColumns = Math.max(page.printedColumns, column + (step.inUse ?? columns));
     return { sheet: page.name, row, column, rows, columns };
   }
@@ -156,9 +160,12 @@ export class WorkingSheets {
   }
 
   private labelled(label: string): [Page, Placed] {
-    const isAfterTable = this.open !== undefined;
+    const { open } = this;
+    const isInSection = open && this.isOpenOn(open.page);
     const page = this.start(1);
-    const row = page.length + Number(isAfterTable);
+    // Later columns still join the table above, so that its rows are listed once.
+    if (isInSection) this.open = open;
+    const row = page.length + Number(page.length === this.tableEnds.get(page));
     page.value(row, 0, label, "label");
     return [page, { sheet: page.name, row, column: 1, rows: 1, columns: 1 }];
   }
@@ -232,7 +239,9 @@ export class WorkingSheets {
 
   private addPage(topic: Topic): Page {
     const title = [WORKING_SHEET, topic.name].filter(Boolean).join(", ");
-    const widths = [topic === MAIN ? LABEL_WIDTH.main : LABEL_WIDTH.other, ...FIGURE_WIDTHS];
+    const figure = [MAIN, LONG_TABLES].includes(topic) ? WIDTHS.figure : WIDTHS.topicFigure;
+    const label = topic === MAIN ? WIDTHS.label : WIDTHS.topicLabel;
+    const widths = [label, ...Array<number>(FIGURES_UNDER_A_NOTE).fill(figure)];
     const page = new Page(freeName(this.workbook, title, this.pages), widths);
     page.value(0, 0, title, "title");
     page.note(topic.note);

@@ -42,13 +42,18 @@ export const ACMV5_PROFILE: NativeForm = ([history], working) => {
   const years = Array.from({ length: columns }, (_, column) =>
     series(history.part({ row: 0, column, rows, columns: 1 })),
   );
-  const means = years.map((demand, year) => {
+  const step = {
+    label: "Mean daily demand of each year, in the history's unit a day",
+    how: "A year's demand over its days. The factor of a day is the highest, among the years, of its demand over that mean. A month's demand is first divided by its days.",
+    across: history.captions("across") ?? numbered("Year", columns),
+  };
+  const means = working.grid(step, 1, columns, (_, year) => {
+    const demand = years[year];
     const leapDay = rows > DAYS_PER_YEAR ? `IF(${demand.at(LEAP_DAY)}>0,1,0)` : "0";
-    const mean = `SUM(${demand.range()})/${plus(`${DAYS_PER_YEAR}`, leapDay)}`;
-    return working.value(`Mean daily demand of year ${year + 1}`, mean);
+    return `SUM(${demand.range()})/${plus(`${DAYS_PER_YEAR}`, leapDay)}`;
   });
   return Array.from({ length: rows }, (_, k) => {
-    const highest = `MAX(${years.map((demand, year) => `${demand.at(k)}/${means[year]}`).join()})`;
+    const highest = `MAX(${years.map((demand, year) => `${demand.at(k)}/${means.cell(0, year)}`).join()})`;
     return [rows === DAYS_OF_MONTHS.length ? `${highest}/${DAYS_OF_MONTHS[k]}` : highest];
   });
 };

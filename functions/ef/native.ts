@@ -102,8 +102,16 @@ export const EF_DEFAULT: NativeForm = ([quantity, use]) => {
 /** The factor of the units that are counted, weighted by their generation. */
 function margin(generation: Series, factor: Series, counted: Series): string {
   const inputs = [generation, factor, counted];
-  const emitted = sumOver("Emissions, tCO2", inputs, (mwh, ef, is) => `${mwh}*${ef}*${is}`);
-  return `${emitted}/${sumOver("Generation, MWh", inputs, (mwh, _, is) => `${mwh}*${is}`)}`;
+  const summed = (what: string, term: (mwh: string, ef: string, is: string) => string): string => {
+    const column = step({ label: `Counted ${what}`, format: FORMATS.amount }, inputs, term);
+    return counted.working.value(
+      { label: `All counted ${what}`, format: FORMATS.amount },
+      total(column),
+    );
+  };
+  const mwh = summed("generation, MWh", (mwh, _, is) => `${mwh}*${is}`);
+  const emitted = summed("emissions, tCO2", (mwh, ef, is) => `${mwh}*${ef}*${is}`);
+  return counted.working.value("Margin: emissions over generation, tCO2/MWh", `${emitted}/${mwh}`);
 }
 
 export const EF_OM: NativeForm = ([method, generation, factor, mustRun]) => {
@@ -118,11 +126,14 @@ export const EF_OM: NativeForm = ([method, generation, factor, mustRun]) => {
 
 const [EMPTY, ORDINARY, CDM] = [0, 1, 2];
 
+const SAMPLE_HOW =
+  "An ordinary unit that is not old is in the sample while the newer ones are fewer than five, or give less than 20% of the grid. Until 20% is reached, CDM units follow, and then old units, the newest first. The figures that the columns use are below the table.";
+
 /** Para 75 without sorting: a unit is in while the newer ones of its kind are not yet enough. */
 function sampleColumn(units: readonly Series[], asOf: Input, grid: Input): Series {
   const { working } = lead(units);
   const mwh = step(
-    { label: "Generation, MWh", format: FORMATS.whole },
+    { label: "Generation, MWh", how: SAMPLE_HOW, format: FORMATS.whole },
     units,
     (generation) => `${generation}+0`,
   );
@@ -139,11 +150,11 @@ function sampleColumn(units: readonly Series[], asOf: Input, grid: Input): Serie
   const [allMwh, dates, kinds] = [mwh.range(), date.range(), kind.range()];
   const gridMwh = grid.omitted ? `SUMPRODUCT((${kinds}=${ORDINARY})*${allMwh})` : constant(grid);
   const needed = working.value(
-    "20% of the grid, MWh",
+    { label: "20% of the grid, MWh", format: FORMATS.whole },
     `${gridMwh}*${SAMPLE_SHARE}*(1-${number(SHARE_TOLERANCE)})`,
   );
   const old = working.value(
-    { label: "Old before", format: FORMATS.day },
+    { label: "A unit is old if its first supply is before", format: FORMATS.day },
     `EDATE(${constant(asOf)},-12*${SAMPLE_AGE_YEARS})`,
   );
   const newer = (label: string, weight: string): Series =>
@@ -160,14 +171,17 @@ function sampleColumn(units: readonly Series[], asOf: Input, grid: Input): Serie
     (own, day, before, count) =>
       `IF(AND(${own}=${ORDINARY},${day}>=${old},OR(${count}<${SAMPLE_UNITS},${before}<${needed})),1,0)`,
   );
-  const recentMwh = working.value("Those units, MWh", `SUMPRODUCT(${recent.range()}*${allMwh})`);
+  const recentMwh = working.value(
+    { label: "Units of (a) to (d), MWh", format: FORMATS.whole },
+    `SUMPRODUCT(${recent.range()}*${allMwh})`,
+  );
   const registered = step(
     { label: "(d): CDM unit taken in (1 or 0)", format: FORMATS.whole },
     [kind, newerMwh],
     (own, before) => `IF(AND(${own}=${CDM},${recentMwh}+${before}<${needed}),1,0)`,
   );
   const cdmMwh = working.value(
-    "CDM units taken in, MWh",
+    { label: "CDM units taken in, MWh", format: FORMATS.whole },
     `SUMPRODUCT(${registered.range()}*${allMwh})`,
   );
   return step(

@@ -46,6 +46,8 @@ export interface Captions {
   readonly title: string;
   /** A formula for each. */
   readonly cells: readonly string[];
+  /** What those formulas give today, to make room for it. */
+  readonly words?: readonly string[];
   /** How many are printed, where the rest are spare. */
   readonly inUse?: number;
   readonly format?: string;
@@ -58,6 +60,8 @@ export interface Step {
   /** The rule or the equation, in words. */
   readonly how?: string;
   readonly format?: string;
+  /** One for each column, where they differ. */
+  readonly formats?: readonly string[];
   readonly down?: Captions;
   /** With these, even a single column is a table of its own, which later calls may widen. */
   readonly across?: Captions;

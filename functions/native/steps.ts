@@ -4,12 +4,14 @@ import { text } from "./text";
 
 /** Number formats. Where most rows are spare, a dash for 0 lets the others stand out. */
 export const FORMATS = {
-  any: "#,##0.0000",
-  tiny: "0.0000E+00",
+  /** Fewer digits for a large figure, which would show as ###. */
+  any: "[>=100000000000]0.0000E+00;[>=100000]#,##0.0;#,##0.0000",
+  scientific: "0.0000E+00",
   whole: "#,##0",
   count: '0;-0;"–"',
   amount: '#,##0.0;-#,##0.0;"–"',
   length: '#,##0.00;-#,##0.00;"–"',
+  direction: '0.000000;-0.000000;"–"',
   share: '0.0000;-0.0000;"–"',
   day: 'yyyy-mm-dd;;"–"',
   time: 'yyyy-mm-dd hh:mm;;"–"',

@@ -4,7 +4,7 @@ import { readStyles } from "../../xlsx/read/styles";
 import type { Sheet } from "../../xlsx/sheet";
 import { readWorkbook, type Workbook } from "../../xlsx/workbook";
 import { descendants } from "../../xlsx/xml";
-import { book, spilling } from "./book";
+import { book, spilling, type Cells } from "./book";
 
 const eligible = (cell: string, last: string, year: number) => ({
   [cell]: spilling(`INDEX(ACM.ELIGIBLECBM(B2:${last}3,0.5,E2:E3),1,${year})`, cell),
@@ -19,7 +19,7 @@ const WELLS = {
   A1: [
     ["Well", 2027, 2028, 2029, "Reached", "x", "y"],
     ["North", 100, 80, 60, 1, 50, 10],
-    ["South", 200, 150, 90, 2, 50, -10],
+    ["South of the old ventilation shaft", 200, 150, 90, 2, 50, -10],
   ],
   ...eligible("B5", "B", 1),
   ...eligible("C5", "C", 2),
@@ -105,6 +105,75 @@ test("a long table repeats its headings, and its spare rows are not printed", as
   const [last, headings] = own.map(({ formula }) => Number(/\d+$/.exec(formula)));
   expect(own.map(({ name }) => name)).toEqual(["_xlnm.Print_Area", "_xlnm.Print_Titles"]);
   expect(last - headings).toBe(30);
+});
+
+test("a well's long name has room, so that it does not print over the next", () => {
+  const { rows } = sheet("Working, overlaps");
+  const named = rowsTitled("Working, overlaps", /^Wells!A3$/);
+  expect(named.length).toBeGreaterThan(5);
+  expect(named.filter((row) => !(rows[row]!.height! >= 26))).toEqual([]);
+});
+
+test("a printed page names its sheet, its rows and its columns", () => {
+  for (const { root } of copy.sheets.slice(1)) {
+    expect(descendants(root, "printOptions")[0].attributes.headings).toBe("1");
+    expect(descendants(root, "oddFooter")[0].text).toMatch(/&A.*&P/);
+  }
+});
+
+test("many sides print on several pages across, each with the wells' names", async () => {
+  const round = Array.from({ length: 40 }, (_, k) => [Math.cos(k / 6.4), Math.sin(k / 6.4)]);
+  const cells = { A1: round, D1: spilling("ACM.OVERLAP(0,0,1,A1:B40)", "D1") };
+  const { sheets, names } = await readWorkbook((await plainCopy(book({ Pit: cells }))).bytes);
+  const wide = sheets.find(({ name }) => name === "Working, overlaps")!;
+  // 40 columns of 68 points, at two thirds of their size, on paper 741 points wide.
+  expect(descendants(wide.root, "pageSetup")[0].attributes.fitToWidth).toBe("3");
+  expect(names.filter((each) => each.sheet === wide).at(-1)!.formula).toMatch(/!\$A:\$A$/);
+  expect(descendants(sheet("Working, overlaps").root, "pageSetup")[0].attributes.fitToWidth).toBe(
+    "1",
+  );
+});
+
+const workingOf = async (cells: Cells) => {
+  const { sheets } = await readWorkbook((await plainCopy(book({ Data: cells }))).bytes);
+  return sheets.filter(({ name }) => name.startsWith("Working"));
+};
+
+test("the calls of earlier years add no formula to the working of the last", async () => {
+  const count = async (...calls: object[]) =>
+    (await workingOf(Object.assign({ A1: WELLS.A1 }, ...calls))).flatMap((each) => each.formulas)
+      .length;
+  const [first, second, last] = ["B", "C", "D"].map((at, k) => eligible(`${at}5`, at, k + 1));
+  // Each call has its own row of results: a figure for each of its years, under a heading.
+  expect((await count(first, second, last)) - (await count(last))).toBeLessThanOrEqual(2 * 3);
+});
+
+test("the units of a build margin are listed once, with the sums that give it", async () => {
+  const units = [
+    ["Unit", "MWh", "Factor", "Started"],
+    ["Coal", 900, 1, 44_000],
+    ["Wind", 100, 0, 45_000],
+  ];
+  const [working] = await workingOf({
+    A1: units,
+    F1: spilling("EF.BM(B2:B3,C2:C3,D2:D3,45500)", "F1"),
+  });
+  const labels = linesOf(working).map(([first]) => first);
+  expect(labels.filter((label) => label === "Data!A2")).toHaveLength(1);
+  expect(labels.slice(-3)).toEqual([
+    "All counted generation, MWh",
+    "All counted emissions, tCO2",
+    "Margin: emissions over generation, tCO2/MWh",
+  ]);
+});
+
+test("the years of a thermal history go by their own headings", async () => {
+  const history = [[2019, 2020, 2021, 2022, 2023], ...Array(12).fill([1, 2, 3, 4, 5])];
+  const [working] = await workingOf({
+    A1: history,
+    G2: spilling("ACMV5.PROFILE(A2:E13)", "G2:G13"),
+  });
+  expect(linesOf(working).at(-2)!.slice(1)).toEqual([..."ABCDE"].map((at) => `Data!${at}1`));
 });
 
 test("a verdict that is not OK turns red", () => {

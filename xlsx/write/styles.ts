@@ -139,7 +139,7 @@ export class Styles {
   }
 
   private cellFormat(style: Style): string {
-    const { numberFormat: code = "General", fill, align, verticalAlign, wrap } = style;
+    const { numberFormat: code = "General", fill, align, verticalAlign, wrap, indent } = style;
     const attributes = {
       numFmtId: this.formatId(code),
       fontId: this.lists.fonts.indexOf(font(style)),
@@ -155,6 +155,7 @@ export class Styles {
       horizontal: align?.toLowerCase(),
       vertical: verticalAlign?.toLowerCase(),
       wrapText: wrap,
+      indent,
     });
     return tag("xf", { ...attributes, ...Object.fromEntries(applied) }, alignment);
   }

@@ -28,6 +28,8 @@ const MAX_LINKS = 60_000;
 const MAX_BREAKS = 1023;
 const A4 = 9;
 /** In inches. */
+/** The sheet's name on the left, and the page's number on the right. */
+const FOOTER = "&L&A&RPage &P";
 const MARGINS = { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 };
 
 export function view(
@@ -155,7 +157,7 @@ export function worksheetContent(
   otherLinks: readonly string[],
 ): Markup {
   const { layout } = sheet;
-  const { fitToPages, orientation, tabColor } = layout;
+  const { fitToPages, orientation, tabColor, printsPlaces } = layout;
   const links = [...linkElements(layout.links), ...otherLinks];
   const fitting = fitToPages && tag("pageSetUpPr", { fitToPage: true });
   return [
@@ -168,6 +170,7 @@ export function worksheetContent(
     highlightElements(layout.highlights, styles),
     counted("dataValidations", layout.validations.map(validationElement)),
     links.length > 0 && group("hyperlinks", links),
+    printsPlaces && tag("printOptions", { headings: true }),
     tag("pageMargins", MARGINS),
     tag("pageSetup", {
       paperSize: A4,
@@ -175,6 +178,7 @@ export function worksheetContent(
       fitToHeight: fitToPages?.tall,
       orientation: orientation.toLowerCase(),
     }),
+    printsPlaces && group("headerFooter", group("oddFooter", escaped(FOOTER))),
     pageBreaks(layout),
   ];
 }

@@ -68,7 +68,7 @@ const at = (column: Input, row: number): string => column.cell(row, 0);
 function columnsOf({ working }: Input, rows: number, first?: Omit<Step, "label">): Column {
   let opening = first;
   return (label, formula) => {
-    const share = /Direction|Weight/.test(label) ? FORMATS.share : FORMATS.count;
+    const share = /Direction|Weight/.test(label) ? FORMATS.direction : FORMATS.count;
     const step = { label, format: label.endsWith(", m") ? FORMATS.length : share, ...opening };
     opening = undefined;
     return working.grid(step, rows, 1, (row, _, own) => formula(row, () => own(row - 1, 0)));
@@ -98,6 +98,7 @@ function edgesIn(
       : `N(TRIM(${table.cell(row, columns - 2)}&${table.cell(row, columns - 1)})<>"")`,
   );
   const name = (row: number): string => `TRIM(${table.cell(row, 0)}&"")`;
+  if (columns > 2) column("Panel", name);
   const follows = column("Follows a corner of its panel (1)", (row) => {
     if (row === 0) return "0";
     const isSamePanel = columns === 2 ? [] : [`${name(row)}=${name(row - 1)}`];
@@ -172,7 +173,7 @@ function piecesOf(cuts: Input, rows: number): Input {
     label: "The edges, in pieces from cut to cut",
     down: numbered("Piece", rows),
     across: captioned("", ["Edge", "From (share)", "To (share)"]),
-    format: "0.000",
+    formats: ["0", "0.0000", "0.0000"],
   };
   return cuts.working.grid(step, rows, 3, (row, column, own) => {
     if (column === 0) return row === 0 ? "1" : `${own(row - 1, 0)}+IF(${own(row - 1, 2)}=1,1,0)`;
@@ -236,26 +237,28 @@ function layOut(input: Input): Boundary {
   const room = inUse + SPARE_PIECES;
   const pieces = piecesOf(cutsOf(edges, Math.max(...corners) + 1 - top), count);
 
+  const down = numbered("Piece", count);
+  const place = columnsOf(input, count, { how: "Where each piece lies, from the origin.", down });
   const how = "A piece is a side of the ground if there are panels on just one side of it.";
-  const column = columnsOf(input, count, { how, down: numbered("Piece", count) });
+  const column = columnsOf(input, count, { how, down });
   const ofEdge = (values: Input, row: number): string =>
     `IF(${pieces.cell(row, 0)}>${table.rows},0,INDEX(${values.reference},${pieces.cell(row, 0)}))`;
   const [dx, dy] = (["dx", "dy"] as const).map((key) =>
-    column(`Its edge's ${key}, m`, (row) => ofEdge(edges[key], row)),
+    place(`Its edge's ${key}, m`, (row) => ofEdge(edges[key], row)),
   );
   const [x, y] = (["x", "y"] as const).map((key, axis) =>
-    column(
+    place(
       `Start, ${key}, m`,
       (row) => `${ofEdge(edges[key], row)}+${pieces.cell(row, 1)}*${at([dx, dy][axis], row)}`,
     ),
   );
-  const whole = column("Its edge's length, m", (row) => `SQRT(${at(dx, row)}^2+${at(dy, row)}^2)`);
-  const length = column(
+  const whole = place("Its edge's length, m", (row) => `SQRT(${at(dx, row)}^2+${at(dy, row)}^2)`);
+  const length = place(
     "Length, m",
     (row) => `${at(whole, row)}*(${pieces.cell(row, 2)}-${pieces.cell(row, 1)})`,
   );
   const [east, north] = [dx, dy].map((run, axis) =>
-    column(
+    place(
       `Direction, ${"xy"[axis]}`,
       (row) => `IF(${at(whole, row)}=0,0,${at(run, row)}/${at(whole, row)})`,
     ),

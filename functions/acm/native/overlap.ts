@@ -13,6 +13,12 @@ const MAX_WELLS_BY_SIDES = 50_000;
 /** Stands in for a distance of 0, by which the formulas divide. */
 const NEAR_ZERO_M = "1E-99";
 
+/** A side whose line runs through the well spans no triangle with it. */
+const ON_THE_LINE_M = "1E-11";
+/** Nearer than this to a whole turn, the rest is rounding. */
+const WHOLE_TURN = "1E-6";
+const TURNS_FORMAT = "0.0000";
+
 const OVERLAPS: Topic = {
   name: "overlaps",
   note:
@@ -50,7 +56,8 @@ function layOut(x: Input, y: Input, boundary: Boundary, down: Captions): Views {
     working.grid({ format: FORMATS.length, down, across, inUse, ...step }, wells, room, formula);
   const places = [x, y].map((input, axis) => {
     const values = series(input);
-    const step = { label: `From the origin, ${"xy"[axis]}, m`, format: FORMATS.length, down };
+    const how = axis === 0 ? "Where each well stands." : undefined;
+    const step = { label: `From the origin, ${"xy"[axis]}, m`, how, format: FORMATS.length, down };
     return working.grid(step, wells, 1, (well) => `${values.at(well)}-${boundary.origin[axis]}`);
   });
   const seen = (step: Step, formula: (...terms: string[]) => string): Input =>
@@ -69,14 +76,14 @@ function layOut(x: Input, y: Input, boundary: Boundary, down: Captions): Views {
   const distance = seen(
     {
       label: "Distance from the well to the line of each side, p, m",
-      how: "Positive with the well on the side's left.",
+      how: "Δx × direction y − Δy × direction x, where Δ is the side's start less the well's place. It is positive with the well on the side's left.",
     },
     (toX, toY, east, north) => `${toX}*${north}-${toY}*${east}+${NEAR_ZERO_M}`,
   );
   const start = seen(
     {
       label: "Where the side starts, s, m",
-      how: "Along its line, from the point that is nearest to the well.",
+      how: "Δx × direction x + Δy × direction y: along its line, from the point that is nearest to the well.",
     },
     (toX, toY, east, north) => `${toX}*${east}+${toY}*${north}`,
   );
@@ -85,11 +92,12 @@ function layOut(x: Input, y: Input, boundary: Boundary, down: Captions): Views {
     (well, side) => `${start.cell(well, side)}+${sides.length.cell(side, 0)}`,
   );
   const how =
-    "The angles that the sides fill, as the well sees them, in whole turns: Σ w × (atan(e/p) − atan(s/p)) / 2π. It is a fraction for a well on a side.";
-  const step = { label: "Inside (1) or outside (0)", how, format: "0.00", down };
+    "The angles that the sides fill, as the well sees them, in whole turns: Σ w × (atan(e/p) − atan(s/p)) / 2π, without the sides whose p is 0. So it is 0.5 for a well on a side, and 0.25 at a square corner.";
+  const step = { label: "Inside (1) or outside (0)", how, format: TURNS_FORMAT, down };
   const inside = working.grid(step, wells, 1, (well) => {
     const angles = angleBetween(rowOf(start, well), rowOf(end, well), rowOf(distance, well));
-    return `SUMPRODUCT(${weight.reference}*${angles})/(2*PI())`;
+    const isApart = `(ABS(${rowOf(distance, well)})>=${ON_THE_LINE_M})`;
+    return `SUMPRODUCT(${weight.reference}*${isApart}*${angles})/(2*PI())`;
   });
   return { boundary, y, down, table, weight, distance, start, end, inside };
 }
@@ -120,10 +128,12 @@ export const ACM_OVERLAP: NativeForm = ([x, y, radiusM, panels], working) => {
   const halfChord = table(
     {
       label: "Half of the chord that the side's line cuts from the zone, h = √(R² − p²), m",
-      how: "A dash: the zone does not reach that line.",
+      how: "R is in this section's last table; p, s, e and w are in the sheet's first section. A dash: the zone does not reach that line, or the well stands on it.",
     },
-    (well, side) =>
-      `IF(${weight.cell(0, side)}=0,0,SQRT(MAX(0,${radius.at(well)}^2-${distance.cell(well, side)}^2)))`,
+    (well, side) => {
+      const p = distance.cell(well, side);
+      return `IF(ABS(${p})<${ON_THE_LINE_M},0,SQRT(MAX(0,${radius.at(well)}^2-${p}^2)))`;
+    },
   );
   const caps = table(
     {
@@ -141,9 +151,10 @@ export const ACM_OVERLAP: NativeForm = ([x, y, radiusM, panels], working) => {
     working.grid({ label, format, down }, wells, 1, formula);
   const r = column("Radius, R, m", FORMATS.length, (well) => radius.at(well));
   const zone = column("Zone, πR², m²", FORMATS.length, (well) => `PI()*${r.cell(well, 0)}^2`);
-  const share = column("Inside (1) or outside (0)", "0.00", (well) => {
+  const share = column("Inside (1) or outside (0)", TURNS_FORMAT, (well) => {
     const turns = inside.cell(well, 0);
-    return `IF(SUMSQ(${rowOf(caps, well)})>0,${turns},ROUND(${turns},0))`;
+    const whole = `ROUND(${turns},0)`;
+    return `IF(AND(SUMSQ(${rowOf(caps, well)})=0,ABS(${turns}-${whole})<${WHOLE_TURN}),${whole},${turns})`;
   });
   const cut = column("Sum of the caps, m²", FORMATS.length, (well) => `SUM(${rowOf(caps, well)})`);
   const overlap = column("Overlap: zone × inside − caps, m²", FORMATS.length, (well) => {

@@ -9,7 +9,8 @@ export interface Sides extends Pick<Boundary, "x" | "y" | "length" | "east" | "n
 
 const HOW =
   "The sides of the ground to be mined. An edge that two panels share, or that lies inside another " +
-  "panel, is left out. Weight is 1 with the panels on the side's left and −1 on its right; sides that coincide share it.";
+  "panel, is left out. Weight is 1 with the panels on the side's left and −1 on its right; sides that coincide share it. " +
+  "The origin is the largest x and the largest y of the corners. A dash is 0.";
 
 export function sidesOf(boundary: Boundary): Sides {
   const { working } = boundary.x;
@@ -41,8 +42,8 @@ export function sidesOf(boundary: Boundary): Sides {
   return {
     captions,
     length: taken("Length, m", FORMATS.length, boundary.length),
-    east: taken("Direction, x", FORMATS.share, boundary.east),
-    north: taken("Direction, y", FORMATS.share, boundary.north),
+    east: taken("Direction, x", FORMATS.direction, boundary.east),
+    north: taken("Direction, y", FORMATS.direction, boundary.north),
     weight: taken("Weight", FORMATS.length, boundary.weight),
     x: taken("Start from the origin, x, m", FORMATS.length, boundary.x),
     y: taken("Start from the origin, y, m", FORMATS.length, boundary.y),

@@ -45,11 +45,14 @@ function standardErrors(
         )
       : slope,
   );
-  const bb = working.value("Σ slope by b, squared", squares(byB));
-  const dd = working.value("Σ slope by Di, squared", squares(byDi));
-  const bd = working.value("Σ slope by b × slope by Di", dot(byB, byDi));
-  const scale = working.value(
-    { label: "Variance over the determinant", format: FORMATS.tiny },
+  const value = (label: string, formula: string): string =>
+    working.value({ label, format: FORMATS.scientific }, formula);
+  const slope = byFlow ? "rest of the slope" : "slope";
+  const bb = value(`Σ (${slope} by b)²`, squares(byB));
+  const dd = value(`Σ (${slope} by Di)²`, squares(byDi));
+  const bd = value("Σ of their products", dot(byB, byDi));
+  const scale = value(
+    "Variance over the determinant of these sums",
     `${variance}/(${bb}*${dd}-${bd}^2)`,
   );
   const [u, v] = shares;
@@ -61,14 +64,20 @@ function standardErrors(
 
 export const AMM_FIT: NativeForm = ([yearsSinceClosure, flowM3PerDay, held], working) => {
   const [found] = working.result() as number[][];
-  const [years, flow] = [series(yearsSinceClosure), series(flowM3PerDay)];
+  const readings = [series(yearsSinceClosure), series(flowM3PerDay)];
   const initial = held.omitted
     ? working.keep("Initial flow, m³/day", found[0], WHY)
     : constant(held);
   const b = working.keep("b", found[1], WHY);
   const di = working.keep("Di, per year", found[2], WHY);
 
-  const x = step({ label: "Di × t", how: HOW }, [years, flow], (t) => `${di}*${t}`);
+  const years = step({ label: "Years since closure, t", how: HOW }, readings, (t) => `${t}+0`);
+  const flow = step(
+    { label: "Flow, m³/day", format: FORMATS.amount },
+    readings,
+    (_, q) => `${q}+0`,
+  );
+  const x = step("Di × t", [years], (t) => `${di}*${t}`);
   const byFlow = step(
     "Curve over the initial flow; 0 in a blank row",
     [x, flow],
@@ -103,7 +112,10 @@ export const AMM_FIT: NativeForm = ([yearsSinceClosure, flowM3PerDay, held], wor
   const curve = [initial, b, di, sumOfSquares];
   if (found.length === curve.length) return [curve];
   const freedom = `COUNTIF(${byFlow.range()},">0")-${held.omitted ? 3 : 2}`;
-  const variance = working.value("Variance of the residuals", `${sumOfSquares}/(${freedom})`);
+  const variance = working.value(
+    "Variance of the residuals, (m³/day)²",
+    `${sumOfSquares}/(${freedom})`,
+  );
   const errors = standardErrors(working, variance, [byB, byDi], held.omitted ? byFlow : undefined);
   return [[...curve, ...errors]];
 };
