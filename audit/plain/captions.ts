@@ -13,6 +13,8 @@ import { isYear } from "../years";
 /** How far from a range its captions may stand, and how many of them are looked at. */
 const [MAX_ROWS_ABOVE, MAX_COLUMNS, SAMPLE] = [200, 30, 30];
 const isBlank = (value: Stored): boolean => value === null || value === "" || value === undefined;
+const inWords = (value: Stored): string =>
+  typeof value === "string" || isYear(value) ? String(value as string) : "";
 
 export class CaptionFinder {
   private readonly styles: readonly (Style | undefined)[];
@@ -43,10 +45,7 @@ export class CaptionFinder {
 
   /** A cell's row and column in words, such as "CBM_e, 2027". */
   wordsFor({ sheet, row, column, rows, columns }: Region): { row: string; column: string } {
-    const words = (at: Position | undefined): string => {
-      const value = at && this.valueAt(at);
-      return typeof value === "string" || isYear(value) ? String(value as string) : "";
-    };
+    const words = (at: Position | undefined): string => inWords(at && this.valueAt(at));
     const label = rows > 1 || column === 0 ? "" : words({ sheet, row, column: 0 });
     const heading = columns > 1 ? "" : words(this.headingAbove({ sheet, row, column }, 1)?.(0));
     // Above a row that has a label of its own, any heading but a year may be another table's.
@@ -86,10 +85,7 @@ export class CaptionFinder {
       const cell = placeOf(at(index));
       return isBlank(this.valueAt(at(index))) ? `IF(${cell}="",${text(SPARE)},${cell})` : cell;
     });
-    const words = cells.map((_, index) => {
-      const value = this.valueAt(at(index));
-      return typeof value === "string" ? value : "";
-    });
+    const words = cells.map((_, index) => inWords(this.valueAt(at(index))));
     return { title, cells, words, format: this.styleAt(at(0)).numberFormat };
   }
 

@@ -36,9 +36,9 @@ interface FormulaOptions {
 
 const FONT_SIZE = 10;
 /** In points. */
-const [LINE, PADDING, TITLE_HEIGHT, MAX_HEIGHT] = [13, 3, 26, 409];
-/** As a share of a digit. */
-const WIDER_CAPITAL = 0.2;
+const [LINE, PADDING, TITLE_HEIGHT, MAX_HEIGHT] = [13, 2, 26, 409];
+/** The widths of a capital and of a small letter or a space, in digits. */
+const [CAPITAL, SMALL] = [1.2, 0.9];
 /** Excel allows about 65,000 links on a sheet. */
 export const MAX_LINKS = 10_000;
 
@@ -61,7 +61,9 @@ function linesOf(text: string, width: number): number {
   let [lines, used] = [1, 0];
   // LibreOffice also breaks a formula after a sheet's name, and between a comma and a $.
   for (const word of text.split(/(?<=[\s!])|(?<=,)(?=\$)/)) {
-    const length = word.length + WIDER_CAPITAL * (word.match(/[A-Z=<>+]/g)?.length ?? 0);
+    const count = (letters: RegExp): number => word.match(letters)?.length ?? 0;
+    const length =
+      word.length + (CAPITAL - 1) * count(/[A-Z=<>+]/g) + (SMALL - 1) * count(/[a-z ]/g);
     if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];
     used += length;
     for (; used > width; used -= width) lines++;

@@ -4,11 +4,11 @@ import { sum } from "../../src/series";
 /** A4 on its side, within the margins, in points. */
 const PAPER = { width: 741, height: 487 };
 /** Programs differ a little on a column's width, and so on the scale. */
-const FILL = 0.93;
+const FILL = 0.96;
 /** Ten points still print as 6.5. */
 const LEAST_SCALE = 0.65;
-/** The share of a page that a table which is longer than one needs for its first rows. */
-const FIRST_ROWS = 0.6;
+/** The share of a page that a table or a section which is longer than one needs for its first rows. */
+const FIRST_ROWS = 0.8;
 
 /** The count of pages across a sheet of `width` points. */
 export const pagesWide = (width: number): number => Math.ceil((width * LEAST_SCALE) / PAPER.width);
@@ -30,8 +30,8 @@ export function pageBreaks(
   const ofSections = heightsOf(sections);
   let used = sum(rowHeights.slice(0, tables[0]));
   for (const [row, height] of heightsOf(tables)) {
-    const whole = [ofSections.get(row) ?? Infinity, height].find((each) => each <= room);
-    if (used + (whole ?? FIRST_ROWS * room) > room) {
+    const whole = ofSections.get(row) ?? height;
+    if (used + (whole <= room ? whole : FIRST_ROWS * room) > room) {
       breaks.push(row);
       used = 0;
     }

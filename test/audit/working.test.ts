@@ -148,6 +148,22 @@ test("the calls of earlier years add no formula to the working of the last", asy
   expect((await count(first, second, last)) - (await count(last))).toBeLessThanOrEqual(2 * 3);
 });
 
+test("each table of a year's overlaps names the year", async () => {
+  const [overlaps] = await workingOf({
+    A1: [
+      ["Well", "x", "y", 2027],
+      ["North", 50, 10, 30],
+      ["South", 50, -10, 40],
+    ],
+    A8: SQUARE,
+    F2: spilling("ACM.OVERLAP(B2:B3,C2:C3,D2:D3,A8:C11)", "F2:F3"),
+  });
+  const corners = linesOf(overlaps).flatMap(([first]) =>
+    /^Well\b/.test(String(first)) ? first : [],
+  );
+  expect(corners.slice(-4)).toEqual(["Well", "Well, 2027", "Well, 2027", "Well, 2027"]);
+});
+
 test("the units of a build margin are listed once, with the sums that give it", async () => {
   const units = [
     ["Unit", "MWh", "Factor", "Started"],

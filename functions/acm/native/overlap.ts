@@ -124,10 +124,14 @@ export const ACM_OVERLAP: NativeForm = ([x, y, radiusM, panels], working) => {
   for (const [label, holds] of boundary.assumptions) working.assume(label, holds);
   working.turnTo(OVERLAPS);
   const views = viewsOf(x, y, boundary, like.captions() ?? numbered("Well", wells));
-  const { down, table, weight, distance, start, end, inside } = views;
+  const { table, weight, distance, start, end, inside } = views;
+  // A year's tables look like the next one's, and may print on a page without their title.
+  const year = /\b\d{4}\b/.exec(radiusM.captions("across")?.words?.[0] ?? "")?.[0];
+  const down = { ...views.down, title: [views.down.title, year].filter(Boolean).join(", ") };
   const halfChord = table(
     {
       label: "Half of the chord that the side's line cuts from the zone, h = √(R² − p²), m",
+      down,
       how: "R is in this section's last table; p, s, e and w are in the sheet's first section. A dash: the zone does not reach that line, or the well stands on it.",
     },
     (well, side) => {
@@ -138,6 +142,7 @@ export const ACM_OVERLAP: NativeForm = ([x, y, radiusM, panels], working) => {
   const caps = table(
     {
       label: "Cap that the side cuts off the zone, m²",
+      down,
       how: "A sector less a triangle: w × (R² × (atan(b/p) − atan(a/p)) − p × (b − a)) / 2, where a and b are s and e held between −h and h. It is negative where the cap reaches into the ground from outside.",
     },
     (well, side) => {

@@ -76,6 +76,25 @@ test("a plan too large to lay out keeps its value, and says why", async () => {
   expect(calls).toMatchObject([{ outcome: "kept", note: expect.stringMatching(/400 corners/) }]);
 });
 
+describeWith("LibreOffice", "the working of a well on the boundary", () => {
+  test("a quarter of the zone is inside at a corner, and half on a side, with no caps", async () => {
+    const call = spilling("ACM.OVERLAP(A1:A3,B1:B3,10,F1:H4)", "D1:D3");
+    const places = [
+      [10, 10],
+      [110, 110],
+      [60, 10],
+    ];
+    const copy = await plainCopy(book({ Plan: { A1: places, D1: call, F1: square.panels } }));
+    const [opened] = await recalculated(copy.bytes);
+    const last = opened.sheets.find(({ name }) => name === "Working, overlaps")!.rows.length;
+    expect(valuesIn(opened, `'Working, overlaps'!D${last - 2}:F${last}`)).toEqual(
+      [0.25, 0.25, 0.5].map((part) =>
+        [part, 0, part * Math.PI * 100].map((n) => expect.closeTo(n, 9)),
+      ),
+    );
+  }, 600_000);
+});
+
 describeWith("LibreOffice", "ACM.OVERLAP as native formulas", () => {
   let results: unknown[][][][];
   let outcomes: string[];
