@@ -4,8 +4,8 @@ import { text } from "./text";
 
 /** Number formats. Where most rows are spare, a dash for 0 lets the others stand out. */
 export const FORMATS = {
-  /** Fewer digits for a large figure, which would show as ###. */
-  any: "[>=100000000000]0.0000E+00;[>=100000]#,##0.0;#,##0.0000",
+  /** With no condition on size: after two, LibreOffice drops a figure's minus sign. */
+  any: "#,##0.0000",
   scientific: "0.0000E+00",
   whole: "#,##0",
   count: '0;-0;"–"',
