@@ -19,7 +19,27 @@ export function summaryOf(calls: readonly CallRecord[]): string {
 }
 
 export const staleSummary = (staleResults: number): string =>
-  `${count(staleResults, "result was", "results were")} out of date in the original. The copy stores no result, and calculates all afresh as it opens.`;
+  `${count(staleResults, "result was", "results were")} out of date in the original.`;
+
+/** What became of the stored results that could not be confirmed. Empty if all were. */
+export function resultsSummary(copy: {
+  readonly staleResults: number;
+  readonly unstoredResults: number;
+  readonly unconfirmed: readonly string[];
+}): string {
+  const { staleResults, unstoredResults, unconfirmed } = copy;
+  const [first, ...others] = unconfirmed;
+  const more =
+    others.length > 0 ? ` and ${count(others.length, "other range", "other ranges")}` : "";
+  const sentences = [
+    staleResults > 0 && staleSummary(staleResults),
+    unstoredResults > 0 &&
+      `The copy stores only the results that Firedamp confirmed, so ${count(unstoredResults, "cell is", "cells are")} calculated as it opens. A viewer or Protected View shows no figure there.`,
+    first &&
+      `The results in ${first}${more} may be out of date: the copy cannot calculate them by itself.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
 
 export function findingsSummary(findings: readonly Finding[]): string {
   if (findings.length === 0) return "Nothing found.";

@@ -6,11 +6,13 @@ const MAX_SHOWN = 20;
 
 async function writeCopy(input: string, output: string): Promise<void> {
   await checkWorkbookTarget(output, [input]);
-  const { plainCopy, staleSummary, summaryOf } = await import("../audit");
-  const { bytes, calls, listSheet, staleResults } = await withWorkbookFile(input, plainCopy);
+  const { plainCopy, resultsSummary, summaryOf } = await import("../audit");
+  const copy = await withWorkbookFile(input, plainCopy);
+  const { bytes, calls, listSheet } = copy;
   await writeWhole(output, bytes);
   console.log(`Wrote ${output}. ${summaryOf(calls)}`);
-  if (staleResults > 0) console.log(staleSummary(staleResults));
+  const results = resultsSummary(copy);
+  if (results) console.log(results);
   const notable = calls.filter(({ outcome }) => outcome !== "converted");
   for (const { place, name, outcome, note } of notable.slice(0, MAX_SHOWN)) {
     console.log(`  ${place}, ${name} (${outcome}): ${note}`);

@@ -44,6 +44,8 @@ export interface Sheet {
   readonly rows: readonly (Row | undefined)[];
   /** The cells that hold a formula, row after row. */
   readonly formulas: readonly Cell[];
+  /** The results of what-if data tables. Their cells hold no formula. */
+  readonly dataTables: readonly Area[];
 }
 
 const CHUNK = 1 << 18;
@@ -100,6 +102,7 @@ function valueIn(cell: Element, hasFormula: boolean, { strings, dateOffset }: Sh
 class SheetReader {
   readonly rows: Row[] = [];
   readonly formulas: Cell[] = [];
+  readonly dataTables: Area[] = [];
   private readonly shared = new Map<string, Formula>();
   private row = -1;
 
@@ -147,9 +150,10 @@ class SheetReader {
       this.shared.set(si, formula);
       return own.text ? Object.assign(formula, own) : formula;
     }
-    if (!own.text) return undefined;
-    if (type !== "array") return own;
+    if (type !== "array" && type !== "dataTable") return own.text ? own : undefined;
     const area = parseArea(ref) ?? { row: this.row, column, rows: 1, columns: 1 };
+    if (type === "dataTable") this.dataTables.push(area);
+    if (type === "dataTable" || !own.text) return undefined;
     if (area.row !== this.row || area.column !== column) {
       throw damaged(`${this.name} has an array formula out of place`);
     }
@@ -198,5 +202,6 @@ export async function readSheet(
   }
   parser.close();
   for (const cell of reader.formulas) linkArray(reader.rows, cell);
-  return { name, part, root: root(), rows: reader.rows, formulas: reader.formulas };
+  const { rows, formulas, dataTables } = reader;
+  return { name, part, root: root(), rows, formulas, dataTables };
 }

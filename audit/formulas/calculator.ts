@@ -1,6 +1,6 @@
 /**
  * The values of terms, as far as the stored cells tell. It is no spreadsheet engine: it knows our
- * functions and the few operations in `operators.ts`, and says "not known" for the rest.
+ * functions and those of Excel that the templates use, and says "not known" for the rest.
  */
 import { NoNativeForm, type Stored } from "../../functions/native/form";
 import { evaluate } from "../../functions/registry";
@@ -9,10 +9,14 @@ import { InputError } from "../../src/errors";
 import { cellAt, errorIn, errorValue, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Region, Workbook } from "../../xlsx/workbook";
 import { OVER_RANGES } from "./criteria";
+import { dateFunctions } from "./dates";
+import { takesWhole } from "./excelFunctions";
 import { LOOKUPS } from "./lookups";
-import { REDUCERS, SCALARS, type Known } from "./operators";
+import { REDUCERS, SCALARS, type Known, type Scalar } from "./operators";
+import { isCopyOf, type Written } from "./pattern";
 import { holds } from "./references";
 import { Resolver } from "./resolve";
+import { SEARCHES } from "./searches";
 import { callsIn } from "./syntax";
 import { unnamed, type Call, type Grid, type Operation, type Term } from "./terms";
 
@@ -26,11 +30,19 @@ export interface Outcome {
 
 /** What a call shows where the add-in had not run when the file was saved. */
 export const NOT_CALCULATED = ["#NAME?", "#BUSY!", "#GETTING_DATA", "#CONNECT!", "#CALC!"];
-const MAX_DEPTH = 100;
+export const MAX_DEPTH = 100;
+/** Of a range, times the count of criteria that it is tested against at once. */
+const MAX_TESTED_CELLS = 4_000_000;
+/** These ask about a range, and read none of its cells. */
+const OF_SHAPE = ["ROWS", "COLUMNS", "ISREF"];
+/** These pass over a text or a logical value in a cell, but not one that they are given directly. */
+const OF_NUMBERS = ["SUM", "AVERAGE", "MAX", "MIN", "MEDIAN", "COUNT", "NPV"];
+const TABLES = [SCALARS, dateFunctions(0), REDUCERS, OVER_RANGES, LOOKUPS];
 
+/** Without the searches, in which programs may differ. */
 export const isKnownFunction = (name: string): boolean =>
-  [SCALARS, REDUCERS, OVER_RANGES, LOOKUPS].some((table) => Object.hasOwn(table, name)) ||
-  ["INDEX", "TRANSPOSE", "SINGLE", "ANCHORARRAY"].includes(name);
+  TABLES.some((table) => Object.hasOwn(table, name)) ||
+  ["INDEX", "TRANSPOSE", "SINGLE", "ANCHORARRAY", ...OF_SHAPE].includes(name);
 
 export const sizeOfGrid = (grid: Grid): Size => ({ rows: grid.length, columns: grid[0].length });
 
@@ -52,7 +64,7 @@ export const largest = (sizes: readonly Size[]): Size => ({
 });
 
 /** A single row or column repeats, as Excel repeats it beside a larger operand. */
-function repeated(grid: Grid, row: number, column: number): Stored {
+export function repeated(grid: Grid, row: number, column: number): Stored {
   const cells = grid[grid.length === 1 ? 0 : row];
   const index = cells?.length === 1 ? 0 : column;
   return cells && index < cells.length ? cells[index] : errorValue("#N/A");
@@ -64,9 +76,13 @@ export class Calculator {
   private readonly outcomes = new WeakMap<Call, Outcome>();
   private readonly calculated = new Map<Cell, Grid | undefined>();
   private readonly uncalculatedSpills = new Map<Sheet, Cell[]>();
+  /** By column. A column of hours is one formula, which is then parsed once. */
+  private readonly firsts = new Map<Sheet, Written[]>();
+  private readonly scalars: Readonly<Record<string, Scalar | undefined>>;
   private depth = 0;
 
   constructor(workbook: Workbook) {
+    this.scalars = { ...SCALARS, ...dateFunctions(workbook.dateOffset) };
     this.resolver = new Resolver(workbook);
     for (const sheet of workbook.sheets) {
       const spills = sheet.formulas.filter(({ formula, value }) => {
@@ -74,6 +90,7 @@ export class Calculator {
         return value === undefined && area && area.rows * area.columns > 1;
       });
       this.uncalculatedSpills.set(sheet, spills);
+      this.firsts.set(sheet, []);
     }
   }
 
@@ -91,9 +108,12 @@ export class Calculator {
   }
 
   /** Undefined for a cell without a formula, or with one that cannot be read. */
-  termOf(sheet: Sheet, cell: Cell): Term | undefined {
+  termOf(sheet: Sheet, cell: Written): Term | undefined {
+    if (!cell.formula) return undefined;
+    const firsts = this.firsts.get(sheet) ?? [];
+    if (!firsts[cell.column] || !isCopyOf(cell, firsts[cell.column])) firsts[cell.column] = cell;
     try {
-      return cell.formula && this.resolver.cellTerm(sheet, cell, cell.formula);
+      return this.resolver.cellTerm(sheet, cell, firsts[cell.column].formula ?? cell.formula);
     } catch (error) {
       if (error instanceof NoNativeForm) return undefined;
       throw error;
@@ -133,15 +153,17 @@ export class Calculator {
     if (!base) return undefined;
     if (inner.name === ":") return spanning(base, this.regionOf(inner.operands[1]));
     const part = inner.name === "INDEX" ? this.indexed(inner, base) : this.offset(inner, base);
-    return (
-      part && { ...base, ...part, row: base.row + part.row, column: base.column + part.column }
-    );
+    if (!part || base.row + part.row < 0 || base.column + part.column < 0) return undefined;
+    const isWithin =
+      part.row + part.rows <= base.rows && part.column + part.columns <= base.columns;
+    if (inner.name === "INDEX" && !isWithin) return undefined;
+    return { ...base, ...part, row: base.row + part.row, column: base.column + part.column };
   }
 
   /** The part of an operand of `size` that INDEX picks. */
   indexed({ operands }: Operation, size: Size): Area | undefined {
     const picks = this.wholeNumbers(operands.slice(1, 3));
-    if (!picks) return undefined;
+    if (!picks || picks.some((pick) => pick < 0)) return undefined;
     const [row = 0, column = 0] = picks.length === 1 && size.rows === 1 ? [1, picks[0]] : picks;
     return {
       row: Math.max(0, row - 1),
@@ -163,7 +185,7 @@ export class Calculator {
     return areKnown ? values.map((value) => Math.trunc(Number(value))) : undefined;
   }
 
-  private spillOver(sheet: Sheet, row: number, column: number): Cell | undefined {
+  protected spillOver(sheet: Sheet, row: number, column: number): Cell | undefined {
     return this.uncalculatedSpills
       .get(sheet)
       ?.find(({ formula }) => holds({ ...(formula?.area as Area), sheet }, { sheet, row, column }));
@@ -203,8 +225,10 @@ export class Calculator {
 
   private operate(operation: Operation): Grid | undefined {
     const { name, operands } = operation;
-    if (!isKnownFunction(name) || name === "ANCHORARRAY") return undefined;
-    const [scalar, reducer, overRanges] = [SCALARS[name], REDUCERS[name], OVER_RANGES[name]];
+    const overRanges = OVER_RANGES[name] ?? SEARCHES[name];
+    if (!(overRanges ?? isKnownFunction(name)) || name === "ANCHORARRAY") return undefined;
+    if (OF_SHAPE.includes(name)) return [[this.shape(operation)]];
+    const [scalar, reducer] = [this.scalars[name], REDUCERS[name]];
     const condition = name === "IF" ? this.single(operands[0]) : undefined;
     const branch = typeof condition === "boolean" && operands[condition ? 1 : 2];
     if (branch) return this.gridOf(branch);
@@ -217,12 +241,22 @@ export class Calculator {
     }
     if (reducer || overRanges) {
       const cells = grids.map((grid) => grid.flat());
-      if (cells.length === 0 || cells.some((values) => values.includes(undefined)))
-        return [[undefined]];
-      return [[reducer ? reducer(cells.flat() as Known[]) : overRanges?.(...cells)]];
+      const isUnclear = (values: Stored[], index: number): boolean =>
+        values.includes(undefined) ||
+        (OF_NUMBERS.includes(name) && this.isDirectNonNumber(operands[index], values));
+      if (cells.length === 0 || cells.some(isUnclear)) return [[undefined]];
+      if (reducer) return [[reducer(cells.flat() as Known[])]];
+      const isWhole = (index: number): boolean => takesWhole(operation, index);
+      const size = largest(grids.filter((_, index) => !isWhole(index)).map(sizeOfGrid));
+      if (size.rows * size.columns * cells[0].length > MAX_TESTED_CELLS) return undefined;
+      const operandsAt = (row: number, column: number): Stored[][] =>
+        grids.map((grid, index) => (isWhole(index) ? cells[index] : [repeated(grid, row, column)]));
+      return gridOf(size, (row, column) => overRanges?.(...operandsAt(row, column)));
     }
     const lookup = LOOKUPS[name];
     if (lookup) {
+      const sought = this.single(operands[0]);
+      if (errorIn(sought)) return [[sought]];
       const found = grids.length < lookup.length ? undefined : lookup(...grids);
       // What is not known may be an array.
       return found === undefined ? undefined : [[found]];
@@ -232,8 +266,23 @@ export class Calculator {
     if (name === "SINGLE") return [[first[0][0]]];
     if (name === "TRANSPOSE")
       return gridOf({ rows: columns, columns: rows }, (r, c) => first[c][r]);
+    const error = grids.slice(1).find(([[pick], ...more]) => errorIn(pick) && more.length === 0);
+    if (error) return error;
     const part = this.indexed(operation, { rows, columns });
     return part && gridOf(part, (r, c) => first[part.row + r]?.[part.column + c]);
+  }
+
+  private isDirectNonNumber(operand: Term | null, [value, ...more]: Stored[]): boolean {
+    const isNonNumber = typeof value === "string" || typeof value === "boolean";
+    return isNonNumber && more.length === 0 && !this.regionOf(operand);
+  }
+
+  private shape({ name, operands: [operand] }: Operation): Stored {
+    const [inner, region] = [operand && unnamed(operand), this.regionOf(operand)];
+    if (name === "ISREF") return region ? true : inner?.kind === "constant" ? false : undefined;
+    // The region of a whole row or column ends where the workbook's cells do.
+    if (inner?.kind === "reference" && inner.isWhole) return undefined;
+    return region?.[name === "ROWS" ? "rows" : "columns"];
   }
 
   private computeOutcome({ id, operands }: Call): Outcome {

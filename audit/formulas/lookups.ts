@@ -1,6 +1,7 @@
 /** The functions that look one value up in a range. Undefined is "not known". */
 import { errorValue } from "../../xlsx/sheet";
 import type { Stored } from "../../xlsx/values";
+import { fitting } from "./criteria";
 import { SCALARS } from "./operators";
 import type { Grid } from "./terms";
 
@@ -16,9 +17,12 @@ const line = (grid: Grid): Cells | undefined =>
   grid.length === 1 || grid[0].length === 1 ? grid.flat() : undefined;
 
 function exactly(sought: Stored, keys: Cells): number | undefined {
-  const isPlain = typeof sought === "string" ? !WILDCARD.test(sought) : typeof sought === "number";
-  if (!isPlain || keys.includes(undefined)) return undefined;
-  return keys.findIndex((key) => typeof key === typeof sought && SCALARS["="]?.(key, sought));
+  if (typeof sought !== "string" && typeof sought !== "number") return undefined;
+  const isEqual = (key: Stored): boolean =>
+    typeof key === "number" && SCALARS["="]?.(key, sought) === true;
+  const fits = typeof sought === "string" ? fitting(sought) : isEqual;
+  if (keys.includes(undefined) || fits("") === undefined) return undefined;
+  return keys.findIndex((key) => fits(key));
 }
 
 /** The last key that is no greater. In a list that is not sorted, each program finds its own. */
@@ -58,7 +62,10 @@ export const LOOKUPS: Readonly<Record<string, Lookup | undefined>> = {
   },
   XLOOKUP: (sought, keys, results, ...options) => {
     const isAlike = keys.length === results.length && keys[0].length === results[0].length;
-    if (!isAlike || options.length > 0) return undefined;
+    const [[key]] = sought;
+    // It takes a wildcard as a plain character.
+    const isWild = typeof key === "string" && WILDCARD.test(key);
+    if (!isAlike || isWild || options.length > 0) return undefined;
     return pick(position(sought, line(keys), [[0]]), line(results));
   },
 };

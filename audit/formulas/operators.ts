@@ -4,7 +4,11 @@ import { sum } from "../../src/series";
 import { errorIn, errorValue } from "../../xlsx/sheet";
 
 export type Known = Exclude<Stored, undefined>;
-type Scalar = (...values: Stored[]) => Stored;
+export type Scalar = (...values: Stored[]) => Stored;
+/** Each takes the known cells of each operand, row after row. */
+export type OverRanges = Readonly<
+  Record<string, ((...operands: (readonly Stored[])[]) => Stored) | undefined>
+>;
 
 /** Passes on the first value that is unknown or an error. */
 function strict(compute: (...values: Known[]) => Stored): Scalar {
@@ -14,13 +18,16 @@ function strict(compute: (...values: Known[]) => Stored): Scalar {
       : (values.find(errorIn) ?? compute(...(values as Known[])));
 }
 
-function numeric(compute: (...values: number[]) => number): Scalar {
+const isWords = (value: Known): boolean =>
+  typeof value === "string" && !/\p{N}|^(true|false)$/iu.test(value);
+
+export function numeric(compute: (...values: number[]) => Stored): Scalar {
   return strict((...values) => {
-    if (values.includes("")) return errorValue("#VALUE!");
+    if (values.some(isWords)) return errorValue("#VALUE!");
     // How other text turns into a number depends on the locale.
     if (values.some((value) => typeof value === "string" && !/^\d+$/.test(value))) return undefined;
     const result = compute(...values.map(Number));
-    return Number.isFinite(result) ? result : errorValue("#NUM!");
+    return typeof result !== "number" || Number.isFinite(result) ? result : errorValue("#NUM!");
   });
 }
 
@@ -28,10 +35,25 @@ function numeric(compute: (...values: number[]) => number): Scalar {
 const toExcelDigits = (value: number): number =>
   Number.isInteger(value) ? value : Number(value.toPrecision(15));
 
-/** Undefined where the locale or the program would have a say. */
+/** Beyond these sizes, each program has its own way to write a number. */
+const WRITTEN_PLAINLY = { from: 1e-4, below: 1e15 };
+
+/** Undefined where the program would have a say. A locale may have a comma for the point. */
 function textOf(value: Known): string | undefined {
-  if (typeof value === "number") return Number.isSafeInteger(value) ? String(value) : undefined;
+  if (typeof value === "number") {
+    const size = Math.abs(value) || 1;
+    const isPlain = size >= WRITTEN_PLAINLY.from && size < WRITTEN_PLAINLY.below;
+    return isPlain ? String(toExcelDigits(value)) : undefined;
+  }
   return typeof value === "string" || value === null ? (value ?? "") : undefined;
+}
+
+function part(text: Known, start: Known, count: Known): Stored {
+  if (typeof start !== "number" || typeof count !== "number") return undefined;
+  if (start < 1 || count < 0) return errorValue("#VALUE!");
+  return textOf(text)
+    ?.slice(start - 1)
+    .slice(0, count);
 }
 
 const rounding = (round: (size: number) => number): Scalar =>
@@ -49,6 +71,9 @@ function comparing(holds: (order: number) => boolean): Scalar {
     return typeof other === "string" ? "" : typeof other === "boolean" ? false : 0;
   };
   return strict((left, right) => {
+    // Rounding is slow, and matters only where the numbers are close.
+    const areNumbers = typeof left === "number" && typeof right === "number";
+    if (areNumbers && Math.abs(left - right) > 1e-13 * Math.abs(left)) return holds(left - right);
     const [a, b] = [comparable(left, right), comparable(right, left)] as number[];
     const byType = ORDER_OF_TYPES.indexOf(typeof a) - ORDER_OF_TYPES.indexOf(typeof b);
     return holds(byType || (a < b ? -1 : Number(a > b)));
@@ -64,7 +89,7 @@ export const SCALARS: Readonly<Record<string, Scalar | undefined>> = {
   "+": (...values) => (values.length === 1 ? values[0] : numeric((a, b) => a + b)(...values)),
   "-": numeric((a, b) => (b === undefined ? -a : a - b)),
   "*": numeric((a, b) => a * b),
-  "/": numeric((a, b) => a / b),
+  "/": numeric((a, b) => (b === 0 ? errorValue("#DIV/0!") : a / b)),
   "^": numeric((a, b) => a ** b),
   "%": numeric((a) => a / 100),
   "&": strict((...values) => {
@@ -81,17 +106,21 @@ export const SCALARS: Readonly<Record<string, Scalar | undefined>> = {
   EXP: numeric(Math.exp),
   LN: numeric(Math.log),
   SQRT: numeric(Math.sqrt),
+  SIGN: numeric(Math.sign),
   PI: () => Math.PI,
   INT: numeric((value) => Math.floor(toExcelDigits(value))),
   ROUND: rounding(Math.round),
   ROUNDDOWN: rounding(Math.floor),
   ROUNDUP: rounding(Math.ceil),
-  LEFT: strict((text, count = 1) => textOf(text)?.slice(0, Number(count))),
+  LEFT: strict((text, count = 1) => part(text, 1, count)),
+  MID: strict(part),
+  TRIM: strict((text) => textOf(text)?.split(" ").filter(Boolean).join(" ")),
   LEN: strict((text) => textOf(text)?.length),
   TRUE: () => true,
   FALSE: () => false,
-  NOT: strict((value) => !value),
+  NOT: strict((value) => (typeof value === "string" ? undefined : !value)),
   N: strict((value) => (typeof value === "string" ? 0 : Number(value))),
+  NA: () => errorValue("#N/A"),
   ISBLANK: testing((value) => value === null),
   ISERROR: testing((value) => errorIn(value) !== undefined),
   ISNUMBER: testing((value) => typeof value === "number"),
@@ -104,22 +133,40 @@ export const SCALARS: Readonly<Record<string, Scalar | undefined>> = {
     })(condition),
 };
 
-function overNumbers(compute: (numbers: number[]) => number): (values: Known[]) => Stored {
-  return (values) =>
-    values.find(errorIn) ?? compute(values.filter((value) => typeof value === "number"));
+export const numbersIn = (values: readonly Stored[]): number[] =>
+  values.filter((value) => typeof value === "number");
+
+/** Of flows at the end of each period. */
+export const presentValue = (rate: number, flows: readonly number[]): number =>
+  sum(flows.map((flow, index) => flow / (1 + rate) ** (index + 1)));
+
+function overNumbers(compute: (numbers: number[]) => Stored): (values: Known[]) => Stored {
+  return (values) => values.find(errorIn) ?? compute(numbersIn(values));
 }
 
-const isLogical = (value: Known): boolean => value !== null && typeof value !== "string";
+function median(numbers: number[]): Stored {
+  const middle = (numbers.sort((a, b) => a - b).length - 1) / 2;
+  if (middle < 0) return errorValue("#NUM!");
+  return (numbers[Math.floor(middle)] + numbers[Math.ceil(middle)]) / 2;
+}
+
+function overLogicals(compute: (logicals: Known[]) => boolean): (values: Known[]) => Stored {
+  return (values) => {
+    const logicals = values.filter((value) => value !== null && typeof value !== "string");
+    return values.find(errorIn) ?? (logicals.length > 0 ? compute(logicals) : undefined);
+  };
+}
 
 /** Each takes every cell of every operand. */
 export const REDUCERS: Readonly<Record<string, ((values: Known[]) => Stored) | undefined>> = {
   SUM: overNumbers(sum),
-  AVERAGE: overNumbers((numbers) => sum(numbers) / numbers.length),
+  AVERAGE: overNumbers((numbers) => SCALARS["/"]?.(sum(numbers), numbers.length)),
+  MEDIAN: overNumbers(median),
   MAX: overNumbers((numbers) => numbers.reduce((a, b) => Math.max(a, b), numbers[0] ?? 0)),
   MIN: overNumbers((numbers) => numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0)),
-  COUNT: (values) => values.filter((value) => typeof value === "number").length,
+  COUNT: (values) => numbersIn(values).length,
   COUNTBLANK: (values) => values.filter((value) => value === null || value === "").length,
   COUNTA: (values) => values.filter((value) => value !== null).length,
-  AND: (values) => values.find(errorIn) ?? values.filter(isLogical).every(Boolean),
-  OR: (values) => values.find(errorIn) ?? values.filter(isLogical).some(Boolean),
+  AND: overLogicals((logicals) => logicals.every(Boolean)),
+  OR: overLogicals((logicals) => logicals.some(Boolean)),
 };

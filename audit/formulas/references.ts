@@ -1,7 +1,7 @@
 /** The cells that an A1 or table reference stands for. */
 import { parseA1Ref, parseStructRef, stringifyA1Ref, type RangeA1 } from "@borgar/fx/xlsx";
 import { absolute, areaAddress, onSheet } from "../../xlsx/addresses";
-import { cellAt, errorValue, MAX_COLUMNS, MAX_ROWS, type Cell } from "../../xlsx/sheet";
+import { cellAt, errorValue, MAX_COLUMNS, MAX_ROWS, type Cell, type Sheet } from "../../xlsx/sheet";
 import { sameName, type Region, type Table, type Workbook } from "../../xlsx/workbook";
 import { takesWhole } from "./excelFunctions";
 import { constantTerm, unnamed, type Position, type Reference, type Term } from "./terms";
@@ -11,6 +11,17 @@ export interface Shift {
   readonly rows: number;
   readonly columns: number;
 }
+
+export interface Placed {
+  readonly sheet: Sheet;
+  readonly cell: Cell;
+}
+
+/** The cells that a formula fills. */
+export const filledBy = ({ sheet, cell }: Placed): Region => ({
+  sheet,
+  ...(cell.formula?.area ?? { row: cell.row, column: cell.column, rows: 1, columns: 1 }),
+});
 
 export const LOST = constantTerm(errorValue("#REF!"));
 
@@ -188,3 +199,6 @@ export function regionsIn(term: Term): Region[] {
   visit(term);
   return regions;
 }
+
+export const cellsReadBy = (term: Term): number =>
+  regionsIn(term).reduce((sum, { rows, columns }) => sum + rows * columns, 0);

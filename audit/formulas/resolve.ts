@@ -37,7 +37,7 @@ export class Resolver {
   }
 
   /** Throws `NoNativeForm` for a formula that cannot be read. */
-  cellTerm(sheet: Sheet, { row, column }: Cell, formula: Formula): Term {
+  cellTerm(sheet: Sheet, { row, column }: Pick<Cell, "row" | "column">, formula: Formula): Term {
     const shift = { rows: row - formula.row, columns: column - formula.column };
     const at = { sheet, row, column };
     const scope = { at, shift, names: sheet, bound: NOTHING_BOUND, depth: 0 };

@@ -5,11 +5,10 @@
 import { cellAt, errorIn, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Pace } from "../../xlsx/task";
 import type { Stored } from "../../xlsx/values";
-import type { Workbook } from "../../xlsx/workbook";
-import { child } from "../../xlsx/xml";
+import type { Region, Workbook } from "../../xlsx/workbook";
+import { child, isTrue } from "../../xlsx/xml";
 import { isKnownFunction, NOT_CALCULATED, sizeOfGrid, type Calculator } from "./calculator";
-import { patternOf } from "./pattern";
-import { eachCell, intersected, placeOf, regionsIn } from "./references";
+import { cellsReadBy, eachCell, filledBy, intersected, placeOf, regionsIn } from "./references";
 import { isLarger } from "./spills";
 import { bareName, callsIn, wordsIn } from "./syntax";
 import type { Position, Term } from "./terms";
@@ -34,11 +33,18 @@ const settingsOf = ({ parts, part }: Workbook): Readonly<Record<string, string |
 export const isCalculatedByHand = (workbook: Workbook): boolean =>
   settingsOf(workbook).calcMode === "manual";
 
+export const roundsAsShown = (workbook: Workbook): boolean =>
+  !isTrue(settingsOf(workbook).fullPrecision ?? "1");
+
 /** Rounding to the digits shown, or going round a circle, gives results of its own. */
-function followsItsFormulas(workbook: Workbook): boolean {
-  const { fullPrecision = "1", iterate = "0" } = settingsOf(workbook);
-  return /1|true/.test(fullPrecision) && /0|false/.test(iterate);
-}
+const followsItsFormulas = (workbook: Workbook): boolean =>
+  !roundsAsShown(workbook) && !isTrue(settingsOf(workbook).iterate);
+
+/** A number in a text has the locale's decimal sign, and last digits that are noise. */
+const roughly = (text: string): string =>
+  text.replace(/\d+([.,]\d+)?/g, (digits, decimals?: string) =>
+    decimals ? String(Number(Number(digits.replace(",", ".")).toPrecision(7))) : digits,
+  );
 
 function differs(stored: Stored, fresh: Stored, hasCalls: boolean): boolean {
   if (stored === undefined || fresh === undefined) return false;
@@ -47,6 +53,8 @@ function differs(stored: Stored, fresh: Stored, hasCalls: boolean): boolean {
   // Programs differ on how they store an empty or a logical result.
   const isVague = (value: Stored): boolean => value === null || typeof value === "boolean";
   if (isVague(fresh) || isVague(stored) || (!fresh && !stored)) return false;
+  if (typeof stored === "string" && typeof fresh === "string")
+    return roughly(stored) !== roughly(fresh);
   if (typeof stored !== "number" || typeof fresh !== "number") return stored !== fresh;
   const tolerance = hasCalls ? TOLERANCE.call : TOLERANCE.native;
   return Math.abs(stored - fresh) > tolerance * Math.max(1, Math.abs(fresh));
@@ -79,6 +87,7 @@ export async function staleResults(
   workbook: Workbook,
   calculator: Calculator,
   pace: Pace,
+  confirmed?: ReadonlySet<Cell>,
 ): Promise<StaleResult[]> {
   const triesNative = followsItsFormulas(workbook);
   const isKnown = (word: string): boolean =>
@@ -86,23 +95,16 @@ export async function staleResults(
   const found: StaleResult[] = [];
   let cellsRead = 0;
   for (const [index, sheet] of workbook.sheets.entries()) {
-    // By column. A column of hours is one formula, which is then parsed once.
-    const firsts: Cell[] = [];
     for (const cell of sheet.formulas) {
       const text = cell.formula?.text ?? "";
-      if (cell.value === undefined) continue;
+      if (cell.value === undefined || confirmed?.has(cell)) continue;
       const hasCalls = callsIn(text).length > 0;
       if (!hasCalls && !(triesNative && wordsIn(text).every(isKnown))) continue;
-      if (patternOf(firsts[cell.column]) !== patternOf(cell)) firsts[cell.column] = cell;
-      const term = calculator.termOf(sheet, { ...cell, formula: firsts[cell.column].formula });
+      const term = calculator.termOf(sheet, cell);
       if (!term) continue;
-      const size = regionsIn(term).reduce((sum, { rows, columns }) => sum + rows * columns, 0);
+      const size = cellsReadBy(term);
       if (!hasCalls && size > CELLS_READ.short && (cellsRead += size) > CELLS_READ.inAll) continue;
-      // Two formulas can share a pattern and still differ, as in a text that looks like an address.
-      const own =
-        firstDifference(calculator, sheet, cell, term, hasCalls).length > 0 &&
-        calculator.termOf(sheet, cell);
-      if (own) found.push(...firstDifference(calculator, sheet, cell, own, hasCalls));
+      found.push(...firstDifference(calculator, sheet, cell, term, hasCalls));
       const rest = pace(index / workbook.sheets.length);
       if (rest) await rest;
     }
@@ -113,38 +115,37 @@ export async function staleResults(
 /** Which cells these read, only calculating would tell. */
 const READS_ANYWHERE = /\b(INDIRECT|OFFSET)\(|\w'?:'?\w[^(),]*!/i;
 
-/** Takes the stored results out of `stale` and of every cell that depends on them. */
-export function forgetResults(
+/** The cells of the regions, and every cell that may depend on them. */
+export function withDependents(
   workbook: Workbook,
   calculator: Calculator,
-  stale: readonly StaleResult[],
-): void {
-  if (stale.length === 0) return;
-  const forgotten = new Set<Cell>();
-  const sources = new Set(stale.map(({ source }) => source));
+  regions: readonly Region[],
+): Set<Cell> {
+  const reached = new Set<Cell>();
+  if (regions.length === 0) return reached;
+  for (const region of regions) eachCell(region, (cell) => reached.add(cell));
   let waiting = workbook.sheets.flatMap((sheet) =>
     sheet.formulas.map((cell) => {
       const term = calculator.termOf(sheet, cell);
-      const isTraced = term && !sources.has(cell) && !READS_ANYWHERE.test(cell.formula?.text ?? "");
+      const isTraced = term && !READS_ANYWHERE.test(cell.formula?.text ?? "");
       return { sheet, cell, reads: isTraced ? regionsIn(term) : undefined };
     }),
   );
-  for (let before = -1; before < forgotten.size; waiting.reverse()) {
-    before = forgotten.size;
+  for (let before = -1; before < reached.size; waiting.reverse()) {
+    before = reached.size;
     const tried = new Map<string, boolean>();
     waiting = waiting.filter(({ sheet, cell, reads }) => {
       const isSound = reads?.every((region) => {
         const key = placeOf(region);
         if (!tried.has(key)) {
           tried.set(key, true);
-          eachCell(region, (read) => forgotten.has(read) && tried.set(key, false));
+          eachCell(region, (read) => reached.has(read) && tried.set(key, false));
         }
         return tried.get(key);
       });
-      const area = cell.formula?.area ?? { ...cell, rows: 1, columns: 1 };
-      if (!isSound) eachCell({ ...area, sheet }, (each) => forgotten.add(each));
+      if (!isSound) eachCell(filledBy({ sheet, cell }), (each) => reached.add(each));
       return isSound;
     });
   }
-  for (const cell of forgotten) cell.value = undefined;
+  return reached;
 }

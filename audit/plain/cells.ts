@@ -25,6 +25,8 @@ export interface ConvertedCell extends Region {
   /** For each cell of the region. */
   readonly contents: readonly (readonly CellContent[])[];
   readonly records: readonly CallRecord[];
+  /** The add-in's result stands in it as a value, which no formula tests. */
+  readonly keepsResult: boolean;
 }
 
 /** Of a sum, as a share of its size. */
@@ -36,6 +38,7 @@ export class CellConversion {
   private readonly area: Area;
   private readonly shown: Grid;
   private records: CallRecord[] = [];
+  private keepsResult = false;
 
   constructor(
     private readonly calculator: Calculator,
@@ -43,7 +46,7 @@ export class CellConversion {
     private readonly sheet: Sheet,
     private readonly cell: Cell,
     private readonly formula: Formula,
-    /** No stored result can be trusted. */
+    /** A result that cannot be worked out is then too doubtful to keep. */
     private readonly isCalculatedByHand: boolean,
   ) {
     const { row, column } = cell;
@@ -55,7 +58,7 @@ export class CellConversion {
 
   convert(): ConvertedCell {
     const contents = this.contents();
-    const { sheet, records } = this;
+    const { sheet, records, keepsResult } = this;
     return {
       ...this.area,
       rows: contents.length,
@@ -63,6 +66,7 @@ export class CellConversion {
       sheet,
       contents,
       records,
+      keepsResult,
     };
   }
 
@@ -172,6 +176,7 @@ export class CellConversion {
       );
     }
     this.record("kept", why);
+    this.keepsResult = true;
     const term = this.calculator.termOf(this.sheet, this.cell);
     const read = new Map((term ? regionsIn(term) : []).map((each) => [placeOf(each), each]));
     const unchanged = [...read].map(([place, region]) =>

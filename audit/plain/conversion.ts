@@ -27,6 +27,7 @@ import { Calls, type CallRecord } from "./calls";
 import { CellConversion, type ConvertedCell } from "./cells";
 import { placedAddress, spillStays } from "./inputs";
 import { MAX_LINKS } from "./page";
+import type { Results } from "./results";
 import { storedFormula } from "./stored";
 
 const replaceSpills = outsideText(`(?:_xlfn\\.)?ANCHORARRAY\\((?:${QUOTED_SHEET}|[^()'])*\\)`);
@@ -34,11 +35,12 @@ const replaceSpills = outsideText(`(?:_xlfn\\.)?ANCHORARRAY\\((?:${QUOTED_SHEET}
 const MAX_LINKED_CELLS = 200;
 const ON_WORKING = /(?:'(Working[^']*)'|\b(Working))!\$?[A-Z]+\$?\d+/g;
 const TO_WORKING = "Go to the working";
+const KEPT = "It keeps the add-in's result as a value.";
 const RULES = { conditionalFormatting: "conditional format", dataValidation: "validation" };
 
 export class Conversion {
   readonly calls: Calls;
-  readonly cells: Omit<ConvertedCell, "contents">[] = [];
+  readonly cells: Omit<ConvertedCell, "contents" | "keepsResult">[] = [];
   /** The calls that stand elsewhere than in a cell. */
   readonly others: CallRecord[] = [];
   readonly calculator: Calculator;
@@ -47,19 +49,12 @@ export class Conversion {
   private readonly watchedSpills = new Set<string>();
 
   private readonly isByHand: boolean;
-  /**
-   * LibreOffice shows a stored result and does not recalculate. Where one is out of date, so may be
-   * those that cannot be worked out here.
-   */
-  private readonly storesResults: boolean;
 
-  /** `isStale`: some stored result was found to be out of date. */
   constructor(
     private readonly workbook: Workbook,
-    isStale: boolean,
+    readonly results: Results,
   ) {
     this.isByHand = isCalculatedByHand(workbook);
-    this.storesResults = !this.isByHand && !isStale;
     this.calculator = withSpillsSpread(workbook);
     this.calls = new Calls(workbook, this.calculator);
   }
@@ -75,30 +70,23 @@ export class Conversion {
     let done = 0;
     for (const sheet of sheets) {
       const edits = new SheetEdits(sheet, parts.text(sheet.part));
-      const rewritten = new Set<Cell>();
+      const unstored = new Set(this.results.unstored.get(sheet));
       const links: Link[] = [];
       for (const cell of sheet.formulas) {
         const change = cell.formula && this.changeOf(sheet, cell, cell.formula);
         if (change) {
-          edits.add(this.storesResults ? change : withoutResults(change));
-          eachCell(change, (each) => rewritten.add(each));
+          edits.add(unstored.has(cell) ? withoutResults(change) : change);
+          eachCell(change, (each) => unstored.delete(each));
           if (links.length < MAX_LINKS) links.push(...this.linksOf(change));
         }
         if (change || done % 4096 === 0) await pace(done / total);
         done++;
       }
       for (const { row, column, location } of links) edits.link(row, column, location, TO_WORKING);
-      for (const cell of this.outdatedIn(sheet)) if (!rewritten.has(cell)) edits.dropResult(cell);
+      for (const cell of unstored) edits.dropResult(cell);
       parts.edit(sheet.part, [...edits.finish(), ...this.ruleEdits(sheet)]);
     }
     this.clearTableFormulas();
-  }
-
-  private outdatedIn({ rows }: Sheet): Cell[] {
-    if (this.storesResults) return [];
-    const isResult = (cell: Cell | undefined): cell is Cell =>
-      Boolean(cell?.formula ?? cell?.anchor);
-    return rows.flatMap((row) => row?.cells.filter(isResult) ?? []);
   }
 
   /** From each cell to the last step of the working that it reads. The checks come before that. */
@@ -148,6 +136,8 @@ export class Conversion {
       ).convert();
       const { rows, columns, records } = converted;
       if (records.length > 0) this.cells.push({ sheet, row, column, rows, columns, records });
+      if (converted.keepsResult && !this.results.confirmed.has(cell))
+        this.results.unconfirmed.push({ sheet, row, column, rows, columns, why: KEPT });
       return converted;
     }
     if (!/ANCHORARRAY/i.test(formula.text)) return undefined;

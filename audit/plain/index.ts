@@ -3,13 +3,15 @@ import { pacer, type Task } from "../../xlsx/task";
 import { notXlsx } from "../../xlsx/archive";
 import { readWorkbook } from "../../xlsx/workbook";
 import { addSheets, recalculateOnOpening, unbindAddIn } from "../../xlsx/write";
-import { Calculator } from "../formulas/calculator";
-import { forgetResults, staleResults } from "../formulas/stale";
+import { placeOf } from "../formulas/references";
 import { functionId } from "../formulas/syntax";
+import { resultsSummary } from "../summaries";
 import { removeCallLink } from "./callLinks";
 import type { CallRecord } from "./calls";
+import { dropChartCaches } from "./chartCaches";
 import { Conversion } from "./conversion";
 import { listSheet } from "./listSheet";
+import { judgeResults, unconfirmedRuns } from "./results";
 
 export interface PlainCopy {
   readonly bytes: Uint8Array;
@@ -18,6 +20,10 @@ export interface PlainCopy {
   readonly calls: readonly CallRecord[];
   /** The count of formulas whose stored results were out of date, and are not in the copy. */
   readonly staleResults: number;
+  /** The count of cells whose results were not confirmed, and are calculated as the copy opens. */
+  readonly unstoredResults: number;
+  /** The ranges whose results can be neither confirmed nor calculated from the copy alone. */
+  readonly unconfirmed: readonly string[];
 }
 
 /** Throws an `InputError` for a file that is damaged, encrypted, too large or no .xlsx. */
@@ -26,21 +32,21 @@ export async function plainCopy(xlsx: Uint8Array, task: Task = {}): Promise<Plai
   if (/macroEnabled|\.template\./.test(workbook.parts.contentType(workbook.part) ?? "")) {
     throw notXlsx("it is a template, or may hold macros");
   }
-  const asSaved = new Calculator(workbook);
-  const stale = await staleResults(
-    workbook,
-    asSaved,
-    pacer(task, "Checking the stored results", 0.5, 0.6),
-  );
-  forgetResults(workbook, asSaved, stale);
-  const conversion = new Conversion(workbook, stale.length > 0);
+  const results = await judgeResults(workbook, task);
+  const conversion = new Conversion(workbook, results);
   await conversion.run(pacer(task, "Writing native formulas", 0.6, 0.8));
   const calls = [...conversion.others, ...conversion.cells.flatMap(({ records }) => records)];
-  const list = listSheet(workbook, conversion, calls, stale.length);
+  const told = {
+    staleResults: results.stale,
+    unstoredResults: results.leftOut,
+    unconfirmed: unconfirmedRuns(workbook, results).map(placeOf),
+  };
+  const list = listSheet(workbook, conversion, calls, resultsSummary(told));
+  dropChartCaches(workbook, conversion.calculator, results);
   addSheets(workbook, [list, ...conversion.calls.sheets.finish()]);
   unbindAddIn(workbook, (name) => functionId(name) !== undefined);
   removeCallLink(workbook);
   recalculateOnOpening(workbook);
   const bytes = await workbook.parts.save(pacer(task, "Packing the copy", 0.8, 1));
-  return { bytes, listSheet: list.name, calls, staleResults: stale.length };
+  return { bytes, listSheet: list.name, calls, ...told };
 }

@@ -12,7 +12,7 @@ import { placeOf } from "../formulas/references";
 import { copiedTo } from "../../xlsx/formulas";
 import { asTyped } from "../formulas/syntax";
 import { interpretationsFor } from "../interpretations";
-import { staleSummary, summaryOf } from "../summaries";
+import { summaryOf } from "../summaries";
 import { templatesIn } from "../templates";
 import { cellAt } from "../../xlsx/sheet";
 import type { Region, Workbook } from "../../xlsx/workbook";
@@ -21,6 +21,7 @@ import { LIST_SHEET } from "../addedSheets";
 import type { CallRecord } from "./calls";
 import type { Conversion } from "./conversion";
 import { Page, type Look } from "./page";
+import { unconfirmedRuns } from "./results";
 import { titleOf, verdictOf } from "./workingSheets";
 
 type Entry =
@@ -43,6 +44,7 @@ const WIDTHS = [28, 42, 36, 24, 17, 17, 10];
 const FIRST_FIGURE = 4;
 const CHECK_COLUMN = "G";
 const CHANGED = "changed";
+const UNCONFIRMED = "not known";
 const TOLERANCE = 1e-9;
 /** The longest list that is still of use, and far within a sheet. */
 const MAX_LISTED = 100_000;
@@ -136,6 +138,21 @@ const lastColumn = (formula: string): Entry[] => [
   undefined,
   { formula, style: "check" },
 ];
+
+function unconfirmedSection(workbook: Workbook, { results }: Conversion): Section {
+  return {
+    title: "Results that may be out of date: the copy cannot calculate them by itself",
+    headings: ["Cells", "In the original (first cell)", "Why", "", "", "", "Check"],
+    rows: unconfirmedRuns(workbook, results).map((run) => [
+      { link: placeOf(run) },
+      writtenIn(run),
+      run.why,
+      undefined,
+      ...lastColumn(`"${UNCONFIRMED}"`),
+    ]),
+    test: { label: "Results are up to date", failure: UNCONFIRMED },
+  };
+}
 
 function keptSection({ calls }: Conversion): Section {
   return {
@@ -271,7 +288,7 @@ export function listSheet(
   workbook: Workbook,
   conversion: Conversion,
   records: readonly CallRecord[],
-  staleResults: number,
+  onResults: string,
 ): NewSheet {
   const sheet = new Page(freeName(workbook, LIST_SHEET.name), WIDTHS);
   sheet.value(0, 0, LIST_SHEET.title, "title");
@@ -280,9 +297,10 @@ export function listSheet(
     "The formulas read the same input cells as the calls did, and recalculate without the add-in. A cell that has a working links to it.",
     "They do not refuse bad input as the add-in does: a share of 90 in place of 90% gives a wrong number.",
     "The added sheets are calculated as the file opens. If their figures are blank, choose Enable Editing. In LibreOffice, press Ctrl+Shift+F9 to calculate every sheet afresh.",
-    ...(staleResults > 0 ? [staleSummary(staleResults)] : []),
+    ...(onResults ? [onResults] : []),
   ].forEach((line) => sheet.note(line));
   const sections = [
+    unconfirmedSection(workbook, conversion),
     keptSection(conversion),
     checksSection(conversion),
     workingSection(conversion),

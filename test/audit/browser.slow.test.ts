@@ -51,9 +51,11 @@ describeWith("Chromium", "the Verify tab", () => {
         columns: 1,
       });
 
+      await preview.set("G1", [[{ formula: "=WEEKDAY(46813)" }]]);
       const download = preview.page.waitForEvent("download");
       await press(preview, "Make the verifier's copy");
       await shown(preview, /1 call became native formulas; 1 stays an error/);
+      await shown(preview, /so 1 cell is calculated as it opens/);
       const bytes = await buffer(await (await download).createReadStream());
       const copy = await readWorkbook(bytes);
       expect(repairsFor(bytes)).toEqual([]);

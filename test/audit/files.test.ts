@@ -137,7 +137,7 @@ describe("the rest of the file", () => {
   test("XML with prefixes, in UTF-16 and without cell addresses is converted in its own style", async () => {
     const xml =
       `\ufeff<?xml version="1.0" encoding="utf-16"?><x:worksheet xmlns:x="${MAIN}"><x:sheetData>` +
-      "<x:row><x:c><x:v>1000</x:v></x:c><x:c><x:f>=flare.methane(A1,1)</x:f></x:c></x:row>" +
+      "<x:row><x:c><x:v>1000</x:v></x:c><x:c><x:f>=flare.methane(A1,1)</x:f><x:v>716</x:v></x:c></x:row>" +
       "</x:sheetData></x:worksheet>";
     const parts = { ...bookParts({ Data: {} }), [SHEET]: Buffer.from(xml, "utf16le") };
     const copy = await partsOfCopy(zipped(parts));

@@ -11,6 +11,7 @@ import { agrees, recalculated, valuesIn, withCells } from "../support/libreoffic
 import { describeWith } from "../support/programs";
 import { openXmlFaults } from "../support/validator";
 import { cellsOf, covers } from "../templates/support/cells";
+import { unconfirmedIn } from "./confirmed";
 import { EXAMPLES, openExample, SITE } from "./examples";
 import { laterFunctions } from "./portable";
 import { repairsFor } from "./repairs";
@@ -145,6 +146,12 @@ each("%s", (_, index) => {
     const { original, copy } = trials[index];
     expect(await whyStale(await readWorkbook(original))).toBeUndefined();
     expect(copy.staleResults).toBe(0);
+  });
+
+  test("the copy stores every result, also after the inputs are changed", async () => {
+    const { copy, changed } = trials[index];
+    expect([copy.unstoredResults, copy.unconfirmed]).toEqual([0, []]);
+    expect((await unconfirmedIn(changed)).slice(0, 5)).toEqual([]);
   });
 
   test("no formula, here or in the copy, is over 400 characters", async () => {

@@ -1,6 +1,7 @@
 import { TEMPLATES } from "../../templates";
 import { VERDICT_NAME } from "../../templates/frame";
 import { describeBeside, FORMAT_VERSION, RECORD_NAME } from "../../templates/template";
+import { unconfirmedIn } from "../audit/confirmed";
 import { openBook } from "../support/host";
 import { pairwise } from "./support/pairs";
 import {
@@ -35,6 +36,7 @@ describe.each(TEMPLATES.map((template) => [template.id, template] as const))(
           ...misfitCells(description),
           ...tooLong(description),
           ...book.errors(),
+          ...(await unconfirmedIn(book.xlsx())),
           ...book.calls().filter(({ cells }) => cells > 10_000),
         ];
         expect({ answers, faults: faults.slice(0, 5) }).toEqual({ answers, faults: [] });

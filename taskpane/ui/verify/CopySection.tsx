@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { plainCopy, summaryOf, type PlainCopy } from "../../../audit";
+import { plainCopy, resultsSummary, summaryOf, type PlainCopy } from "../../../audit";
 import { openAsNewWorkbook, workbookName, type Work } from "../../excel";
 import {
   Actions,
@@ -23,15 +23,18 @@ async function makeCopy(work: Required<Work>): Promise<Copy> {
   return { ...examined, isOpened: await openAsNewWorkbook(examined.result.bytes) };
 }
 
-function Summary({ result: { calls, listSheet }, mayBeStale, isOpened }: Copy): ReactNode {
+function Summary({ result, mayBeStale, isOpened }: Copy): ReactNode {
+  const { calls, listSheet, staleResults, unconfirmed } = result;
+  const onResults = resultsSummary(result);
+  const isInDoubt = staleResults > 0 || unconfirmed.length > 0;
   const isComplete = calls.every(({ outcome }) => outcome === "converted" || outcome === "kept");
   return (
     <>
-      <Notice intent={isComplete && isOpened ? "success" : "warning"} scrolls>
+      <Notice intent={isComplete && isOpened && !isInDoubt ? "success" : "warning"} scrolls>
         {isOpened
           ? "Excel is opening the copy as a new workbook."
           : "The copy is ready, but Excel did not open it."}{" "}
-        {summaryOf(calls)} Its sheet "{listSheet}" has the details.
+        {summaryOf(calls)} {onResults && `${onResults} `}Its sheet "{listSheet}" has the details.
       </Notice>
       {mayBeStale && <ManualCalculationNotice />}
     </>

@@ -84,7 +84,9 @@ test("through the command", async () => {
 
 describeWith("LibreOffice", "the verifier's copy of that workbook", () => {
   test("gives the same figures", async () => {
-    const [copy] = await recalculated((await plainCopy(readFileSync(at("filled.xlsx")))).bytes);
+    const { bytes, unstoredResults } = await plainCopy(readFileSync(at("filled.xlsx")));
+    expect(unstoredResults).toBe(0);
+    const [copy] = await recalculated(bytes);
     expect(reductionsIn(valuesOfName(snapshotOf(copy), "Vintage_results")!)).toEqual(REDUCTIONS);
   }, 180_000);
 });
