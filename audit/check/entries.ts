@@ -1,7 +1,8 @@
 /** What users enter: missing inputs and sources, and numbers stored as text. */
 import { quoted } from "../../functions/arguments/cells";
 import { placeOf } from "../formulas/references";
-import type { Cell, Sheet } from "../../xlsx/sheet";
+import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
+import { isYear } from "../years";
 import type { Note } from "./findings";
 import { isEntered } from "./looks";
 import type { Survey } from "./survey";
@@ -18,6 +19,12 @@ function rowLabel(sheet: Sheet, { row, column }: Cell): string {
   const before = sheet.rows[row]?.cells.slice(0, column);
   const label = before?.find((cell) => typeof cell?.value === "string" && cell.value)?.value;
   return typeof label === "string" ? ` for ${quoted(label)}` : "";
+}
+
+function isHeading(sheet: Sheet, { value, row, column }: Cell): boolean {
+  const isNumberAt = (up: number, left: number): boolean =>
+    typeof cellAt(sheet, row - up, column - left)?.value === "number";
+  return isYear(Number(value)) && !isNumberAt(1, 0) && !isNumberAt(0, 1);
 }
 
 export function entryNote(survey: Survey, sheet: Sheet, cell: Cell): Omit<Note, "at"> | undefined {
@@ -40,10 +47,12 @@ export function entryNote(survey: Survey, sheet: Sheet, cell: Cell): Omit<Note, 
   }
   const { value } = cell;
   if (typeof value !== "string" || !NUMERAL.test(value) || DATE.test(value)) return undefined;
-  if (!survey.read.has(cell) && !(isEntered(look) && look.format !== "text")) return undefined;
+  // A sum is right to skip the year that heads its column.
+  const isItem = survey.read.has(cell) && !isHeading(sheet, cell);
+  if (!isItem && !(isEntered(look) && look.format !== "text")) return undefined;
   return {
     kind: "number-as-text",
-    reason: `${quoted(value)} is text. Firedamp reads it as a number, but SUM and COUNT skip it, so totals can disagree.`,
+    reason: `${quoted(value)} is text. SUM and COUNT skip it, so a total can leave it out.`,
     fix: "Select the cells and choose Convert to Number, or Data > Text to Columns > Finish.",
   };
 }

@@ -3,7 +3,7 @@ import { VERDICTS } from "../../templates/roles";
 import { explainErrorValue } from "../errorValues";
 import { entryOf } from "../formulas/catalogue";
 import { refusedCalls } from "../formulas/reach";
-import { eachCell, placeOf } from "../formulas/references";
+import { eachCell, holds, placeOf, regionsIn } from "../formulas/references";
 import type { StaleResult } from "../formulas/stale";
 import { functionName } from "../formulas/syntax";
 import { subterms, unnamed, type Call, type Term, type Position } from "../formulas/terms";
@@ -108,12 +108,24 @@ export class ErrorRules {
 }
 
 /** A cell in error has a finding of its own. */
-export function staleNotes(results: readonly StaleResult[]): Note[] {
+export function staleNotes({ calculator }: Survey, results: readonly StaleResult[]): Note[] {
   return results
     .filter(({ stored, fresh }) => !errorIn(stored) && !errorIn(fresh))
-    .map((result) => {
+    .map((result): Note => {
+      const { at, source } = result;
+      const term = calculator.termOf(at.sheet, source);
+      const circle = term && regionsIn(term).find((region) => holds(region, at));
+      if (circle) {
+        const reason = `It reads ${placeOf(circle)}, and so itself. Its result cannot be relied on.`;
+        return {
+          kind: "circular-formula",
+          at,
+          reason,
+          fix: "Take its own cell out of the formula.",
+        };
+      }
       const reason = `It ${staleReason(result)}`;
-      return { kind: "stale-result", at: result.at, reason, fix: RECALCULATE };
+      return { kind: "stale-result", at, reason, fix: RECALCULATE };
     });
 }
 

@@ -1,18 +1,17 @@
 /** Long ranges that stop short, overlap or are out of step, and gaps in the time beside them. */
 import { HOURS_PER_DAY, isoDate } from "../../src/dates";
 import { sum } from "../../src/series";
-import { isYear } from "../years";
 import { runsOf, type Run } from "../areas";
 import { eachCell, placeOf } from "../formulas/references";
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Note } from "./findings";
+import { isCalledSummary, isDate } from "./labels";
+import { DIRECTIONS } from "./patterns";
 import { patternOf } from "../formulas/pattern";
 import { SUMS, type Argument, type Reading, type Survey } from "./survey";
 
 /** A shorter range is a list of wells or years, of which a part may well be meant. */
 const MIN_ROWS = HOURS_PER_DAY;
-/** The date serials of 1990 to 2100. */
-const [FIRST_DAY, LAST_DAY] = [32_874, 73_051];
 /** How far the rounding of a pasted total may move it. */
 const ROUNDING = 1e-5;
 /** The share of a range that a sum may miss by a slip. */
@@ -32,26 +31,24 @@ function continues(last: Cell | undefined, next: Cell | undefined): boolean {
   );
 }
 
-const TOTAL = /total|\bsum|average|\bmean\b|\ball\b|итог|всего|[合总總小][计計]|razem|gesamt/i;
-
 /** A total that was typed or pasted: its label says so, or it is the sum or the mean of the run. */
 function isTotal(sheet: Sheet, run: Run<Reading>, row: number): boolean {
-  const cells = sheet.rows[row]?.cells ?? [];
-  const labels = cells.slice(0, run.column).map((cell) => cell?.value);
-  if (labels.some((label) => typeof label === "string" && TOTAL.test(label))) return true;
+  const cell = cellAt(sheet, row, run.column);
+  if (cell && isCalledSummary(sheet, cell, DIRECTIONS[0])) return true;
   const numbers: number[] = [];
   eachCell({ ...run, sheet }, ({ value }) => typeof value === "number" && numbers.push(value));
-  const value = Number(cells[run.column]?.value);
+  const value = Number(cell?.value);
   const isNear = (other: number): boolean => Math.abs(value / other - 1) < ROUNDING;
   const isLevel = numbers.every(isNear);
   return isNear(sum(numbers)) || (!isLevel && isNear(sum(numbers) / numbers.length));
 }
 
-/** Its rows are years, of which a sum or a mean takes a period on purpose. */
-function isByYear(sheet: Sheet, { row, column, rows }: Run<Reading>): boolean {
-  return (sheet.rows[row]?.cells.slice(0, column) ?? []).some((first) => {
-    const last = first && cellAt(sheet, row + rows - 1, first.column);
-    return isYear(first?.value) && last?.value === Number(first?.value) + rows - 1;
+/** A column before it dates these rows, at most a day apart. Of other lists, a sum may well take a part. */
+function isLog(sheet: Sheet, { column }: Run<Reading>, upper: number): boolean {
+  return (sheet.rows[upper]?.cells.slice(0, column) ?? []).some((first) => {
+    const second = first && cellAt(sheet, upper + 1, first.column)?.value;
+    const step = isDate(first?.value) && isDate(second) ? second - first.value : 0;
+    return step > 0 && step <= 1;
   });
 }
 
@@ -81,8 +78,9 @@ function missedNotes(sheet: Sheet, runs: readonly Run<Reading>[]): Note[] {
         items.find(({ row, rows }) => (step < 0 ? row : row + rows - 1) === edge) ?? items[0];
       const rows = Math.abs(end - edge);
       // A sum that leaves out much, or that is short itself, takes one block of a table on purpose.
-      const isBlock = !isLong(reading) || rows > MAX_SLIP * run.rows || isByYear(sheet, run);
-      if (reading.reader === SUMS && isBlock) return [];
+      const isBlock = !isLong(reading) || rows > MAX_SLIP * run.rows;
+      if (reading.reader === SUMS && (isBlock || !isLog(sheet, run, Math.min(edge, edge + step))))
+        return [];
       const missed = placeOf({ sheet, row: Math.min(edge + step, end), column, rows, columns: 1 });
       const reason = `${placeOf(reading)} is read by ${reading.reader}, but ${missed} beside it holds ${rows} more ${rows === 1 ? "row" : "rows"} of data.`;
       return [
@@ -104,6 +102,11 @@ function repeatedNotes({ items }: Run<Reading>): Note[] {
     const earlier = sorted[index];
     const shared = earlier.row + earlier.rows - later.row;
     if (shared <= 0 || 2 * shared >= Math.min(earlier.rows, later.rows)) return [];
+    // Sums that are not listed together need not be periods of one table.
+    const [one, other] = [earlier.at, later.at];
+    const areListed =
+      one.sheet === other.sheet && (one.row === other.row || one.column === other.column);
+    if (later.reader === SUMS && !areListed) return [];
     const reason = `${placeOf(later)} shares ${shared === 1 ? "a row" : `${shared} rows`} with ${placeOf(earlier)}, which ${placeOf(earlier.at)} reads.`;
     return [
       {
@@ -126,7 +129,7 @@ function timestamps(
     const hourAt = (index: number): number => {
       const value = cellAt(sheet, run.row + index, column)?.value;
       const serial = typeof value === "number" ? value + dateOffset : NaN;
-      return serial >= FIRST_DAY && serial < LAST_DAY ? serial * HOURS_PER_DAY : NaN;
+      return isDate(serial) ? serial * HOURS_PER_DAY : NaN;
     };
     const sample = Array.from(
       { length: MIN_ROWS - 1 },

@@ -12,6 +12,7 @@ import { overwrittenNote } from "./overwritten";
 import { percentNote, quantityNotes } from "./quantities";
 import { releasedNotes } from "./released";
 import { Survey } from "./survey";
+import { totalNote } from "./totals";
 
 type CellRule = (survey: Survey, sheet: Sheet, cell: Cell) => Omit<Note, "at"> | undefined;
 
@@ -24,6 +25,7 @@ export async function checkWorkbook(xlsx: Uint8Array, task: Task = {}): Promise<
   const rules: CellRule[] = [
     overwrittenNote,
     oddCellNote,
+    totalNote,
     entryNote,
     percentNote,
     (_, sheet, cell) => errors.cellNote(sheet, cell),
@@ -48,7 +50,7 @@ export async function checkWorkbook(xlsx: Uint8Array, task: Task = {}): Promise<
     await paceCalls(index / survey.sites.length);
   }
   const paceResults = pacer(task, "Checking the stored results", 0.8, 1);
-  const stale = staleNotes(await staleResults(workbook, survey.calculator, paceResults));
+  const stale = staleNotes(survey, await staleResults(workbook, survey.calculator, paceResults));
   const overCalls = [blankNotes, blankOptionNotes, quantityNotes, hourNotes, releasedNotes];
   return grouped([...notes, ...stale, ...overCalls.flatMap((rule) => rule(survey))], sheets);
 }

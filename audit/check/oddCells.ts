@@ -11,10 +11,11 @@ import { holds, regionsIn } from "../formulas/references";
 import { asTyped } from "../formulas/syntax";
 import type { Position, Term } from "../formulas/terms";
 import type { Note } from "./findings";
+import { runsThroughTime } from "./labels";
 import { isCalculated } from "./looks";
 import {
+  crosswise,
   DIRECTIONS,
-  isNamedItem,
   isTyped,
   neighbour,
   patternAround,
@@ -75,14 +76,18 @@ function isRoundingOf(typed: number, exact: Stored): boolean {
   );
 }
 
-/** The neighbours' formula would work here: it has numbers to read, and does not start from this one. */
+/** The run works each value out from the one before, so a step or a rate in it is an input. */
+function carriesOn({ calculator }: Survey, sheet: Sheet, cell: Cell, next: Cell): boolean {
+  const term = calculator.termOf(sheet, next);
+  return (term ? regionsIn(term) : []).some((region) => holds(region, { ...cell, sheet }));
+}
+
+/** The neighbours' formula would work here: it has numbers to read. */
 function wouldServe(survey: Survey, sheet: Sheet, cell: Cell, next: Cell): boolean {
   const { calculator } = survey;
   const here = calculator.termOf(sheet, { ...cell, formula: next.formula });
-  const there = calculator.termOf(sheet, next);
-  if (!here || !there || typeof next.value === "string") return false;
+  if (!here || typeof next.value === "string") return false;
   const at = { sheet, row: cell.row, column: cell.column };
-  if (regionsIn(there).some((region) => holds(region, at))) return false;
   if (readsBack(survey, here, at) || isRoundingOf(Number(cell.value), calculator.single(here)))
     return false;
   const hasNumbers = regionsIn(here).every(({ sheet, row, column, rows, columns }) => {
@@ -90,6 +95,28 @@ function wouldServe(survey: Survey, sheet: Sheet, cell: Cell, next: Cell): boole
     return rows * columns > 1 || typeof value === "number" || typeof value === "boolean";
   });
   return hasNumbers && regionsIn(here).length > 0 && typeof calculator.single(here) !== "object";
+}
+
+/** Where the run reads a cell of the same row, it reads that column in another row. Likewise across. */
+function readsAnotherRow(
+  { calculator }: Survey,
+  sheet: Sheet,
+  cell: Cell,
+  next: Cell,
+  [down]: Direction,
+): boolean {
+  const [own, usual] = [cell.formula, next.formula].map((formula) => {
+    const term = calculator.termOf(sheet, { ...cell, formula });
+    return term ? regionsIn(term) : [];
+  });
+  const [line, side] = down ? (["row", "column"] as const) : (["column", "row"] as const);
+  return usual.some(
+    (meant, index) =>
+      meant.sheet === sheet &&
+      meant[line] === cell[line] &&
+      own[index]?.[line] !== cell[line] &&
+      own[index]?.[side] === meant[side],
+  );
 }
 
 function oddAlong(
@@ -108,8 +135,8 @@ function oddAlong(
   const isLikeIt = (other: Cell | undefined): boolean =>
     typed ? typeof other?.value === "number" && isTyped(other) : patternOf(other) === own;
   const isUsualBeside = (step: number): boolean => {
-    const other = neighbour(sheet, cell, [along[1], along[0]], step);
-    const twin = neighbour(sheet, next, [along[1], along[0]], step);
+    const other = neighbour(sheet, cell, crosswise(along), step);
+    const twin = neighbour(sheet, next, crosswise(along), step);
     return isLikeIt(other) && !(typed && isLikeIt(twin));
   };
   // Its whole row or column has a rule of its own.
@@ -121,6 +148,7 @@ function oddAlong(
   if (typed && (isMarked || isPointed(usual) || !wouldServe(survey, sheet, cell, next)))
     return undefined;
   const slip = typed ? "number" : slipOf(own ?? "", usual, along);
+  if (slip === "number" && carriesOn(survey, sheet, cell, next)) return undefined;
   const text = asTyped(copiedTo(next.formula, cell));
   const written = cell.formula && asTyped(copiedTo(cell.formula, cell));
   // A $ more or less reads the same cells.
@@ -130,8 +158,11 @@ function oddAlong(
     ? `The number ${shown(Number(cell.value))} is typed in a run of one formula`
     : "Its formula differs slightly from the one on both sides of it";
   const reason = `${fault}, which here would be ${expected}.`;
-  // Hours and years follow one rule. In a list of fuels or plants, a number of its own is mostly meant.
-  const kind = slip === "number" && isNamedItem(sheet, cell, along) ? "own-rule" : "odd-cell";
+  // Hours and years follow one rule. In a list of fuels or plants, a rule of its own is mostly meant.
+  const isLikely =
+    runsThroughTime(sheet, cell, along) ||
+    (slip === "reference" && readsAnotherRow(survey, sheet, cell, next, along));
+  const kind = isLikely ? "odd-cell" : "own-rule";
   return { kind, topic: typed ? "constant" : undefined, reason, fix: FIX };
 }
 

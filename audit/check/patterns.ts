@@ -8,6 +8,8 @@ export const DIRECTIONS: readonly Direction[] = [
   [0, 1],
 ];
 
+export const crosswise = ([down, across]: Direction): Direction => [across, down];
+
 const ONLY_NUMBERS = /^[\d.\s+*/()%-]+$/;
 
 /** It holds a constant, or a formula of nothing but numbers. */
@@ -36,20 +38,4 @@ export function patternAround(
   if (pattern === undefined || pattern === patternOf(cell) || ONLY_NUMBERS.test(pattern))
     return undefined;
   return steps.every((step) => at(step) === pattern) ? pattern : undefined;
-}
-
-/** Words, but not a time such as "Jan 2027". */
-const NAME = /^(?!.*\b(19|20)\d\d\b).*\p{L}{2}/su;
-/** How far back a row's name, or a column's heading, may stand. */
-const MAX_TO_NAME = 60;
-
-/** In a run that goes this way, its row or column has a name that a neighbour does not share. */
-export function isNamedItem(sheet: Sheet, cell: Cell, along: Direction): boolean {
-  for (let step = -1; step >= -MAX_TO_NAME; step--) {
-    const label = neighbour(sheet, cell, [along[1], along[0]], step);
-    if (typeof label?.value !== "string" || !NAME.test(label.value)) continue;
-    if ([-1, 1].some((side) => neighbour(sheet, label, along, side)?.value !== label.value))
-      return true;
-  }
-  return false;
 }

@@ -18,6 +18,9 @@ const PLAUSIBLE: readonly { readonly of: RegExp; readonly low?: number; readonly
     { of: / nmhc_by_volume$/, high: 0.3 },
   ];
 
+/** A template's sensitivity may pass 100%, but hardly 200%. Elsewhere, growth and ratios go further. */
+const SUSPECT_SHARE = { entered: 2, own: 10 };
+
 export function percentNote(
   survey: Survey,
   sheet: Sheet,
@@ -25,10 +28,12 @@ export function percentNote(
 ): Omit<Note, "at"> | undefined {
   const look = survey.look(sheet, cell);
   const { value, formula } = cell;
-  // Growth and sensitivity may pass 100%, but hardly 200%.
-  if (look.format !== "percent" || formula || cell.anchor || typeof value !== "number" || value < 2)
+  if (look.format !== "percent" || formula || cell.anchor || typeof value !== "number")
     return undefined;
-  if (!isEntered(look) && !survey.read.has(cell)) return undefined;
+  const isSuspect = isEntered(look)
+    ? value >= SUSPECT_SHARE.entered
+    : value >= SUSPECT_SHARE.own && survey.read.has(cell);
+  if (!isSuspect) return undefined;
   const reason = `The cell holds ${shown(value)}, which is ${percent(value)}.`;
   return {
     kind: "percent-or-fraction",

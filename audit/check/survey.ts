@@ -36,6 +36,8 @@ export interface Argument {
 export interface Reading extends Region {
   readonly at: Position;
   readonly reader: string;
+  /** It is compared or multiplied first, which takes text as it is or turns it into a number. */
+  readonly isOperand: boolean;
 }
 
 export const SUMS = "a sum";
@@ -48,7 +50,7 @@ export class Survey {
   readonly sites: Site[] = [];
   readonly arguments: Argument[] = [];
   readonly readings: Reading[] = [];
-  /** The cells that one of our calls, or a sum, reads. */
+  /** The cells that one of our calls reads, or that a sum adds as they are. */
   readonly read = new Set<Cell>();
   /** The cells that a merged cell hides. */
   private readonly covered = new Set<Cell>();
@@ -78,7 +80,9 @@ export class Survey {
       }
     }
     for (const sheet of workbook.sheets) {
-      const readings = survey.readings.filter((reading) => reading.sheet === sheet);
+      const readings = survey.readings.filter(
+        (reading) => reading.sheet === sheet && !(reading.isOperand && reading.reader === SUMS),
+      );
       for (const run of runsOf(readings, () => ""))
         eachCell({ ...run, sheet }, (cell) => survey.read.add(cell));
     }
@@ -128,12 +132,12 @@ export class Survey {
   }
 
   /** The ranges in an operand, through operators but not through other functions. */
-  private addReadings(at: Position, operand: Term | null, reader: string): void {
+  private addReadings(at: Position, operand: Term | null, reader: string, isOperand = false): void {
     const term = operand && unnamed(operand);
     const region = this.calculator.regionOf(term);
-    if (region) this.readings.push({ ...region, at, reader });
+    if (region) this.readings.push({ ...region, at, reader, isOperand });
     else if (term?.kind === "operation" && !term.callee) {
-      for (const inner of term.operands) this.addReadings(at, inner, reader);
+      for (const inner of term.operands) this.addReadings(at, inner, reader, true);
     }
   }
 }

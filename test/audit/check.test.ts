@@ -56,6 +56,15 @@ const fuels = (third: Content) => ({
   ]),
 });
 
+/** A row of one formula under these headings, with a number typed in its third column. */
+const typedUnder = (...headings: Content[]) => ({
+  A1: [headings, [9, 4, 7, 2, 5], ["=A2*2", "=B2*2", 15, "=D2*2", "=E2*2"]],
+});
+/** Four engines in rows 1 to 4, and what follows them. */
+const engines = (...below: Content[][]) => ({
+  A1: [...[10, 20, 30, 40].map((tonnes, row) => [`Engine ${row + 1}`, tonnes, 5, 7]), ...below],
+});
+
 describe("a consultant's own sheet", () => {
   test.each<[string, Cells, string[], RegExp?]>([
     [
@@ -244,11 +253,105 @@ describe("a consultant's own sheet", () => {
     ["a number for one of a list of fuels", fuels(7), ["own-rule C3"], /would be =B3\*2/],
     ["a number added for one of them", fuels("=B3*2+9"), ["own-rule C3"]],
     ["a reference that slipped among them", fuels("=B2*2"), ["odd-cell C3"]],
+    ["another column read for one of them", fuels("=D3*2"), ["own-rule C3"]],
+    ["a number in a row of years", typedUnder(2025, 2026, 2027, 2030, 2035), ["odd-cell C3"]],
+    ["in a row of months", typedUnder("Jan", "Feb", "March", "Apr", "May"), ["odd-cell C3"]],
+    ["in a row of dates", typedUnder(45658, 45689, 45717, 45748, 45778), ["odd-cell C3"]],
+    ["in a row of periods", typedUnder("FY21", "FY22", "FY23", "FY24", "FY25"), ["odd-cell C3"]],
+    ["in a row of mines", typedUnder("Marl", "Mayo", "Decin", "Junan", "Augur"), ["own-rule C3"]],
+    [
+      "a year's own rate of growth",
+      column((row) => (row === 1 ? "=B9*1.02" : `=B${row - 1}*${row === 4 ? 1.05 : 1.02}`)),
+      [],
+    ],
+    ["a total of all engines", engines(["Total", "=SUM(B1:B4)"]), []],
+    [
+      "an engine that was added above the total",
+      engines(["Total", "=SUM(B1:B3)"]),
+      ["short-total B5"],
+      /leaves out Data!B4/,
+    ],
+    ["a total that says what it leaves out", engines(["Total without 4", "=SUM(B1:B3)"]), []],
+    ["a sum of some engines", engines(["North shaft", "=SUM(B1:B3)"]), []],
+    [
+      "an engine that the next total adds",
+      engines(["Total", "=SUM(B1:B3)"], ["With standby", "=B5+B4"]),
+      [],
+    ],
+    [
+      "a sum that is shorter than those beside it",
+      engines([null, "=SUM(B1:B4)", "=SUM(C2:C4)", "=SUM(D1:D4)"]),
+      ["short-total C5"],
+      /leaves out Data!C1/,
+    ],
+    [
+      "a month that was added before the total",
+      {
+        A1: [
+          ["Jan", "Feb", "Mar", "Total"],
+          [4, 5, 6, "=SUM(A2:B2)"],
+        ],
+      },
+      ["short-total D2"],
+    ],
+    [
+      "a total over a subtotal and its items",
+      engines(
+        ["Engines", { formula: "SUM(B1:B4)", value: 100 }],
+        ["Flare", 8],
+        ["Site", "=SUM(B1:B6)"],
+      ),
+      ["double-total B7"],
+      /subtotal in Data!B5/,
+    ],
+    [
+      "a total that starts at a subtotal",
+      engines(
+        ["Engines", { formula: "SUM(B1:B4)", value: 100 }],
+        ["Flare", 8],
+        ["Site", "=SUM(B5:B6)"],
+      ),
+      [],
+    ],
+    [
+      "a total that takes itself",
+      engines(["Total", { formula: "SUM(B1:B6)", value: 100 }]),
+      ["circular-formula B5"],
+    ],
+    [
+      "a sum of most of a long list",
+      { A1: Array.from({ length: 30 }, (_, row) => [`Well ${row}`, row % 7]), D1: "=SUM(B1:B28)" },
+      [],
+    ],
+    [
+      "two sums that share an hour",
+      { ...hours(), E1: down("=SUM(B2:B38)", "=SUM(B38:B73)") },
+      ["repeated-hours E2"],
+    ],
+    ["a year as text above a sum", { A1: down("2025", 3, 4), C1: "=SUM(A:A)" }, []],
+    [
+      "codes that a sum compares",
+      {
+        A1: [
+          ["11", 3],
+          ["12", 4],
+        ],
+        D1: '=SUMPRODUCT((A1:A2="11")*B1:B2)',
+      },
+      [],
+    ],
+    ["growth of 250% in a mean", { A1: { value: 2.5, style: PERCENT }, B1: "=AVERAGE(A1)" }, []],
     ["a $ more or less", doubled({ 3: "=$A3*2" }), []],
     ["a 0 for none in it", doubled({ 3: 0 }), []],
     ["a number where the formula has nothing to read", { ...doubled({ 3: 7 }), A3: "n/a" }, []],
     ["inputs and formulas in turn", { A1: down(0.4, "=1-A1", 0.25, "=1-A3", 0.1, "=1-A5") }, []],
-    ["sums of plain numbers", { A1: [["=1.06/365", "=27/365", "=1.06/365", "=1.06/365"]] }, []],
+    [
+      "sums of plain numbers",
+      {
+        A1: [[1.06, 27, 1.06, 1.06].map((days) => ({ formula: `${days}/365`, value: days / 365 }))],
+      },
+      [],
+    ],
     ["a pasted total under the hours", { ...hours(), B74: 7200, E1: "=AVERAGE(B2:B73)" }, []],
     [
       "a row that is labelled as a total",
