@@ -45,6 +45,8 @@ const FIRST_FIGURE = 4;
 const CHECK_COLUMN = "G";
 const CHANGED = "changed";
 const UNCONFIRMED = "not known";
+/** With four decimals, a larger sum could show as ###. */
+const LARGE = 1e8;
 const TOLERANCE = 1e-9;
 /** The longest list that is still of use, and far within a sheet. */
 const MAX_LISTED = 100_000;
@@ -266,17 +268,19 @@ function writeSection(page: Page, { title, note, headings, rows }: Section): [nu
   }
   rows.slice(0, MAX_LISTED).forEach((entries, index) => {
     const row = top + 2 + index;
+    const isLarge = entries.some((entry) => typeof entry === "number" && Math.abs(entry) >= LARGE);
+    const format = isLarge ? FORMATS.scientific : FORMATS.any;
     // A text in the last column takes the rest of the row.
     (typeof entries[headings.length - 1] === "string" ? headings : WIDTHS).forEach((_, column) => {
       const entry = entries[column];
-      if (typeof entry === "number") page.value(row, column, entry, "formula", FORMATS.any);
+      if (typeof entry === "number") page.value(row, column, entry, "formula", format);
       else if (typeof entry === "string" && column === headings.length - 1)
         page.across(row, column, entry, "label");
       else if (typeof entry !== "object") page.value(row, column, entry, "label");
       else if ("link" in entry) page.link(row, column, entry.link);
       else {
         const formula = entry.formula.replace("F#-E#", `F${row + 1}-E${row + 1}`);
-        page.formula(row, column, formula, entry.style, { format: FORMATS.any });
+        page.formula(row, column, formula, entry.style, { format });
       }
     });
   });

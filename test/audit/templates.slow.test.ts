@@ -160,6 +160,13 @@ each("%s", (_, index) => {
     expect(longFormulas(await readWorkbook(copy.bytes))).toEqual([]);
   });
 
+  test("the sheet Working is short enough to read", async () => {
+    const { sheets } = await readWorkbook(trials[index].copy.bytes);
+    const rows = sheets.find(({ name }) => name === "Working")?.rows ?? [];
+    expect(rows.length).toBeLessThan(300);
+    expect(rows.filter((row) => row!.cells.length > 12)).toEqual([]);
+  });
+
   test("no call stands in a merged cell", async () => {
     const { sheets } = await readWorkbook(trials[index].original);
     const merged = sheets.flatMap((sheet) =>

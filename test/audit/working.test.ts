@@ -61,6 +61,25 @@ test("two sets of radii share the sides, the distances and the checks", () => {
   expect(rowsTitled("Working, panels", /^The boundary of the panels closes/)).toHaveLength(1);
 });
 
+test("no step of an overlap is over 200 characters", () => {
+  const lengths = copy.sheets
+    .filter(({ name }) => name.startsWith("Working"))
+    .flatMap(({ formulas }) => formulas.map(({ formula }) => formula!.text.length));
+  expect(lengths.length).toBeGreaterThan(100);
+  expect(lengths.filter((length) => length > 200)).toEqual([]);
+});
+
+test("a sum too long for its column is shown with an exponent", async () => {
+  const calls = {
+    A1: spilling("FLARE.METHANE(1E12,0.5)", "A1"),
+    A3: spilling("FLARE.METHANE(1000,0.5)", "A3"),
+  };
+  const read = await readWorkbook((await plainCopy(book({ Data: calls }))).bytes);
+  const styles = readStyles(read).cells;
+  const sums = read.sheets[1].formulas.filter(({ column }) => column === 5);
+  expect(sums.map(({ style }) => styles[style].numberFormat)).toEqual(["0.0000E+00", "#,##0.0000"]);
+});
+
 test("every figure has a number format", () => {
   const styles = readStyles(copy).cells;
   const figures = copy.sheets

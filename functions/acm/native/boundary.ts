@@ -63,6 +63,7 @@ type Edges = Record<"first" | "x" | "y" | "endY" | "dx" | "dy" | "sense", Input>
 type Column = (label: string, formula: (row: number, above: () => string) => string) => Input;
 
 const at = (column: Input, row: number): string => column.cell(row, 0);
+const nameIn = (table: Input, row: number): string => `TRIM(${table.cell(row, 0)}&"")`;
 
 /** The first column opens a table, under `first`. The unit in a label sets its format. */
 function columnsOf({ working }: Input, rows: number, first?: Omit<Step, "label">): Column {
@@ -79,7 +80,7 @@ function columnsOf({ working }: Input, rows: number, first?: Omit<Step, "label">
 function edgesIn(
   table: Input,
   isZeroBlank: (row: number) => boolean,
-): Edges & Pick<Boundary, "origin"> & { faults: Input } {
+): Edges & Pick<Boundary, "origin"> & { faults: string } {
   const { rows, columns, working } = table;
   const how = "Each row of the panels' corners, and the edge from that corner to the next.";
   const column = columnsOf(table, rows, { how, down: numbered("Edge", rows) });
@@ -97,7 +98,7 @@ function edgesIn(
       ? `N(OR(${east.at(row)}<>0,${north.at(row)}<>0))`
       : `N(TRIM(${table.cell(row, columns - 2)}&${table.cell(row, columns - 1)})<>"")`,
   );
-  const name = (row: number): string => `TRIM(${table.cell(row, 0)}&"")`;
+  const name = (row: number): string => nameIn(table, row);
   if (columns > 2) column("Panel", name);
   const follows = column("Follows a corner of its panel (1)", (row) => {
     if (row === 0) return "0";
@@ -127,44 +128,61 @@ function edgesIn(
     (row) => `SIGN(SUMPRODUCT((${first.reference}=${at(first, row)})*(${turning})))`,
   );
   const edges = { first, x, y, endY, dx, dy, sense };
+  const faults = faultsIn(table, edges, used, follows);
+  return { ...edges, origin: [x0, y0], faults };
+}
+
+/** A formula for the count of crossings within a panel, and of breaks in a panel's rows. */
+function faultsIn(table: Input, edges: Edges, used: Input, follows: Input): string {
+  const { first, x, y, dx, dy } = edges;
+  const how = "No edge may cross another of its own panel, and a panel's rows must stand together.";
+  const column = columnsOf(table, table.rows, { how, down: numbered("Edge", table.rows) });
+  const midX = column("Its middle, x, m", (row) => `${at(x, row)}+${at(dx, row)}/2`);
+  const midY = column("Its middle, y, m", (row) => `${at(y, row)}+${at(dy, row)}/2`);
+  const crossings = column("Edges of its panel that cross it", (row) => {
+    const [toX, toY] = [midX, midY].map((mid) => `(${mid.reference}-${at(mid, row)})`);
+    const across = `ABS(${at(dx, row)}*${dy.reference}-${at(dy, row)}*${dx.reference})`;
+    // One edge reaches over the other's line if its middle is near enough to that line.
+    const reaches = (runX: string, runY: string): string =>
+      `(2*ABS(${toX}*${runY}-${toY}*${runX})<${across}-${ROUNDING_M2})`;
+    const both = `${reaches(dx.reference, dy.reference)}*${reaches(at(dx, row), at(dy, row))}`;
+    return `SUMPRODUCT((${first.reference}=${at(first, row)})*${both})`;
+  });
   const starts = column(
     "Starts a panel",
     (row) => `N(AND(${at(used, row)},NOT(${at(follows, row)})))`,
   );
-  const names = table.part({ row: 0, column: 0, rows, columns: 1 });
-  const faults = column("Faults: crossings within its panel, or a panel in two parts", (row) => {
-    const isSamePanel = columns === 2 ? "" : `*(TRIM(${names.reference}&"")=${name(row)})`;
-    const parts = `SUMPRODUCT(${starts.reference}${isSamePanel})`;
-    return `IF(${at(used, row)},${crossings(edges, row)}+${parts}-1,0)`;
+  const names = table.part({ row: 0, column: 0, rows: table.rows, columns: 1 }).reference;
+  const breaks = column("Breaks in its panel's rows", (row) => {
+    const isSamePanel = table.columns === 2 ? "" : `*(TRIM(${names}&"")=${nameIn(table, row)})`;
+    return `IF(${at(used, row)},SUMPRODUCT(${starts.reference}${isSamePanel})-1,0)`;
   });
-  return { ...edges, origin: [x0, y0], faults };
-}
-
-/** The count of edges of its own panel that cross an edge. */
-function crossings({ first, x, y, dx, dy }: Edges, row: number): string {
-  const [X, Y, DX, DY] = [x, y, dx, dy].map(({ reference }) => reference);
-  const [toX, toY] = [`(${X}-${at(x, row)})`, `(${Y}-${at(y, row)})`];
-  const across = `(${at(dx, row)}*${DY}-${at(dy, row)}*${DX})`;
-  const isWithin = (runX: string, runY: string): string =>
-    `(ABS(2*(${toX}*${runY}-${toY}*${runX})-${across})<ABS(${across})-${ROUNDING_M2})`;
-  const others = `(${first.reference}=${at(first, row)})`;
-  return `SUMPRODUCT(${others}*${isWithin(DX, DY)}*${isWithin(at(dx, row), at(dy, row))})`;
+  return `SUM(${crossings.reference},${breaks.reference})`;
 }
 
 function cutsOf({ first, x, y, dx, dy }: Edges, inUse: number): Input {
-  const cut: GridFormula = (i, j) => {
-    if (i === j) return "1";
-    const across = `(${at(dx, i)}*${at(dy, j)}-${at(dy, i)}*${at(dx, j)})`;
-    const along = (other: number): string =>
-      `((${at(x, j)}-${at(x, i)})*${at(dy, other)}-(${at(y, j)}-${at(y, i)})*${at(dx, other)})/${across}`;
-    const meets = `AND(ABS(${along(i)}-0.5)<=0.5+${number(REACH)},ABS(${along(j)}-0.5)<0.5-${SAME_CUT})`;
-    return `IF(OR(${at(first, i)}=${at(first, j)},${across}=0),1,IF(${meets},${along(j)},1))`;
-  };
-  const label =
-    "How far along each edge (down) another (across) cuts it; 1, shown as a dash, if it does not";
   const edges = numbered("Edge", x.rows);
-  const step = { label, down: edges, across: edges, format: '[=1]"–";0.0000', inUse };
-  return x.working.grid(step, x.rows, x.rows, cut);
+  const byEdges = (step: Step, formula: GridFormula): Input =>
+    x.working.grid({ ...step, down: edges, across: edges, inUse }, x.rows, x.rows, formula);
+  const along = byEdges(
+    {
+      label: "How far along each edge (down) the line of another (across) meets it",
+      how: "As a share of the edge, held between −1 and 2. It is 0 for parallel edges, and within one panel.",
+      format: FORMATS.share,
+    },
+    (i, j) => {
+      if (i === j) return "0";
+      const across = `(${at(dx, i)}*${at(dy, j)}-${at(dy, i)}*${at(dx, j)})`;
+      const share = `((${at(x, j)}-${at(x, i)})*${at(dy, j)}-(${at(y, j)}-${at(y, i)})*${at(dx, j)})/${across}`;
+      return `IF(OR(${at(first, i)}=${at(first, j)},${across}=0),0,MEDIAN(-1,${share},2))`;
+    },
+  );
+  const label = "The same, where the other edge itself cuts it; 1, shown as a dash, if it does not";
+  return byEdges({ label, format: '[=1]"–";0.0000' }, (i, j) => {
+    if (i === j) return "1";
+    const [own, other] = [along.cell(i, j), along.cell(j, i)];
+    return `IF(AND(ABS(${other}-0.5)<=0.5+${number(REACH)},ABS(${own}-0.5)<0.5-${SAME_CUT}),${own},1)`;
+  });
 }
 
 /** Walks along the edges from cut to cut. */
@@ -290,7 +308,7 @@ function layOut(input: Input): Boundary {
   );
   const hasRoom = `${pieces.cell(count - 1, 0)}>${table.rows},${at(sideNumber, count - 1)}<=${room}`;
   const assumptions = Object.entries({
-    "No outline crosses itself or has a gap in its rows": `SUM(${edges.faults.reference})=0`,
+    "No outline crosses itself or has a gap in its rows": `${edges.faults}=0`,
     "The working has room for every corner and cut": `AND(${hasRoom},${below}=0)`,
     "The boundary of the panels closes": `${gaps.join("+")}<${CLOSES_WITHIN_M}`,
   });
