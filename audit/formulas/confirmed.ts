@@ -26,6 +26,8 @@ export interface Confirmation {
   readonly confirmed: ReadonlySet<Cell>;
   /** The formulas that give something else. The others could not be worked out. */
   readonly refuted: readonly Placed[];
+  /** A formula of each circle of references. */
+  readonly circular: readonly Placed[];
 }
 
 /** As a share of the result, however small that is. The copy's own verdicts allow the same. */
@@ -49,6 +51,7 @@ export function agrees(stored: Stored, fresh: Stored, tolerance = TOLERANCE): bo
 class Recalculation extends Calculator {
   /** Spills that now reach cells which the file has as empty. Anything may have read those. */
   readonly outgrown = new Set<Cell>();
+  readonly circular = new Map<Cell, Placed>();
   private readonly results = new Map<Cell, Grid | undefined>();
   private readonly waiting = new Map<Cell, Term | undefined>();
   private readonly searched = new Set<string>();
@@ -130,8 +133,9 @@ class Recalculation extends Calculator {
       }
       eachCell(region, (read) => {
         const cell = read.anchor ?? read;
-        const isDue = cell.formula && !this.results.has(cell) && !this.waiting.has(cell);
-        if (isDue && found.at(-1)?.cell !== cell) found.push({ sheet: region.sheet, cell });
+        if (!cell.formula || this.results.has(cell) || found.at(-1)?.cell === cell) return;
+        if (this.waiting.has(cell)) this.circular.set(cell, { sheet: region.sheet, cell });
+        else found.push({ sheet: region.sheet, cell });
       });
     }
     return found;
@@ -175,7 +179,7 @@ function isAsStored(placed: Placed, grid: Grid | undefined): boolean | undefined
 
 export async function confirmResults(workbook: Workbook, pace: Pace): Promise<Confirmation> {
   const [confirmed, refuted] = [new Set<Cell>(), new Array<Placed>()];
-  if (roundsAsShown(workbook)) return { confirmed, refuted };
+  if (roundsAsShown(workbook)) return { confirmed, refuted, circular: [] };
   const afresh = new Recalculation(workbook);
   const total = workbook.sheets.reduce((sum, { formulas }) => sum + formulas.length, 0);
   for (const sheet of workbook.sheets) {
@@ -189,5 +193,6 @@ export async function confirmResults(workbook: Workbook, pace: Pace): Promise<Co
       if (verdict === false || afresh.outgrown.has(cell)) refuted.push({ sheet, cell });
     }
   }
-  return { confirmed: afresh.outgrown.size > 0 ? new Set() : confirmed, refuted };
+  if (afresh.outgrown.size > 0) confirmed.clear();
+  return { confirmed, refuted, circular: [...afresh.circular.values()] };
 }

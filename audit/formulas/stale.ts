@@ -36,9 +36,11 @@ export const isCalculatedByHand = (workbook: Workbook): boolean =>
 export const roundsAsShown = (workbook: Workbook): boolean =>
   !isTrue(settingsOf(workbook).fullPrecision ?? "1");
 
+export const iterates = (workbook: Workbook): boolean => isTrue(settingsOf(workbook).iterate);
+
 /** Rounding to the digits shown, or going round a circle, gives results of its own. */
 const followsItsFormulas = (workbook: Workbook): boolean =>
-  !roundsAsShown(workbook) && !isTrue(settingsOf(workbook).iterate);
+  !roundsAsShown(workbook) && !iterates(workbook);
 
 /** A number in a text has the locale's decimal sign, and last digits that are noise. */
 const roughly = (text: string): string =>

@@ -10,7 +10,7 @@ import { Calculator } from "../formulas/calculator";
 import { confirmResults } from "../formulas/confirmed";
 import { outsideNeed, pivotTablesOn } from "../formulas/outside";
 import { eachCell, filledBy } from "../formulas/references";
-import { staleResults, withDependents } from "../formulas/stale";
+import { iterates, staleResults, withDependents } from "../formulas/stale";
 import { callsIn } from "../formulas/syntax";
 
 /** Results that stay in the copy, though neither we nor the reader's program can prove them. */
@@ -34,6 +34,8 @@ const WHY = {
   pivot: "It is a pivot table, which holds the figures of its last refresh.",
   // LibreOffice may open one empty, and a sum of it would then be 0.
   dataTable: "It is a data table, or may depend on one. Not every program calculates those.",
+  // LibreOffice may stop far from Excel's result, and show no error.
+  circle: "It may depend on a circular reference, which each program solves in its own way.",
 };
 const STEP = "Checking the stored results";
 
@@ -42,7 +44,10 @@ const STEP = "Checking the stored results";
  * confirmed stays there, as the layout of the working and the add-in's sums need it.
  */
 export async function judgeResults(workbook: Workbook, task: Task): Promise<Results> {
-  const { confirmed, refuted } = await confirmResults(workbook, pacer(task, STEP, 0.5, 0.58));
+  const { confirmed, refuted, circular } = await confirmResults(
+    workbook,
+    pacer(task, STEP, 0.5, 0.58),
+  );
   const asSaved = new Calculator(workbook);
   const stale = await staleResults(workbook, asSaved, pacer(task, STEP, 0.58, 0.6), confirmed);
   const sources = stale.map(({ at, source }) => filledBy({ sheet: at.sheet, cell: source }));
@@ -56,6 +61,11 @@ export async function judgeResults(workbook: Workbook, task: Task): Promise<Resu
     sheet.dataTables.map((area) => ({ ...area, sheet, why: WHY.dataTable })),
   );
   const tabled = withDependents(workbook, asSaved, tables);
+  const circled = withDependents(
+    workbook,
+    asSaved,
+    iterates(workbook) ? circular.map(filledBy) : [],
+  );
 
   const unconfirmed: Unconfirmed[] = [...tables];
   const unstored = new Map<Sheet, Set<Cell>>();
@@ -65,7 +75,10 @@ export async function judgeResults(workbook: Workbook, task: Task): Promise<Resu
     for (const cell of sheet.formulas.filter((each) => !confirmed.has(each))) {
       const region = filledBy({ sheet, cell });
       const need = outsideNeed(cell.formula?.text ?? "", asSaved.resolver);
-      const why = need ? `It needs ${need}.` : tabled.has(cell) && WHY.dataTable;
+      const why =
+        (need && `It needs ${need}.`) ||
+        (tabled.has(cell) && WHY.dataTable) ||
+        (circled.has(cell) && WHY.circle);
       if (why) unconfirmed.push({ ...region, why });
       if (!why || wrong.has(cell)) eachCell(region, (each) => bare.add(each));
     }

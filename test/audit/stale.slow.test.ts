@@ -76,7 +76,12 @@ const BOOKS: Record<string, [Cells, settings?: string]> = {
   ],
   manual: [{ C1: down(stale("STDEVP(A1:A2)", 7), stale("A1+1", 1001)) }, 'calcMode="manual"'],
   rounding: [{ C1: stale("A1/8", 7) }, 'fullPrecision="0"'],
-  iterating: [{ C1: down(stale("A1/8", 7), stale("MAX(C2,A1)", 7)) }, 'iterate="1"'],
+  iterating: [
+    {
+      C1: down(stale("A1/8", 7), stale("C3/2+A1", 7), stale("ROUND(C2,-1)", 10), stale("C3+1", 11)),
+    },
+    'iterate="1"',
+  ],
   other: [
     { C1: down(stale("_xldudf_OTHER_ADD(1,2)", 3), spilling("FLARE.PEHOURLY(A1,0)", "C2", 21)) },
   ],
@@ -114,7 +119,7 @@ describeWith("LibreOffice", "the copy, opened and not recalculated", () => {
     ["grown", "B1:C1", [1000, 501]],
     ["manual", "C1:C2", [500, 1001]],
     ["rounding", "C1", [125]],
-    ["iterating", "C1:C2", [125, 1000]],
+    ["iterating", "C1", [125]],
   ])("%s: %s shows %p", (name, cells, right) => {
     expect(valuesIn(opened[name], cells).flat()).toEqual(right);
   });
@@ -126,6 +131,7 @@ describeWith("LibreOffice", "the copy, opened and not recalculated", () => {
   test.each([
     ["other", "C1", 3],
     ["table", "D1", 15],
+    ["iterating", "C4", 11],
   ])("%s: %s keeps %p, under a verdict that is not OK", (name, cell, stored) => {
     expect(valuesIn(opened[name], cell)).toEqual([[stored]]);
     expect(verdict(opened[name], /^Results are up to date/)).toBe("not known");
