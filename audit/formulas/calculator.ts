@@ -14,7 +14,7 @@ import { takesWhole } from "./excelFunctions";
 import { LOOKUPS } from "./lookups";
 import { REDUCERS, SCALARS, type Known, type Scalar } from "./operators";
 import { isCopyOf, type Written } from "./pattern";
-import { holds } from "./references";
+import { holds, referencesIn } from "./references";
 import { Resolver } from "./resolve";
 import { SEARCHES } from "./searches";
 import { callsIn } from "./syntax";
@@ -37,6 +37,8 @@ const MAX_TESTED_CELLS = 4_000_000;
 const OF_SHAPE = ["ROWS", "COLUMNS", "ISREF"];
 /** These pass over a text or a logical value in a cell, but not one that they are given directly. */
 const OF_NUMBERS = ["SUM", "AVERAGE", "MAX", "MIN", "MEDIAN", "COUNT", "NPV"];
+/** These pair the cells of their ranges. */
+const PAIRING = /IFS?$|^SUMPRODUCT$/;
 const TABLES = [SCALARS, dateFunctions(0), REDUCERS, OVER_RANGES, LOOKUPS];
 
 /** Without the searches, in which programs may differ. */
@@ -228,7 +230,7 @@ export class Calculator {
     const overRanges = OVER_RANGES[name] ?? SEARCHES[name];
     if (!(overRanges ?? isKnownFunction(name)) || name === "ANCHORARRAY") return undefined;
     if (OF_SHAPE.includes(name)) return [[this.shape(operation)]];
-    const [scalar, reducer] = [this.scalars[name], REDUCERS[name]];
+    const scalar = this.scalars[name];
     const condition = name === "IF" ? this.single(operands[0]) : undefined;
     const branch = typeof condition === "boolean" && operands[condition ? 1 : 2];
     if (branch) return this.gridOf(branch);
@@ -239,20 +241,7 @@ export class Calculator {
         scalar(...grids.map((grid) => repeated(grid, row, column)));
       return gridOf(largest(grids.map(sizeOfGrid)), at);
     }
-    if (reducer || overRanges) {
-      const cells = grids.map((grid) => grid.flat());
-      const isUnclear = (values: Stored[], index: number): boolean =>
-        values.includes(undefined) ||
-        (OF_NUMBERS.includes(name) && this.isDirectNonNumber(operands[index], values));
-      if (cells.length === 0 || cells.some(isUnclear)) return [[undefined]];
-      if (reducer) return [[reducer(cells.flat() as Known[])]];
-      const isWhole = (index: number): boolean => takesWhole(operation, index);
-      const size = largest(grids.filter((_, index) => !isWhole(index)).map(sizeOfGrid));
-      if (size.rows * size.columns * cells[0].length > MAX_TESTED_CELLS) return undefined;
-      const operandsAt = (row: number, column: number): Stored[][] =>
-        grids.map((grid, index) => (isWhole(index) ? cells[index] : [repeated(grid, row, column)]));
-      return gridOf(size, (row, column) => overRanges?.(...operandsAt(row, column)));
-    }
+    if (REDUCERS[name] ?? overRanges) return this.reduce(operation, grids);
     const lookup = LOOKUPS[name];
     if (lookup) {
       const sought = this.single(operands[0]);
@@ -270,6 +259,40 @@ export class Calculator {
     if (error) return error;
     const part = this.indexed(operation, { rows, columns });
     return part && gridOf(part, (r, c) => first[part.row + r]?.[part.column + c]);
+  }
+
+  private reduce(operation: Operation, grids: readonly Grid[]): Grid | undefined {
+    const { name, operands } = operation;
+    const [reducer, overRanges] = [REDUCERS[name], OVER_RANGES[name] ?? SEARCHES[name]];
+    const cells = grids.map((grid) => grid.flat());
+    // The blanks that end a whole row or column are not among its cells here.
+    const isCutShort = (index: number): boolean =>
+      cells[index].length > 1 &&
+      referencesIn(operands[index]).some(
+        ({ isWhole, region }) => isWhole && region.rows * region.columns === cells[index].length,
+      );
+    const isUnclear = (values: Stored[], index: number): boolean =>
+      values.includes(undefined) ||
+      // An argument that is left empty counts as 0, unlike a blank cell.
+      (!operands[index] && name !== "SUM") ||
+      (isCutShort(index) && (name === "COUNTBLANK" || !this.regionOf(operands[index]))) ||
+      (OF_NUMBERS.includes(name) && this.isDirectNonNumber(operands[index], values));
+    if (cells.length === 0 || cells.some(isUnclear)) return [[undefined]];
+    if (reducer) return [[reducer(cells.flat() as Known[])]];
+    const isWhole = (index: number): boolean => takesWhole(operation, index);
+    const size = largest(grids.filter((_, index) => !isWhole(index)).map(sizeOfGrid));
+    if (size.rows * size.columns * cells[0].length > MAX_TESTED_CELLS) return undefined;
+    const isUnlike = (grid: Grid, index: number): boolean =>
+      isWhole(index) && grid.length !== grids[0].length;
+    if (PAIRING.test(name) && grids.some(isUnlike)) return undefined;
+    const mayCountBlanks = name.startsWith("COUNTIF") && isCutShort(0);
+    return gridOf(size, (row, column) => {
+      const over = (ranges: Stored[][]): Stored =>
+        overRanges?.(
+          ...grids.map((grid, at) => (isWhole(at) ? ranges[at] : [repeated(grid, row, column)])),
+        );
+      return mayCountBlanks && over(cells.map(() => [null])) ? undefined : over(cells);
+    });
   }
 
   private isDirectNonNumber(operand: Term | null, [value, ...more]: Stored[]): boolean {

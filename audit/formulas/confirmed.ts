@@ -28,6 +28,8 @@ export interface Confirmation {
   readonly refuted: readonly Placed[];
   /** A formula of each circle of references. */
   readonly circular: readonly Placed[];
+  /** The spills that are not known to have the size that the file gives them. */
+  readonly unsized: readonly Placed[];
 }
 
 /** As a share of the result, however small that is. The copy's own verdicts allow the same. */
@@ -49,8 +51,10 @@ export function agrees(stored: Stored, fresh: Stored, tolerance = TOLERANCE): bo
 }
 
 class Recalculation extends Calculator {
-  /** Spills that now reach cells which the file has as empty. Anything may have read those. */
-  readonly outgrown = new Set<Cell>();
+  /** Spills of another size than the file's. */
+  readonly resized = new Set<Cell>();
+  /** One now reaches cells which the file has as empty. Anything may have read those. */
+  hasOutgrown = false;
   readonly circular = new Map<Cell, Placed>();
   private readonly results = new Map<Cell, Grid | undefined>();
   private readonly waiting = new Map<Cell, Term | undefined>();
@@ -159,7 +163,9 @@ class Recalculation extends Calculator {
   private fits(sheet: Sheet, cell: Cell, grid: Grid): boolean {
     const [area, size] = [filledBy({ sheet, cell }), sizeOfGrid(grid)];
     if (cell.formula?.metadata === undefined) return !!cell.formula?.area || !isLarger(size, area);
-    if (isLarger(size, area) && hasRoom(sheet, area, size)) this.outgrown.add(cell);
+    const hasGrown = isLarger(size, area) && hasRoom(sheet, area, size);
+    this.hasOutgrown ||= hasGrown;
+    if (hasGrown || (isLarger(area, size) && grid[0][0] !== undefined)) this.resized.add(cell);
     return size.rows === area.rows && size.columns === area.columns;
   }
 }
@@ -178,8 +184,9 @@ function isAsStored(placed: Placed, grid: Grid | undefined): boolean | undefined
 }
 
 export async function confirmResults(workbook: Workbook, pace: Pace): Promise<Confirmation> {
-  const [confirmed, refuted] = [new Set<Cell>(), new Array<Placed>()];
-  if (roundsAsShown(workbook)) return { confirmed, refuted, circular: [] };
+  const confirmed = new Set<Cell>();
+  const [refuted, unsized]: Placed[][] = [[], []];
+  if (roundsAsShown(workbook)) return { confirmed, refuted, circular: [], unsized };
   const afresh = new Recalculation(workbook);
   const total = workbook.sheets.reduce((sum, { formulas }) => sum + formulas.length, 0);
   for (const sheet of workbook.sheets) {
@@ -188,11 +195,13 @@ export async function confirmResults(workbook: Workbook, pace: Pace): Promise<Co
         const rest = pace(afresh.count / total);
         if (rest) await rest;
       }
-      const verdict = isAsStored({ sheet, cell }, afresh.calculate(sheet, cell));
+      const grid = afresh.calculate(sheet, cell);
+      const verdict = isAsStored({ sheet, cell }, grid);
       if (verdict) confirmed.add(cell);
-      if (verdict === false || afresh.outgrown.has(cell)) refuted.push({ sheet, cell });
+      if (verdict === false || afresh.resized.has(cell)) refuted.push({ sheet, cell });
+      if (!grid && cell.formula?.metadata !== undefined) unsized.push({ sheet, cell });
     }
   }
-  if (afresh.outgrown.size > 0) confirmed.clear();
-  return { confirmed, refuted, circular: [...afresh.circular.values()] };
+  if (afresh.hasOutgrown) confirmed.clear();
+  return { confirmed, refuted, circular: [...afresh.circular.values()], unsized };
 }

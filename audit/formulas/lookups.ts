@@ -60,12 +60,15 @@ export const LOOKUPS: Readonly<Record<string, Lookup | undefined>> = {
     const numbers = line(keys)?.map((_, index) => index + 1);
     return pick(position(sought, line(keys), kind), numbers);
   },
-  XLOOKUP: (sought, keys, results, ...options) => {
+  XLOOKUP: (sought, keys, results, ...[otherwise, ...options]) => {
     const isAlike = keys.length === results.length && keys[0].length === results[0].length;
     const [[key]] = sought;
     // It takes a wildcard as a plain character.
     const isWild = typeof key === "string" && WILDCARD.test(key);
     if (!isAlike || isWild || options.length > 0) return undefined;
-    return pick(position(sought, line(keys), [[0]]), line(results));
+    const index = position(sought, line(keys), [[0]]);
+    // An argument that is left empty cannot be told from a blank cell here.
+    if (index === NOT_FOUND && otherwise) return single(otherwise) ?? undefined;
+    return pick(index, line(results));
   },
 };

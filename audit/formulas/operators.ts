@@ -64,6 +64,9 @@ const rounding = (round: (size: number) => number): Scalar =>
 
 const ORDER_OF_TYPES = ["number", "string", "boolean"];
 
+/** The order of other texts depends on the locale. */
+const SORTS_PLAINLY = /^[a-z\d ]*$/;
+
 function comparing(holds: (order: number) => boolean): Scalar {
   const comparable = (value: Known, other: Known): Known => {
     if (typeof value === "number") return toExcelDigits(value);
@@ -76,6 +79,8 @@ function comparing(holds: (order: number) => boolean): Scalar {
     if (areNumbers && Math.abs(left - right) > 1e-13 * Math.abs(left)) return holds(left - right);
     const [a, b] = [comparable(left, right), comparable(right, left)] as number[];
     const byType = ORDER_OF_TYPES.indexOf(typeof a) - ORDER_OF_TYPES.indexOf(typeof b);
+    const isOrdering = !byType && a !== b && holds(-1) !== holds(1);
+    if (isOrdering && typeof a === "string" && !SORTS_PLAINLY.test(`${a}${b}`)) return undefined;
     return holds(byType || (a < b ? -1 : Number(a > b)));
   });
 }
@@ -90,7 +95,8 @@ export const SCALARS: Readonly<Record<string, Scalar | undefined>> = {
   "-": numeric((a, b) => (b === undefined ? -a : a - b)),
   "*": numeric((a, b) => a * b),
   "/": numeric((a, b) => (b === 0 ? errorValue("#DIV/0!") : a / b)),
-  "^": numeric((a, b) => a ** b),
+  // Excel has no 0^0, and takes an odd root of a negative number.
+  "^": numeric((a, b) => (a > 0 || (a < 0 ? Number.isInteger(b) : b > 0) ? a ** b : undefined)),
   "%": numeric((a) => a / 100),
   "&": strict((...values) => {
     const texts = values.map(textOf);

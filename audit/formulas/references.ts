@@ -188,17 +188,19 @@ export function eachCell(region: Region, visit: (cell: Cell) => void): void {
   }
 }
 
-/** The ranges that a term refers to, through defined names too. */
-export function regionsIn(term: Term): Region[] {
-  const regions: Region[] = [];
+/** Through defined names too. */
+export function referencesIn(term: Term | null): Reference[] {
+  const references: Reference[] = [];
   const visit = (part: Term | null): void => {
-    if (part?.kind === "reference") regions.push(part.region);
+    if (part?.kind === "reference") references.push(part);
     else if (part?.kind === "named") visit(part.term);
     else if (part && "operands" in part) part.operands.forEach(visit);
   };
   visit(term);
-  return regions;
+  return references;
 }
+
+export const regionsIn = (term: Term): Region[] => referencesIn(term).map(({ region }) => region);
 
 export const cellsReadBy = (term: Term): number =>
   regionsIn(term).reduce((sum, { rows, columns }) => sum + rows * columns, 0);

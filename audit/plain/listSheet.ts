@@ -21,7 +21,7 @@ import { LIST_SHEET } from "../addedSheets";
 import type { CallRecord } from "./calls";
 import type { Conversion } from "./conversion";
 import { Page, type Look } from "./page";
-import { unconfirmedRuns } from "./results";
+import { resultsToCompare, unconfirmedRuns } from "./results";
 import { titleOf, verdictOf } from "./workingSheets";
 
 type Entry =
@@ -47,7 +47,8 @@ const CHANGED = "changed";
 const UNCONFIRMED = "not known";
 /** With four decimals, a larger sum could show as ###. */
 const LARGE = 1e8;
-const TOLERANCE = 1e-9;
+/** As a share of a sum. Programs differ in the last digits of a rate that they search for. */
+const TOLERANCE = { call: 1e-9, other: 1e-6 };
 /** The longest list that is still of use, and far within a sheet. */
 const MAX_LISTED = 100_000;
 const MAX_QUOTED = 500;
@@ -80,17 +81,19 @@ function described(records: readonly CallRecord[], written?: string): string[] {
   return [written ?? names.join(", "), sources.join("; "), outcomes.join(" ")];
 }
 
-/** The add-in's own result beside the copy's, so that no difference passes unseen. */
-function tieOut(calculator: Calculator, region: Region): Entry[] {
+/** The original's result beside the copy's, so that no difference passes unseen. */
+function tieOut(calculator: Calculator, region: Region, kind: keyof typeof TOLERANCE): Entry[] {
   const values = calculator.gridOf({ kind: "reference", region, text: "" })?.flat() ?? [];
   const numbers = values.filter((value) => typeof value === "number");
   const isUnsound = values.some(
     (value) => value === undefined || (value && typeof value === "object"),
   );
-  if (isUnsound || numbers.length === 0) return [];
+  if (isUnsound || (kind === "call" && numbers.length === 0)) return [];
   const total = numbers.reduce((sum, value) => sum + value, 0);
   const scale = numbers.reduce((sum, value) => sum + Math.abs(value), 0);
-  const margin = (TOLERANCE * (scale || 1)).toExponential(1).toUpperCase();
+  // A sheet's own check of a balance leaves a remainder in one program, and 0 in another.
+  const size = kind === "call" ? scale || 1 : Math.max(scale, 1);
+  const margin = (TOLERANCE[kind] * size).toExponential(1).toUpperCase();
   return [
     total,
     { formula: `SUM(${placeOf(region)})`, style: "formula" },
@@ -115,7 +118,7 @@ function callsSection(workbook: Workbook, conversion: Conversion): Section {
       return [
         { link: placeOf(region) },
         ...described(items[0].records, written),
-        ...(isOurs ? tieOut(calculator, region) : []),
+        ...(isOurs ? tieOut(calculator, region, "call") : []),
       ];
     }),
   );
@@ -132,6 +135,30 @@ function callsSection(workbook: Workbook, conversion: Conversion): Section {
     ],
     rows: [...others.map((record) => [record.place, ...described([record])]), ...inCells],
     test: { label: "Results are the add-in's", failure: CHANGED },
+  };
+}
+
+function otherResultsSection(workbook: Workbook, { results, calculator }: Conversion): Section {
+  return {
+    title: "Other results that this program calculates",
+    note: "Where one has changed and its inputs have not, the original was out of date, or this program lacks a function or reads it otherwise than Excel does. A result from today's date changes too.",
+    headings: [
+      "Cells",
+      "In the original (first cell)",
+      "",
+      "",
+      "Sum, in the original",
+      "Sum, in this copy",
+      "Check",
+    ],
+    rows: resultsToCompare(workbook, results).map((region) => [
+      { link: placeOf(region) },
+      writtenIn(region),
+      undefined,
+      undefined,
+      ...tieOut(calculator, region, "other"),
+    ]),
+    test: { label: "Other results are as saved", failure: CHANGED },
   };
 }
 
@@ -311,6 +338,7 @@ export function listSheet(
     callsSection(workbook, conversion),
     interpretationsSection(workbook, conversion, records),
     inputsSection(workbook, conversion),
+    otherResultsSection(workbook, conversion),
   ].filter(({ rows, test }) => rows.length > 0 || !test);
   const tests = sections.flatMap(({ test }) => test ?? []);
   const firstVerdict = sheet.length + 1;

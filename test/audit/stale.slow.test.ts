@@ -82,6 +82,10 @@ const BOOKS: Record<string, [Cells, settings?: string]> = {
     },
     'iterate="1"',
   ],
+  sound: [{ C1: down(stale("STDEVP(A1:A2)", 500), stale('UPPER("a")', "A"), stale("C1/2", 250)) }],
+  lacking: [{ C1: down(stale("_xlfn.LATEST(A1)", 500), stale("IFERROR(C1,0)", 500)) }],
+  hidden: [{ C1: stale("IFERROR(_xlfn.LATEST(A1),0)", 500) }],
+  newer: [{ C1: down(stale("_xlfn.XMATCH(500,A1:A3)", 3), stale("IFERROR(C1*2,0)", 6)) }],
   other: [
     { C1: down(stale("_xldudf_OTHER_ADD(1,2)", 3), spilling("FLARE.PEHOURLY(A1,0)", "C2", 21)) },
   ],
@@ -129,7 +133,17 @@ describeWith("LibreOffice", "the copy, opened and not recalculated", () => {
   });
 
   test.each([
+    ["sound", "OK"],
+    ["manual", "changed"],
+    ["lacking", "changed"],
+    ["hidden", "changed"],
+  ])("%s: the results that LibreOffice calculated are %s", (name, expected) => {
+    expect(verdict(opened[name], /^Other results are as saved/)).toBe(expected);
+  });
+
+  test.each([
     ["other", "C1", 3],
+    ["newer", "C2", 6],
     ["table", "D1", 15],
     ["iterating", "C4", 11],
   ])("%s: %s keeps %p, under a verdict that is not OK", (name, cell, stored) => {

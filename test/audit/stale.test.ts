@@ -25,6 +25,7 @@ test.each<[string, number | string, number | string]>([
   ["SUMPRODUCT(A1:A3,A1:A3)", 5_250_000, 1],
   ['SUMIFS(A1:A3,A1:A3,">=1000")', 3000, 3500],
   ['COUNTIF(A1:A3,"<>500")', 2, 3],
+  ['COUNTIF(A:A,">500")+SUM(A:A)', 3502, 3503],
   ["ROUNDDOWN(A3/3,1)", 166.6, 166.7],
   ['IF(0.1+0.2=0.3,"OK","FAILED: "&A3)', "OK", "FAILED: 500"],
   ["VLOOKUP(2000,A1:A3,1,FALSE)", 2000, 1000],
@@ -33,6 +34,7 @@ test.each<[string, number | string, number | string]>([
   ["INDEX(A1:A3,MATCH(2000,A1:A3,0)+1)", 500, 2000],
   ["IFERROR(MATCH(7,A1:A3,0),-1)", -1, 1],
   ["_xlfn.XLOOKUP(1000,A1:A2,A2:A3)", 2000, 500],
+  ["_xlfn.XLOOKUP(1000,A1:A2,A2:A3,7)+_xlfn.XLOOKUP(5,A1:A2,A2:A3,7)", 2007, 2000],
   ['MATCH("c?~*(*",{"cd*","CD*(e"},0)', 2, 1],
   ['COUNTIF(A1:A3,">"&999.5)', 2, 3],
   ["SUMPRODUCT(SUMIF(A1:A3,A1:A2,A1:A3))", 3000, 3500],
@@ -53,6 +55,20 @@ test.each<[string, number | string, number | string]>([
 test("a search of an unsorted list, or for a rate, is not judged", async () => {
   expect(await why({ C1: { formula: "MATCH(1500,A1:A3)", value: 3 } })).toBeUndefined();
   expect(await why({ C1: { formula: "IRR({-100,121})", value: 0.1 } })).toBeUndefined();
+});
+
+test.each<[string, number]>([
+  ['COUNTIF(A:A,"<>500")', 2 ** 20 - 1],
+  ["COUNTBLANK(A:A)", 2 ** 20 - 3],
+  ['SUMPRODUCT(--(A:A=""))', 2 ** 20 - 3],
+  ["AVERAGE(A1:A3,)", 875],
+  ["MIN(A1:A3,)", 0],
+  ['IF("é"<"f",1,2)', 1],
+  ["IFERROR((-8)^(1/3),0)", -2],
+  ["IFERROR(0^0,7)", 7],
+  ["IFERROR(SUMPRODUCT(A1:A2,{1,2}),0)", 0],
+])("=%s is not called stale at Excel's %p", async (formula, value) => {
+  expect(await why({ C1: { formula, value } })).toBeUndefined();
 });
 
 test("results that are missing, or calculated by hand, cannot be relied on", async () => {
@@ -147,7 +163,7 @@ describe("the copy stores only what is confirmed", () => {
     ["SUM(A1,TRUE)", 1000],
     ["INDEX(A1:A2,3)", 500],
     ["ROWS(A:A)", 3],
-    ['_xlfn.XLOOKUP("*",{"a"},{1})', 1],
+    ["_xlfn.MAXIFS(A1:A3,A1:A3,500)", 500],
   ])("not =%s, nor what reads it", async (formula, value) => {
     const copy = await copied({
       C1: down(holding(formula, value), holding("C1*0", 0), holding("A1+1", 1001)),
@@ -192,6 +208,8 @@ describe("the copy stores only what is confirmed", () => {
     "_xll.Quote(A1)",
     "MyMacro(A1)",
     'RTD("meter",,"flow")',
+    '_xlfn.XLOOKUP("*",{"a"},{3})',
+    "SUM(_xlfn._xlws.FILTER(A1,A1>0))",
   ])("but =%s keeps its result, and is listed", async (formula) => {
     const cells = { A1: 1, C1: down(holding(formula, 3), holding("C1*2", 6)) };
     const copy = await plainCopy(book({ Data: cells }, { names: { Linked: "[1]Prices!$A$1" } }));
@@ -219,6 +237,29 @@ describe("the copy stores only what is confirmed", () => {
       ),
     );
     expect(unconfirmed).toEqual(["Data!C1", "Data!E1:F4"]);
+  });
+
+  test.each<[string, string, string, string[]]>([
+    ["has grown", "A1:A3*2", "", ["Data!C1:C2"]],
+    ["has shrunk", "A1:A1*2", "", ["Data!C1:C2"]],
+    ["may have changed", "MOD(A1:A3,1E+9)*2", 'calcMode="manual"', ["Data!C1:C2"]],
+    ["is as it was", "A1:A2*2", 'calcMode="manual"', []],
+    ["is in no doubt", "MOD(A1:A2,1E+9)*2", "", []],
+  ])("a spill of the user's that %s, =%s %s, lists %p", async (_, formula, settings, listed) => {
+    const C1 = down(spilling(formula, "C1:C2", 2000), 4000);
+    expect((await copied({ C1 }, settings)).unconfirmed).toEqual(listed);
+  });
+
+  test("a spill's name keeps its result only where the copy leaves the name", async () => {
+    const copy = await copied({
+      B1: down(spilling("MOD(A1:A2,300)", "B1:B2", 100), 200),
+      C1: down(spilling("FLARE.METHANE(A1:A2,1,1)", "C1:C2", 1000), 2000),
+      D1: [["B1", "C1"].map((spill) => holding(`STDEVP(_xlfn.ANCHORARRAY(${spill}))`, 50))],
+    });
+    expect([valuesIn(copy.workbook, "D1:E1"), copy.unconfirmed]).toEqual([
+      [[50, null]],
+      ["Data!D1"],
+    ]);
   });
 
   test("a chart keeps the figures that its cells store, and no others", async () => {
