@@ -27,11 +27,13 @@ const KINDS = {
   "number-as-text": ["warning", "Number stored as text"],
   "hidden-error": ["warning", "Error hidden by a formula"],
   "stale-result": ["warning", "Result out of date"],
+  "drifting-reference": ["warning", "Reference lacks its $"],
   "odd-cell": ["warning", "Unlike its neighbours"],
   "blank-input": ["warning", "Blank read as 0"],
   "blank-option": ["warning", "Blank for an optional argument"],
   "missing-source": ["warning", "Missing source"],
   "open-check": ["warning", "Check not passed"],
+  "part-of-list": ["note", "Range takes a part"],
   "own-rule": ["note", "Rule of its own"],
   "open-question": ["note", "Never asked"],
 } as const;

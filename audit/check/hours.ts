@@ -5,7 +5,7 @@ import { runsOf, type Run } from "../areas";
 import { eachCell, placeOf } from "../formulas/references";
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Note } from "./findings";
-import { isCalledSummary, isDate } from "./labels";
+import { datesIn, isCalledSummary, isDate } from "./labels";
 import { DIRECTIONS } from "./patterns";
 import { patternOf } from "../formulas/pattern";
 import { SUMS, type Argument, type Reading, type Survey } from "./survey";
@@ -43,26 +43,31 @@ function isTotal(sheet: Sheet, run: Run<Reading>, row: number): boolean {
   return isNear(sum(numbers)) || (!isLevel && isNear(sum(numbers) / numbers.length));
 }
 
-/** A column before it dates these rows, at most a day apart. Of other lists, a sum may well take a part. */
-function isLog(sheet: Sheet, { column }: Run<Reading>, upper: number): boolean {
-  return (sheet.rows[upper]?.cells.slice(0, column) ?? []).some((first) => {
-    const second = first && cellAt(sheet, upper + 1, first.column)?.value;
-    const step = isDate(first?.value) && isDate(second) ? second - first.value : 0;
-    return step > 0 && step <= 1;
-  });
+/** The times of this row and the next, if a column before `column` has them at most a day apart. */
+function timesAt(sheet: Sheet, column: number, upper: number): number[] | undefined {
+  return sheet.rows[upper]?.cells
+    .slice(0, column)
+    .flatMap((cell) =>
+      cell ? datesIn([cell.value, cellAt(sheet, upper + 1, cell.column)?.value]) : [],
+    )
+    .find(([first, second]) => second > first && second - first <= 1);
 }
 
-/** The rows of data next to a run that the reader's other runs do not take either. */
-function missedNotes(sheet: Sheet, runs: readonly Run<Reading>[]): Note[] {
-  return runs.flatMap((run) => {
+/** A log may well run on beyond a period that ends at midnight, or at the hour that starts its days. */
+function endsDay([first, second]: readonly number[], taken: number, missed: number): boolean {
+  const perDay = Math.round(1 / (second - first));
+  const dayOf = (time: number): number => Math.floor(time + SECOND / HOURS_PER_DAY);
+  return dayOf(first) < dayOf(second) || (taken % perDay === 0 && missed >= perDay);
+}
+
+/** The rows of data next to the runs, in order, of one reader in one column. */
+function missedNotes(survey: Survey, sheet: Sheet, runs: readonly Run<Reading>[]): Note[] {
+  return runs.flatMap((run, index) => {
     const { column, items } = run;
-    const others = runs.filter(
-      (other) =>
-        other !== run && other.column === column && other.items[0].reader === items[0].reader,
-    );
-    const isTaken = (row: number): boolean =>
-      others.some((other) => row >= other.row && row < other.row + other.rows);
     return [-1, 1].flatMap((step): Note[] => {
+      const other = runs[index + step] as Run<Reading> | undefined;
+      const isTaken = (row: number): boolean =>
+        other !== undefined && row >= other.row && row < other.row + other.rows;
       const edge = step < 0 ? run.row : run.row + run.rows - 1;
       let end = edge;
       while (
@@ -79,13 +84,15 @@ function missedNotes(sheet: Sheet, runs: readonly Run<Reading>[]): Note[] {
       const rows = Math.abs(end - edge);
       // A sum that leaves out much, or that is short itself, takes one block of a table on purpose.
       const isBlock = !isLong(reading) || rows > MAX_SLIP * run.rows;
-      if (reading.reader === SUMS && (isBlock || !isLog(sheet, run, Math.min(edge, edge + step))))
-        return [];
+      const times = timesAt(sheet, column, Math.min(edge, edge + step));
+      if (reading.reader === SUMS && (isBlock || !times)) return [];
+      const isPeriod =
+        !other && times && endsDay(times, run.rows, rows) && !survey.lookAt(reading.at).role;
       const missed = placeOf({ sheet, row: Math.min(edge + step, end), column, rows, columns: 1 });
       const reason = `${placeOf(reading)} is read by ${reading.reader}, but ${missed} beside it holds ${rows} more ${rows === 1 ? "row" : "rows"} of data.`;
       return [
         {
-          kind: "missed-hours",
+          kind: isPeriod ? "part-of-list" : "missed-hours",
           at: reading.at,
           reason,
           fix: "Extend the range, unless those rows lie outside the period.",
@@ -95,28 +102,53 @@ function missedNotes(sheet: Sheet, runs: readonly Run<Reading>[]): Note[] {
   });
 }
 
-/** Two periods that share only their ends. A year and its months, or a moving mean, are in order. */
-function repeatedNotes({ items }: Run<Reading>): Note[] {
-  const sorted = [...items].sort((a, b) => a.row - b.row);
-  return sorted.slice(1).flatMap((later, index): Note[] => {
-    const earlier = sorted[index];
-    const shared = earlier.row + earlier.rows - later.row;
-    if (shared <= 0 || 2 * shared >= Math.min(earlier.rows, later.rows)) return [];
-    // Sums that are not listed together need not be periods of one table.
-    const [one, other] = [earlier.at, later.at];
-    const areListed =
-      one.sheet === other.sheet && (one.row === other.row || one.column === other.column);
-    if (later.reader === SUMS && !areListed) return [];
+function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+/** Each period and the next, without the wholes that hold them, as a year holds its months. */
+function successive(readings: readonly Reading[]): Reading[][] {
+  const periods = [...readings]
+    .sort((a, b) => a.row - b.row || b.rows - a.rows)
+    .filter(({ row, rows }, index, all) => {
+      const next = all.at(index + 1);
+      return !next || next.row + next.rows > row + rows;
+    });
+  return periods.slice(1).map((later, index) => [periods[index], later]);
+}
+
+/** Two periods that share their ends, or leave a few rows between them. A moving mean shares more. */
+function seamNotes(sheet: Sheet, [earlier, later]: readonly Reading[]): Note[] {
+  const { column } = later;
+  const end = earlier.row + earlier.rows;
+  const shared = end - later.row;
+  const shorter = Math.min(earlier.rows, later.rows);
+  if (shared > 0 && 2 * shared < shorter) {
     const reason = `${placeOf(later)} shares ${shared === 1 ? "a row" : `${shared} rows`} with ${placeOf(earlier)}, which ${placeOf(earlier.at)} reads.`;
-    return [
-      {
-        kind: "repeated-hours",
-        at: later.at,
-        reason,
-        fix: "Start each range in the row after the one before ends.",
-      },
-    ];
-  });
+    const fix = "Start each range in the row after the one before ends.";
+    return [{ kind: "repeated-hours", at: later.at, reason, fix }];
+  }
+  if (shared >= 0 || -shared > MAX_SLIP * shorter) return [];
+  const first = cellAt(sheet, end, column);
+  const isData = continues(cellAt(sheet, end - 1, column), first);
+  if (!first || !isData || !timesAt(sheet, column, end - 1)) return [];
+  const missed = placeOf({ sheet, row: end, column, rows: -shared, columns: 1 });
+  const reason = `${missed} lies between ${placeOf(earlier)} and ${placeOf(later)}, so neither period takes it.`;
+  const fix = "Start each range in the row after the one before ends.";
+  return [{ kind: "missed-hours", at: later.at, reason, fix }];
+}
+
+/** Sums that are not listed down one column or along one row need not be periods of one table. */
+function tablesIn({ items }: Run<Reading>): Reading[][] {
+  if (items[0].reader !== SUMS) return [items];
+  return (["column", "row"] as const).flatMap((line) =>
+    grouped(items, ({ at }) => `${at[line]} ${at.sheet.name}`),
+  );
 }
 
 /** The hours at which a run's rows are timestamped, by row, if a column before it holds such. */
@@ -190,11 +222,16 @@ export function hourNotes(survey: Survey): Note[] {
     const readings = survey.readings.filter(
       (reading) => reading.sheet === sheet && reading.columns === 1 && reading.rows > 1,
     );
-    const runs = runsOf(readings, ({ reader, column }) => `${reader} ${column}`).filter(isLong);
+    const keyOf = ({ reader, column }: Reading): string => `${reader} ${column}`;
+    const byReader = grouped(readings, keyOf).map((each) => runsOf(each, keyOf).filter(isLong));
+    const runs = byReader.flat();
     const ours = runs.filter(({ items }) => items[0].reader !== SUMS);
     return [
-      ...missedNotes(sheet, runs),
-      ...runs.flatMap(repeatedNotes),
+      ...byReader.flatMap((each) => missedNotes(survey, sheet, each)),
+      ...runs
+        .flatMap(tablesIn)
+        .flatMap(successive)
+        .flatMap((pair) => seamNotes(sheet, pair)),
       ...ours.flatMap((run) => timeNotes(sheet, run, survey.workbook.dateOffset)),
     ];
   });

@@ -3,6 +3,7 @@ import { pacer, type Task } from "../../xlsx/task";
 import type { Cell, Sheet } from "../../xlsx/sheet";
 import { readWorkbook } from "../../xlsx/workbook";
 import { staleResults } from "../formulas/stale";
+import { driftNote } from "./drift";
 import { blankNotes, blankOptionNotes, entryNote } from "./entries";
 import { ErrorRules, staleNotes } from "./errors";
 import { grouped, type Finding, type Note } from "./findings";
@@ -25,6 +26,7 @@ export async function checkWorkbook(xlsx: Uint8Array, task: Task = {}): Promise<
   const rules: CellRule[] = [
     overwrittenNote,
     oddCellNote,
+    driftNote,
     totalNote,
     entryNote,
     percentNote,

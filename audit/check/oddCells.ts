@@ -27,19 +27,24 @@ const FIX = "Copy the formula in from a neighbour, or note beside it why it diff
 const MAX_QUOTED = 80;
 /** A number with more decimals was pasted, and one that is further off is another number. */
 const [MAX_DECIMALS, MAX_ROUNDING] = [4, 0.01];
+/** Nobody types more digits than these, and a pasted result differs by less than this share. */
+const [MAX_TYPED_DIGITS, NOISE] = [6, 1e-12];
 const REFERENCE = /\$?\[[^\]]*\]/g;
 /** As `G$2` and `$G2` stand in a pattern. */
 const [FIXED_ROW, FIXED_COLUMN] = [/,\$/, /^\$/];
-const NUMBER = /(?<![\w[,$.-])\d+(\.\d+)?|(?<=[)\]][-,])\d+(\.\d+)?(?![^[]*\])/g;
+const NUMBER_OR_SIGN = /(?<![\w.])\d+(\.\d+)?|[-+]/g;
 const ADDED_NUMBER = /^[-+*/][\d.]+%?$/;
 
 type Slip = "number" | "reference";
+
+const quoted = (formula: string): string =>
+  `=${formula.length > MAX_QUOTED ? `${formula.slice(0, MAX_QUOTED)}…` : formula}`;
 
 /** A bare reference, a sum or a mean is pointed by hand at whatever its row needs, or given up for a number. */
 const isPointed = (pattern: string): boolean =>
   /^\+?(('[^']*'|[^-+*/(]*)!?§|(SUM|AVERAGE)\([^()]*\))$/.test(pattern.replace(REFERENCE, "§"));
 
-/** What alone tells a formula from its neighbours': a number that differs or is added, or one reference. */
+/** What alone tells a formula from its neighbours': a number or sign that differs or is added, or one reference. */
 function slipOf(own: string, usual: string, [down]: Direction): Slip | undefined {
   if (own.startsWith(usual) && ADDED_NUMBER.test(own.slice(usual.length))) return "number";
   const [ownPlaces, usualPlaces] = [own, usual].map((each) => each.match(REFERENCE) ?? []);
@@ -53,7 +58,9 @@ function slipOf(own: string, usual: string, [down]: Direction): Slip | undefined
   }
   // Where no cell of its row is read, the number is that row's input.
   if (moved.length > 0 || ownPlaces.every(isFixed)) return undefined;
-  return ownRest.replace(NUMBER, "#") === usualRest.replace(NUMBER, "#") ? "number" : undefined;
+  return ownRest.replace(NUMBER_OR_SIGN, "#") === usualRest.replace(NUMBER_OR_SIGN, "#")
+    ? "number"
+    : undefined;
 }
 
 /** The cells that a formula reads are worked out from `at`, so there it would go round a circle. */
@@ -128,7 +135,7 @@ function oddAlong(
   const around = (...steps: number[]): string | undefined =>
     patternAround(sheet, cell, along, steps);
   const typed = isTyped(cell);
-  const usual = typed ? (around(-1, 1, 2) ?? around(-1, 1, -2)) : around(-1, 1, -2, 2);
+  const usual = around(-1, 1, 2) ?? around(-1, 1, -2);
   const next = usual && neighbour(sheet, cell, along, 1);
   if (!usual || !next || !next.formula) return undefined;
   const own = patternOf(cell);
@@ -148,22 +155,41 @@ function oddAlong(
   if (typed && (isMarked || isPointed(usual) || !wouldServe(survey, sheet, cell, next)))
     return undefined;
   const slip = typed ? "number" : slipOf(own ?? "", usual, along);
-  if (slip === "number" && carriesOn(survey, sheet, cell, next)) return undefined;
+  // Near the end of a short run, another number may as well be an input.
+  const mayBeInput = !typed && !around(-1, -2, 2);
+  if (slip === "number" && (mayBeInput || carriesOn(survey, sheet, cell, next))) return undefined;
   const text = asTyped(copiedTo(next.formula, cell));
   const written = cell.formula && asTyped(copiedTo(cell.formula, cell));
   // A $ more or less reads the same cells.
   if (!slip || text.replaceAll("$", "") === written?.replaceAll("$", "")) return undefined;
-  const expected = `=${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}`;
   const fault = typed
     ? `The number ${shown(Number(cell.value))} is typed in a run of one formula`
     : "Its formula differs slightly from the one on both sides of it";
-  const reason = `${fault}, which here would be ${expected}.`;
+  const reason = `${fault}, which here would be ${quoted(text)}.`;
   // Hours and years follow one rule. In a list of fuels or plants, a rule of its own is mostly meant.
   const isLikely =
     runsThroughTime(sheet, cell, along) ||
     (slip === "reference" && readsAnotherRow(survey, sheet, cell, next, along));
   const kind = isLikely ? "odd-cell" : "own-rule";
   return { kind, topic: typed ? "constant" : undefined, reason, fix: FIX };
+}
+
+/** A number that is, to its last digit, what the run above or below it would give. A block of them is told by its ends. */
+function pastedNote(survey: Survey, sheet: Sheet, cell: Cell): Omit<Note, "at"> | undefined {
+  const value = Number(cell.value);
+  if (cell.formula || value === Number(value.toPrecision(MAX_TYPED_DIGITS))) return undefined;
+  // Across a sheet, the actual years are often pasted beside the forecast.
+  const [down] = DIRECTIONS;
+  const step = [-1, 1].find((step) => patternAround(sheet, cell, down, [step, 2 * step]));
+  const next = step && neighbour(sheet, cell, down, step);
+  if (!next || !next.formula || next.style !== cell.style) return undefined;
+  const here = survey.calculator.termOf(sheet, { ...cell, formula: next.formula });
+  if (!here || regionsIn(here).some((region) => holds(region, { ...cell, sheet })))
+    return undefined;
+  const isSame = Math.abs(Number(survey.calculator.single(here)) / value - 1) < NOISE;
+  if (!isSame || !runsThroughTime(sheet, next, down)) return undefined;
+  const reason = `The result of ${quoted(asTyped(copiedTo(next.formula, cell)))} is pasted here as a value, so it no longer follows its inputs.`;
+  return { kind: "odd-cell", topic: "constant", reason, fix: FIX };
 }
 
 export function oddCellNote(
@@ -185,5 +211,5 @@ export function oddCellNote(
     const note = oddAlong(survey, sheet, cell, along);
     if (note) return note;
   }
-  return undefined;
+  return pastedNote(survey, sheet, cell);
 }

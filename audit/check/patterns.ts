@@ -2,6 +2,7 @@
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import { patternOf } from "../formulas/pattern";
 
+export type Place = Pick<Cell, "row" | "column">;
 export type Direction = readonly [down: number, across: number];
 export const DIRECTIONS: readonly Direction[] = [
   [1, 0],
@@ -18,7 +19,7 @@ export const isTyped = ({ formula, value, anchor }: Cell): boolean =>
 
 export function neighbour(
   sheet: Sheet,
-  { row, column }: Cell,
+  { row, column }: Place,
   [down, across]: Direction,
   step: number,
 ): Cell | undefined {

@@ -65,6 +65,23 @@ const engines = (...below: Content[][]) => ({
   A1: [...[10, 20, 30, 40].map((tonnes, row) => [`Engine ${row + 1}`, tonnes, 5, 7]), ...below],
 });
 
+/** The hours' own formula in column D, with results of many digits, and these rows pasted as values. */
+const pasted = (...rows: number[]) => ({
+  ...hours(),
+  D2: Array.from({ length: 72 }, (_, index) => [
+    rows.includes(index + 2) ? 100 / 7 : `=B${index + 2}/7`,
+  ]),
+});
+/** Tonnes of eight years in column B, each times the cell that `factor` names. Column F holds two GWPs. */
+const yearly = (factor: (row: number) => string) => ({
+  A1: [1, 2, 3, 4, 5, 6, 7, 8].map((row) => [2020 + row, 100, `=B${row}*${factor(row)}`]),
+  E11: [
+    ["Old GWP", 21],
+    ["New GWP", 25],
+  ],
+});
+const timeAsText = (row: number) => `${22 + Math.floor(row / 24)}.05.2011 ${row % 24}:00`;
+
 describe("a consultant's own sheet", () => {
   test.each<[string, Cells, string[], RegExp?]>([
     [
@@ -272,7 +289,103 @@ describe("a consultant's own sheet", () => {
       /leaves out Data!B4/,
     ],
     ["a total that says what it leaves out", engines(["Total without 4", "=SUM(B1:B3)"]), []],
-    ["a sum of some engines", engines(["North shaft", "=SUM(B1:B3)"]), []],
+    ["a sum of some engines", engines(["North shaft", "=SUM(B1:B3)"]), ["part-of-list B5"]],
+    ["a total of a period", engines(["Итого за 2008-2012", "=SUM(B1:B3)"]), []],
+    ["a total that says so in Chinese", engines(["合计（不含4号）", "=SUM(B1:B3)"]), []],
+    ["a SUBTOTAL that stops short", engines(["Sum", "=SUBTOTAL(9,B1:B3)"]), ["short-total B5"]],
+    [
+      "the last of a row of sums stops short",
+      engines([null, "=SUM(B1:B4)", "=SUM(C1:C4)", "=SUM(D2:D4)"]),
+      ["short-total D5"],
+    ],
+    [
+      "a sum that is longer than those beside it",
+      engines([null, "=SUM(B2:B4)", "=SUM(C1:C4)", "=SUM(D2:D4)"]),
+      ["odd-cell C5"],
+      /takes Data!C1/,
+    ],
+    [
+      "fewer cells added than beside it",
+      engines([null, "=B1+B2+B4", "=C1+C2", "=D1+D2+D4"]),
+      ["part-of-list C5"],
+    ],
+    ...(
+      [
+        ["=SUM(B1:B5)", ["double-total B6"]],
+        ["=SUBTOTAL(9,B1:B5)", []],
+      ] as [string, string[]][]
+    ).map(([formula, expected]): [string, Cells, string[]] => [
+      `${formula} over a SUBTOTAL`,
+      engines(["Engines", { formula: "SUBTOTAL(9,B1:B4)", value: 100 }], ["Site", formula]),
+      expected,
+    ]),
+    [
+      "a period of whole days in a longer log",
+      { ...hours(), ...pe("E1", 26, 73) },
+      ["part-of-list E1"],
+    ],
+    [
+      "a period of days that start at 6:00",
+      { ...hours((row) => row + 6), ...pe("E1", 2, 49) },
+      ["part-of-list E1"],
+    ],
+    [
+      "a whole day between two periods",
+      { ...hours(), ...pe("E1", 2, 25), ...pe("E2", 50, 73) },
+      ["missed-hours E1"],
+    ],
+    [
+      "an hour between two periods that their total takes",
+      { ...hours(), E1: down("=SUM(B2:B37)", "=SUM(B39:B73)", "=SUM(B2:B73)") },
+      ["missed-hours E2"],
+      /Data!B38 lies between/,
+    ],
+    [
+      "a sum that stops short in a log that is timed in text",
+      {
+        A1: Array.from({ length: 72 }, (_, row) => [timeAsText(row), row % 7]),
+        D1: "=SUM(B1:B70)",
+      },
+      ["missed-hours D1"],
+    ],
+    [
+      "in a row of dates as text",
+      typedUnder("1/30/2012", "1/31/2012", "2/1/2012", "2/2/2012", "2/3/2012"),
+      ["odd-cell C3"],
+    ],
+    [
+      "in a row of named dates, the latest first",
+      typedUnder("1 May 12", "1 Apr 12", "1 Mar 12", "1 Feb 12", "1 Jan 12"),
+      ["odd-cell C3"],
+    ],
+    [
+      "in a row of dates in no order",
+      typedUnder("15.03.2012", "02.12.2011", "20.09.2012", "11.06.2012", "03.01.2010"),
+      ["own-rule C3"],
+    ],
+    ["in a row of Chinese months", typedUnder("1月", "2月", "3月", "4月", "5月"), ["odd-cell C3"]],
+    ["a block of pasted results", pasted(30, 31, 32), ["odd-cell D30 D32"], /=B30\/7 is pasted/],
+    ["a pasted result in the first row", pasted(2), ["odd-cell D2"]],
+    ["a reading in the first row", { ...pasted(), D2: 14.123456789 }, []],
+    [
+      "another number in an IF",
+      column((row) => `=IF(A${row}>0,${row === 3 ? 0.99 : 0.9},0)`),
+      ["odd-cell B3"],
+    ],
+    ["another sign", column((row) => `=A${row}${row === 3 ? "+" : "-"}C${row}`), ["odd-cell B3"]],
+    ["a reference that slipped in the second row", doubled({ 2: "=A1*2" }), ["odd-cell B2"]],
+    [
+      "a GWP without its $ in a whole column",
+      yearly((row) => `F${10 + row}`),
+      ["drifting-reference C1"],
+      /reads Data!F11 without a \$.*empty Data!F18/,
+    ],
+    ["a GWP with its $", yearly(() => "F$11"), []],
+    [
+      "a table of years that is not yet filled in",
+      { ...yearly((row) => `F${10 + row}`), E11: [[2021, 21], [2022, 25], [2023], [2024]] },
+      [],
+    ],
     [
       "an engine that the next total adds",
       engines(["Total", "=SUM(B1:B3)"], ["With standby", "=B5+B4"]),
