@@ -18,7 +18,7 @@ import {
   type Placed,
 } from "./references";
 import { hasRoom, isLarger } from "./spills";
-import { roundsAsShown } from "./stale";
+import { CELLS_READ, roundsAsShown } from "./stale";
 import type { Grid, Term } from "./terms";
 
 export interface Confirmation {
@@ -38,8 +38,8 @@ const TOLERANCE = 1e-9;
 const LAST_DIGITS = 1e-13;
 /** Excel and LibreOffice give 0 for a sum that is no more than this share of its terms. */
 const REMAINDER = 2 ** -48;
-/** Thousands of sums over long ranges would take minutes. Beyond this, only short ones are tried. */
-const CELLS_READ = { inAll: 20_000_000, perRow: 500, short: 100 };
+/** A long log may have more reads than `CELLS_READ` allows. */
+const READS_PER_ROW = 500;
 
 export function agrees(stored: Stored, fresh: Stored, tolerance = TOLERANCE): boolean {
   if (errorIn(stored)) return errorIn(stored) === errorIn(fresh);
@@ -65,7 +65,7 @@ class Recalculation extends Calculator {
   constructor(workbook: Workbook) {
     super(workbook);
     const rows = workbook.sheets.reduce((sum, sheet) => sum + sheet.rows.length, 0);
-    this.readsLeft = CELLS_READ.inAll + CELLS_READ.perRow * rows;
+    this.readsLeft = CELLS_READ.inAll + READS_PER_ROW * rows;
   }
 
   get count(): number {

@@ -24,7 +24,7 @@ export interface StaleResult {
 /** Files keep 15 digits, and a difference of two large numbers far fewer. */
 const TOLERANCE = { call: 1e-9, native: 1e-6 };
 /** Thousands of sums over long ranges would take minutes. Beyond this, only short ones are tried. */
-const CELLS_READ = { inAll: 20_000_000, short: 100 };
+export const CELLS_READ = { inAll: 20_000_000, short: 100 };
 
 const settingsOf = ({ parts, part }: Workbook): Readonly<Record<string, string | undefined>> =>
   child(parts.tree(part), "calcPr")?.attributes ?? {};
@@ -36,11 +36,9 @@ export const isCalculatedByHand = (workbook: Workbook): boolean =>
 export const roundsAsShown = (workbook: Workbook): boolean =>
   !isTrue(settingsOf(workbook).fullPrecision ?? "1");
 
-export const iterates = (workbook: Workbook): boolean => isTrue(settingsOf(workbook).iterate);
-
 /** Rounding to the digits shown, or going round a circle, gives results of its own. */
 const followsItsFormulas = (workbook: Workbook): boolean =>
-  !roundsAsShown(workbook) && !iterates(workbook);
+  !roundsAsShown(workbook) && !isTrue(settingsOf(workbook).iterate);
 
 /** A number in a text has the locale's decimal sign, and last digits that are noise. */
 const roughly = (text: string): string =>

@@ -11,7 +11,7 @@ import { Calculator } from "../formulas/calculator";
 import { confirmResults } from "../formulas/confirmed";
 import { NEWER_EXCEL, outsideNeed, pivotTablesOn } from "../formulas/outside";
 import { eachCell, filledBy, referencesIn, type Placed } from "../formulas/references";
-import { isCalculatedByHand, iterates, staleResults, withDependents } from "../formulas/stale";
+import { isCalculatedByHand, staleResults, withDependents } from "../formulas/stale";
 import { callsIn } from "../formulas/syntax";
 
 /** Results that stay in the copy, though neither we nor the reader's program can prove them. */
@@ -75,11 +75,9 @@ export async function judgeResults(workbook: Workbook, task: Task): Promise<Resu
     sheet.dataTables.map((area) => ({ ...area, sheet, why: WHY.dataTable })),
   );
   const tabled = withDependents(workbook, asSaved, tables);
-  const circled = withDependents(
-    workbook,
-    asSaved,
-    iterates(workbook) ? circular.map(filledBy) : [],
-  );
+  // Excel may have gone round a circle though the file does not ask for that.
+  const circles = circular.filter(({ cell }) => !confirmed.has(cell));
+  const circled = withDependents(workbook, asSaved, circles.map(filledBy));
   const isInDoubt = refuted.length > 0 || isCalculatedByHand(workbook);
   const spills = new Set(isInDoubt ? unsized.map(({ cell }) => cell) : []);
 

@@ -159,7 +159,6 @@ describe("the copy stores only what is confirmed", () => {
 
   test.each<[string, unknown]>([
     ["STDEVP(A1:A2)", 500],
-    ["MAX(C1,A1)", 1000],
     ["SUM(A1,TRUE)", 1000],
     ["INDEX(A1:A2,3)", 500],
     ["ROWS(A:A)", 3],
@@ -248,6 +247,15 @@ describe("the copy stores only what is confirmed", () => {
   ])("a spill of the user's that %s, =%s %s, lists %p", async (_, formula, settings, listed) => {
     const C1 = down(spilling(formula, "C1:C2", 2000), 4000);
     expect((await copied({ C1 }, settings)).unconfirmed).toEqual(listed);
+  });
+
+  test("a circle keeps its results though the file does not iterate, and a count of rows is none", async () => {
+    const copy = await copied({
+      C1: down(holding("MAX(C1,A1)", 1000), holding("C1*2", 2000)),
+      E1: down(holding("ROWS(E$1:E1)", 1), holding("STDEVP(E1,A1)", 7)),
+    });
+    expect(valuesIn(copy.workbook, "C1:E2").flat()).toEqual([1000, null, 1, 2000, null, null]);
+    expect(copy.unconfirmed).toEqual(["Data!C1:C2"]);
   });
 
   test("a spill's name keeps its result only where the copy leaves the name", async () => {

@@ -19,6 +19,9 @@ const ON_THE_LINE_M = "1E-11";
 const WHOLE_TURN = "1E-6";
 const TURNS_FORMAT = "0.0000";
 
+const WHERE =
+  "Where each well stands. A spare row stands at 0, 0 of the mine's grid, and has no zone.";
+
 const OVERLAPS: Topic = {
   name: "overlaps",
   note:
@@ -56,7 +59,7 @@ function layOut(x: Input, y: Input, boundary: Boundary, down: Captions): Views {
     working.grid({ format: FORMATS.length, down, across, inUse, ...step }, wells, room, formula);
   const places = [x, y].map((input, axis) => {
     const values = series(input);
-    const how = axis === 0 ? "Where each well stands." : undefined;
+    const how = axis === 0 ? WHERE : undefined;
     const step = { label: `From the origin, ${"xy"[axis]}, m`, how, format: FORMATS.length, down };
     return working.grid(step, wells, 1, (well) => `${values.at(well)}-${boundary.origin[axis]}`);
   });
