@@ -2,7 +2,7 @@
 import { HOURS_PER_DAY, isoDate } from "../../src/dates";
 import { sum } from "../../src/series";
 import { runsOf, type Run } from "../areas";
-import { eachCell, placeOf } from "../formulas/references";
+import { eachCell, holds, placeOf, regionsIn } from "../formulas/references";
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Note } from "./findings";
 import { datesIn, isCalledSummary, isDate } from "./labels";
@@ -60,6 +60,29 @@ function endsDay([first, second]: readonly number[], taken: number, missed: numb
   return dayOf(first) < dayOf(second) || (taken % perDay === 0 && missed >= perDay);
 }
 
+/**
+ * The rows from `row` on, between two periods, were not overlooked: one formula steps over them, or
+ * another in that part of the table reads them, as for a day with its own correction.
+ */
+function isGapMeant({ calculator }: Survey, one: Reading, other: Reading, row: number): boolean {
+  const [a, b] = [one.at, other.at];
+  if (a.sheet !== b.sheet || (a.row !== b.row && a.column !== b.column)) return false;
+  const [rows, columns] = [Math.abs(a.row - b.row), Math.abs(a.column - b.column)];
+  let isMeant = rows + columns === 0;
+  const table = {
+    sheet: a.sheet,
+    row: Math.min(a.row, b.row) - Math.sign(rows),
+    column: Math.min(a.column, b.column),
+    rows: rows + 1 + Math.sign(rows),
+    columns: columns + 1,
+  };
+  eachCell(table, (cell) => {
+    const term = calculator.termOf(a.sheet, cell);
+    isMeant ||= (term ? regionsIn(term) : []).some((read) => holds(read, { ...one, row }));
+  });
+  return isMeant;
+}
+
 /** The rows of data next to the runs, in order, of one reader in one column. */
 function missedNotes(survey: Survey, sheet: Sheet, runs: readonly Run<Reading>[]): Note[] {
   return runs.flatMap((run, index) => {
@@ -81,6 +104,8 @@ function missedNotes(survey: Survey, sheet: Sheet, runs: readonly Run<Reading>[]
       if (end === edge || (step < 0 && isTaken(end + step))) return [];
       const reading =
         items.find(({ row, rows }) => (step < 0 ? row : row + rows - 1) === edge) ?? items[0];
+      if (other && isTaken(end + step) && isGapMeant(survey, reading, other.items[0], end))
+        return [];
       const rows = Math.abs(end - edge);
       // A sum that leaves out much, or that is short itself, takes one block of a table on purpose.
       const isBlock = !isLong(reading) || rows > MAX_SLIP * run.rows;
@@ -102,7 +127,7 @@ function missedNotes(survey: Survey, sheet: Sheet, runs: readonly Run<Reading>[]
   });
 }
 
-function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
@@ -123,8 +148,8 @@ function successive(readings: readonly Reading[]): Reading[][] {
 }
 
 /** Two periods that share their ends, or leave a few rows between them. A moving mean shares more. */
-function seamNotes(sheet: Sheet, [earlier, later]: readonly Reading[]): Note[] {
-  const { column } = later;
+function seamNotes(survey: Survey, [earlier, later]: readonly Reading[]): Note[] {
+  const { sheet, column } = later;
   const end = earlier.row + earlier.rows;
   const shared = end - later.row;
   const shorter = Math.min(earlier.rows, later.rows);
@@ -134,9 +159,9 @@ function seamNotes(sheet: Sheet, [earlier, later]: readonly Reading[]): Note[] {
     return [{ kind: "repeated-hours", at: later.at, reason, fix }];
   }
   if (shared >= 0 || -shared > MAX_SLIP * shorter) return [];
-  const first = cellAt(sheet, end, column);
-  const isData = continues(cellAt(sheet, end - 1, column), first);
-  if (!first || !isData || !timesAt(sheet, column, end - 1)) return [];
+  const isData = continues(cellAt(sheet, end - 1, column), cellAt(sheet, end, column));
+  if (!isData || !timesAt(sheet, column, end - 1) || isGapMeant(survey, earlier, later, end))
+    return [];
   const missed = placeOf({ sheet, row: end, column, rows: -shared, columns: 1 });
   const reason = `${missed} lies between ${placeOf(earlier)} and ${placeOf(later)}, so neither period takes it.`;
   const fix = "Start each range in the row after the one before ends.";
@@ -147,7 +172,7 @@ function seamNotes(sheet: Sheet, [earlier, later]: readonly Reading[]): Note[] {
 function tablesIn({ items }: Run<Reading>): Reading[][] {
   if (items[0].reader !== SUMS) return [items];
   return (["column", "row"] as const).flatMap((line) =>
-    grouped(items, ({ at }) => `${at[line]} ${at.sheet.name}`),
+    groupsOf(items, ({ at }) => `${at[line]} ${at.sheet.name}`),
   );
 }
 
@@ -223,7 +248,7 @@ export function hourNotes(survey: Survey): Note[] {
       (reading) => reading.sheet === sheet && reading.columns === 1 && reading.rows > 1,
     );
     const keyOf = ({ reader, column }: Reading): string => `${reader} ${column}`;
-    const byReader = grouped(readings, keyOf).map((each) => runsOf(each, keyOf).filter(isLong));
+    const byReader = groupsOf(readings, keyOf).map((each) => runsOf(each, keyOf).filter(isLong));
     const runs = byReader.flat();
     const ours = runs.filter(({ items }) => items[0].reader !== SUMS);
     return [
@@ -231,7 +256,7 @@ export function hourNotes(survey: Survey): Note[] {
       ...runs
         .flatMap(tablesIn)
         .flatMap(successive)
-        .flatMap((pair) => seamNotes(sheet, pair)),
+        .flatMap((pair) => seamNotes(survey, pair)),
       ...ours.flatMap((run) => timeNotes(sheet, run, survey.workbook.dateOffset)),
     ];
   });

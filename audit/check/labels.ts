@@ -3,12 +3,13 @@ import { HOURS_PER_DAY, MINUTES_PER_HOUR, serialOf } from "../../src/dates";
 import type { Cell, Sheet } from "../../xlsx/sheet";
 import type { Stored } from "../../xlsx/values";
 import { isYear } from "../years";
-import { crosswise, neighbour, type Direction, type Place } from "./patterns";
+import { crosswise, DIRECTIONS, neighbour, type Direction, type Place } from "./patterns";
 
 const WORDS = /\p{L}{2}/u;
 const MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
+const MONTH = `(${MONTHS})(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?(?![a-z])`;
 const PERIOD = new RegExp(
-  `^\\W*((${MONTHS})(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?(?!\\p{L})` +
+  `^\\W*(${MONTH}(?!\\p{L})` +
     `|(19|20)\\d\\d(?!\\d)|\\d+[Q月]|([FC]?Y|Q|year|month|week|day|hour)\\W*\\d)`,
   "iu",
 );
@@ -19,8 +20,11 @@ const TOTAL = /total|^sum(a|me)?\W*$|итог|всего|[合总總小][计計]|
 const MEAN = /\bsum\b|average|\bmean\b|\ball\b|средн|平均|średni|mittel/i;
 const IN_PART =
   /\b(excl|except|memo|(ex|without|w\/o|before|less|only|of which|bez|w tym|ohne|davon)\b)|без |кроме|в т\.ч|в том числе|其中|不含/i;
-/** "Total in the monitoring period" or "Total 2008-2012". */
-const SPAN = /period|период|期|okres|(19|20)\d\d\D.*(19|20)\d\d/i;
+/** "Total in the monitoring period", "Total 2008-2012" or "Engine 5, from March". */
+const SPAN = new RegExp(
+  `period|период|期|okres|(19|20)\\d\\d\\D.*(19|20)\\d\\d|\\b(from|since|until|up to) (\\d|${MONTH})`,
+  "i",
+);
 
 /** The date serials of 1990 to 2100. */
 const [FIRST_DAY, LAST_DAY] = [32_874, 73_051];
@@ -108,6 +112,15 @@ function labelOf(sheet: Sheet, cell: Cell, along: Direction): string {
   const values = cellsBefore(sheet, cell, along).map(({ value }) => value);
   return values.filter(isName).join(" ");
 }
+
+/** Words follow it in its row, where the rows above and below have none. */
+export const hasRemark = (sheet: Sheet, { row, column }: Cell): boolean =>
+  (sheet.rows[row]?.cells.slice(column + 1) ?? []).some(
+    (other) =>
+      other &&
+      isName(other.value) &&
+      [-1, 1].every((step) => !neighbour(sheet, other, DIRECTIONS[0], step)?.value),
+  );
 
 export const isCalledTotal = (sheet: Sheet, cell: Cell, along: Direction): boolean =>
   TOTAL.test(labelOf(sheet, cell, along));

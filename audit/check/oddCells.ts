@@ -11,7 +11,7 @@ import { holds, regionsIn } from "../formulas/references";
 import { asTyped } from "../formulas/syntax";
 import type { Position, Term } from "../formulas/terms";
 import type { Note } from "./findings";
-import { runsThroughTime } from "./labels";
+import { hasRemark, runsThroughTime } from "./labels";
 import { isCalculated } from "./looks";
 import {
   crosswise,
@@ -33,6 +33,8 @@ const REFERENCE = /\$?\[[^\]]*\]/g;
 /** As `G$2` and `$G2` stand in a pattern. */
 const [FIXED_ROW, FIXED_COLUMN] = [/,\$/, /^\$/];
 const NUMBER_OR_SIGN = /(?<![\w.])\d+(\.\d+)?|[-+]/g;
+/** The days and hours of a leap year. */
+const LEAP_YEAR = /\b(366|8784)\b/g;
 const ADDED_NUMBER = /^[-+*/][\d.]+%?$/;
 
 type Slip = "number" | "reference";
@@ -56,6 +58,10 @@ function slipOf(own: string, usual: string, [down]: Direction): Slip | undefined
     const isChosen = isFixed(ownPlaces[moved[0]]) && isFixed(usualPlaces[moved[0]]);
     return moved.length === 1 && !isPointed(usual) && !isChosen ? "reference" : undefined;
   }
+  const [ownYear, usualYear] = [own, usual].map((each) =>
+    each.replace(LEAP_YEAR, (length) => (length === "366" ? "365" : "8760")),
+  );
+  if (ownYear === usualYear) return undefined;
   // Where no cell of its row is read, the number is that row's input.
   if (moved.length > 0 || ownPlaces.every(isFixed)) return undefined;
   return ownRest.replace(NUMBER_OR_SIGN, "#") === usualRest.replace(NUMBER_OR_SIGN, "#")
@@ -170,7 +176,10 @@ function oddAlong(
   const isLikely =
     runsThroughTime(sheet, cell, along) ||
     (slip === "reference" && readsAnotherRow(survey, sheet, cell, next, along));
-  const kind = isLikely ? "odd-cell" : "own-rule";
+  // Nobody types a factor by accident: it is a meter's correction, or a share of a month.
+  const isCorrected = own?.startsWith(`${usual}*`) && slip === "number";
+  const isMeant = isCorrected || (slip === "number" && hasRemark(sheet, cell));
+  const kind = isLikely && !isMeant ? "odd-cell" : "own-rule";
   return { kind, topic: typed ? "constant" : undefined, reason, fix: FIX };
 }
 

@@ -85,11 +85,14 @@ function usualFor(survey: Survey, { sheet, cell, along }: Total): Total | undefi
 }
 
 /** Unless it surely stands for the whole list, it may be the sum of one group. */
-const shortFault = (total: Total, missed: Cell, isWhole: boolean): Fault => ({
-  kind: isWhole ? "short-total" : "part-of-list",
-  reason: `${adds(total)}, and leaves out ${placeIn(total, missed)} of the same list.`,
-  fix: "Extend the range, or say in the total's label what it leaves out.",
-});
+function shortFault(total: Total, missed: Cell, isWhole: boolean): Fault {
+  const isOfPart = isCalledPart(total.sheet, total.cell, crosswise(total.along));
+  return {
+    kind: isWhole && !isOfPart ? "short-total" : "part-of-list",
+    reason: `${adds(total)}, and leaves out ${placeIn(total, missed)} of the same list.`,
+    fix: "Extend the range, or say in the total's label what it leaves out.",
+  };
+}
 
 /** It takes only some of what the totals beside it take, or all of that and more. */
 function unlikeFault(survey: Survey, total: Total): Fault | undefined {

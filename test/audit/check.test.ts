@@ -380,6 +380,33 @@ describe("a consultant's own sheet", () => {
       ["drifting-reference C1"],
       /reads Data!F11 without a \$.*empty Data!F18/,
     ],
+    ["a leap year's hours", column((row) => `=A${row}*${row === 3 ? 8784 : 8760}`), []],
+    ["a meter's correction for one day", doubled({ 3: "=A3*2*0.985" }), ["own-rule B3"]],
+    ["a number with a remark beside it", { ...doubled({ 3: 7 }), D3: "invoice" }, ["own-rule B3"]],
+    [
+      "a number beside a column of units",
+      { ...doubled({ 3: 7 }), C1: down("MWh", "MWh", "MWh", "MWh", "MWh") },
+      ["odd-cell B3"],
+    ],
+    ["hours that one sum steps over", { ...hours(), E1: "=SUM(B2:B30,B34:B73)" }, []],
+    [
+      "an hour that has a row of its own among the periods",
+      { ...hours(), E1: down("=SUM(B2:B37)", "=B38*0.99", "=SUM(B39:B73)") },
+      [],
+    ],
+    [
+      "a shorter sum for an engine that says why",
+      {
+        A1: ["Engine 1", "Engine 2", "Engine 3, from March"].map((engine, row) => [
+          engine,
+          4,
+          5,
+          6,
+          `=SUM(${row < 2 ? "B" : "C"}${row + 1}:D${row + 1})`,
+        ]),
+      },
+      ["part-of-list E3"],
+    ],
     ["a GWP with its $", yearly(() => "F$11"), []],
     [
       "a table of years that is not yet filled in",
