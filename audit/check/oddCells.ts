@@ -6,8 +6,9 @@ import { shown } from "../../functions/arguments";
 import { copiedTo } from "../../xlsx/formulas";
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Stored } from "../../xlsx/values";
+import type { Region } from "../../xlsx/workbook";
 import { patternOf } from "../formulas/pattern";
-import { holds, regionsIn } from "../formulas/references";
+import { holds, placeOf, regionsIn } from "../formulas/references";
 import { asTyped } from "../formulas/syntax";
 import type { Position, Term } from "../formulas/terms";
 import type { Note } from "./findings";
@@ -110,26 +111,38 @@ function wouldServe(survey: Survey, sheet: Sheet, cell: Cell, next: Cell): boole
   return hasNumbers && regionsIn(here).length > 0 && typeof calculator.single(here) !== "object";
 }
 
-/** Where the run reads a cell of the same row, it reads that column in another row. Likewise across. */
-function readsAnotherRow(
-  { calculator }: Survey,
-  sheet: Sheet,
-  cell: Cell,
-  next: Cell,
-  [down]: Direction,
-): boolean {
-  const [own, usual] = [cell.formula, next.formula].map((formula) => {
+/** The range that the run's formula would read here, and the one that the cell reads in its place. */
+function movedRange({ calculator }: Survey, sheet: Sheet, cell: Cell, next: Cell): Region[] {
+  const [usual, own] = [next.formula, cell.formula].map((formula) => {
     const term = calculator.termOf(sheet, { ...cell, formula });
     return term ? regionsIn(term) : [];
   });
+  const index = usual.findIndex((each, at) => own[at] && placeOf(each) !== placeOf(own[at]));
+  return index < 0 ? [] : [usual[index], own[index]];
+}
+
+/** Where the run reads a cell of the same row, it reads that column in another row. Likewise across. */
+function readsAnotherRow(
+  at: Position,
+  [usual, own]: readonly Region[],
+  [down]: Direction,
+): boolean {
   const [line, side] = down ? (["row", "column"] as const) : (["column", "row"] as const);
-  return usual.some(
-    (meant, index) =>
-      meant.sheet === sheet &&
-      meant[line] === cell[line] &&
-      own[index]?.[line] !== cell[line] &&
-      own[index]?.[side] === meant[side],
+  return usual?.sheet === at.sheet && usual[line] === at[line] && own[side] === usual[side];
+}
+
+/** It was pointed at a figure because the usual place has none. */
+function avoidsBlank({ calculator }: Survey, moved: readonly Region[]): boolean {
+  const [usual, own] = moved.map(({ sheet, row, column }) =>
+    calculator.valueAt(sheet, row, column),
   );
+  return usual === null && typeof own === "number";
+}
+
+/** Its number is, to the last digit, what the formula of `next` would give here. */
+function isOwnResult({ calculator }: Survey, sheet: Sheet, cell: Cell, next: Cell): boolean {
+  const here = calculator.termOf(sheet, { ...cell, formula: next.formula });
+  return Math.abs(Number(calculator.single(here)) / Number(cell.value) - 1) < NOISE;
 }
 
 function oddAlong(
@@ -168,17 +181,20 @@ function oddAlong(
   const written = cell.formula && asTyped(copiedTo(cell.formula, cell));
   // A $ more or less reads the same cells.
   if (!slip || text.replaceAll("$", "") === written?.replaceAll("$", "")) return undefined;
+  const moved = slip === "reference" ? movedRange(survey, sheet, cell, next) : [];
+  const isCrossed = readsAnotherRow({ ...cell, sheet }, moved, along);
+  if (!isCrossed && avoidsBlank(survey, moved)) return undefined;
   const fault = typed
     ? `The number ${shown(Number(cell.value))} is typed in a run of one formula`
     : "Its formula differs slightly from the one on both sides of it";
   const reason = `${fault}, which here would be ${quoted(text)}.`;
   // Hours and years follow one rule. In a list of fuels or plants, a rule of its own is mostly meant.
-  const isLikely =
-    runsThroughTime(sheet, cell, along) ||
-    (slip === "reference" && readsAnotherRow(survey, sheet, cell, next, along));
+  const isLikely = isCrossed || runsThroughTime(sheet, cell, along);
   // Nobody types a factor by accident: it is a meter's correction, or a share of a month.
   const isCorrected = own?.startsWith(`${usual}*`) && slip === "number";
-  const isMeant = isCorrected || (slip === "number" && hasRemark(sheet, cell));
+  // Across a sheet, an actual year is often typed as it was reported.
+  const isActual = typed && !along[0] && isOwnResult(survey, sheet, cell, next);
+  const isMeant = isCorrected || isActual || (slip === "number" && hasRemark(sheet, cell));
   const kind = isLikely && !isMeant ? "odd-cell" : "own-rule";
   return { kind, topic: typed ? "constant" : undefined, reason, fix: FIX };
 }
@@ -195,8 +211,8 @@ function pastedNote(survey: Survey, sheet: Sheet, cell: Cell): Omit<Note, "at"> 
   const here = survey.calculator.termOf(sheet, { ...cell, formula: next.formula });
   if (!here || regionsIn(here).some((region) => holds(region, { ...cell, sheet })))
     return undefined;
-  const isSame = Math.abs(Number(survey.calculator.single(here)) / value - 1) < NOISE;
-  if (!isSame || !runsThroughTime(sheet, next, down)) return undefined;
+  if (!isOwnResult(survey, sheet, cell, next) || !runsThroughTime(sheet, next, down))
+    return undefined;
   const reason = `The result of ${quoted(asTyped(copiedTo(next.formula, cell)))} is pasted here as a value, so it no longer follows its inputs.`;
   return { kind: "odd-cell", topic: "constant", reason, fix: FIX };
 }

@@ -103,15 +103,16 @@ function unlikeFault(survey: Survey, total: Total): Fault | undefined {
   // Single cells are picked by hand, and a total that takes itself has a finding of its own.
   const areRanges = total.ranges.length === 1 && usual.ranges.length === 1;
   if (missed) return extra ? undefined : shortFault(total, missed, areRanges);
-  if (!areRanges || takes(total, total.cell)) return undefined;
-  return (
-    extra && {
-      kind: "odd-cell",
-      topic: "total",
-      reason: `${adds(total)}, and so takes ${placeIn(total, extra)}, which the totals beside it would not.`,
-      fix: "Copy the formula in from a neighbour, or note beside it why it differs.",
-    }
-  );
+  if (!extra || !areRanges || takes(total, total.cell)) return undefined;
+  // Where the lists beside it hold nothing there, its own list is simply longer.
+  const beside = [-1, 1].map((step) => neighbour(total.sheet, extra, crosswise(total.along), step));
+  if (!beside.some((each) => each && counts(each))) return undefined;
+  return {
+    kind: "odd-cell",
+    topic: "total",
+    reason: `${adds(total)}, and so takes ${placeIn(total, extra)}, which the totals beside it would not.`,
+    fix: "Copy the formula in from a neighbour, or note beside it why it differs.",
+  };
 }
 
 /** A row that is inserted just above a total takes the format of the row before, but no place in the sum. */

@@ -22,7 +22,7 @@ export interface StaleResult {
 }
 
 /** Files keep 15 digits, and a difference of two large numbers far fewer. */
-const TOLERANCE = { call: 1e-9, native: 1e-6 };
+const TOLERANCE = { call: 1e-9, native: 1e-6, ofLargestTerm: 1e-13 };
 /** Thousands of sums over long ranges would take minutes. Beyond this, only short ones are tried. */
 export const CELLS_READ = { inAll: 20_000_000, short: 100 };
 
@@ -60,6 +60,13 @@ function differs(stored: Stored, fresh: Stored, hasCalls: boolean): boolean {
   return Math.abs(stored - fresh) > tolerance * Math.max(1, Math.abs(fresh));
 }
 
+/** Large terms that cancel, as in a fitted polynomial, leave the rounding of the largest. */
+function largestTerm(calculator: Calculator, term: Term | null): number {
+  if (term?.kind === "operation" && ["+", "-"].includes(term.name))
+    return Math.max(...term.operands.map((operand) => largestTerm(calculator, operand)));
+  return Math.abs(Number(calculator.single(term))) || 0;
+}
+
 function firstDifference(
   calculator: Calculator,
   sheet: Sheet,
@@ -76,7 +83,10 @@ function firstDifference(
       const at = { sheet, row: source.row + down, column: source.column + across };
       const cell = cellAt(sheet, at.row, at.column);
       const stored = cell === source || cell?.anchor === source ? cell.value : undefined;
-      if (differs(stored, fresh, hasCalls)) return [{ at, source, stored, fresh }];
+      if (!differs(stored, fresh, hasCalls)) continue;
+      const gap = typeof stored === "number" ? Math.abs(stored - Number(fresh)) : NaN;
+      const isRounding = gap < TOLERANCE.ofLargestTerm * largestTerm(calculator, term);
+      if (!isRounding) return [{ at, source, stored, fresh }];
     }
   }
   return [];

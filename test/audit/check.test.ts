@@ -481,6 +481,37 @@ describe("a consultant's own sheet", () => {
       [],
     ],
     ["growth of 250% in a mean", { A1: { value: 2.5, style: PERCENT }, B1: "=AVERAGE(A1)" }, []],
+    [
+      "an actual year that is typed as its row would give it",
+      { ...typedUnder(2025, 2026, 2027, 2028, 2029), C3: 14 },
+      ["own-rule C3"],
+    ],
+    [
+      "a year that reads another cell as its own is empty",
+      {
+        A1: [
+          [2025, 2026, 2027, 2028, 2029],
+          [9, 4, null, 2, 5],
+          ["=A2*2", "=B2*2", "=C4*2", "=D2*2", "=E2*2"],
+          [1, 3, 7, 1, 2],
+        ],
+      },
+      [],
+    ],
+    [
+      "a list that is longer than those beside it",
+      engines([null, null, 3], [null, "=SUM(B1:B4)", "=SUM(C1:C5)", "=SUM(D1:D4)"]),
+      [],
+    ],
+    [
+      "large terms that cancel, and leave their rounding",
+      {
+        A1: 3e12,
+        B1: { formula: "A1+100-A1", value: 100.002 },
+        B2: { formula: "A1+100-A1", value: 101 },
+      },
+      ["stale-result B2"],
+    ],
     ["a $ more or less", doubled({ 3: "=$A3*2" }), []],
     ["a 0 for none in it", doubled({ 3: 0 }), []],
     ["a number where the formula has nothing to read", { ...doubled({ 3: 7 }), A3: "n/a" }, []],
