@@ -48,10 +48,16 @@ function textOf(value: Known): string | undefined {
   return typeof value === "string" || value === null ? (value ?? "") : undefined;
 }
 
+/** Versions of Excel differ on whether an emoji is one character or two. */
+function countable(value: Known): string | undefined {
+  const text = textOf(value);
+  return /[\u{10000}-\u{10FFFF}]/u.test(text ?? "") ? undefined : text;
+}
+
 function part(text: Known, start: Known, count: Known): Stored {
   if (typeof start !== "number" || typeof count !== "number") return undefined;
   if (start < 1 || count < 0) return errorValue("#VALUE!");
-  return textOf(text)
+  return countable(text)
     ?.slice(start - 1)
     .slice(0, count);
 }
@@ -121,7 +127,7 @@ export const SCALARS: Readonly<Record<string, Scalar | undefined>> = {
   LEFT: strict((text, count = 1) => part(text, 1, count)),
   MID: strict(part),
   TRIM: strict((text) => textOf(text)?.split(" ").filter(Boolean).join(" ")),
-  LEN: strict((text) => textOf(text)?.length),
+  LEN: strict((text) => countable(text)?.length),
   TRUE: () => true,
   FALSE: () => false,
   NOT: strict((value) => (typeof value === "string" ? undefined : !value)),

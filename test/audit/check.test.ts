@@ -512,6 +512,11 @@ describe("a consultant's own sheet", () => {
       },
       ["stale-result B2"],
     ],
+    [
+      "the first character of a text, which is an emoji",
+      { A1: "🔥 Flare", B1: { formula: "LEFT(A1,1)", value: "🔥" } },
+      [],
+    ],
     ["a $ more or less", doubled({ 3: "=$A3*2" }), []],
     ["a 0 for none in it", doubled({ 3: 0 }), []],
     ["a number where the formula has nothing to read", { ...doubled({ 3: 7 }), A3: "n/a" }, []],
