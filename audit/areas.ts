@@ -28,6 +28,15 @@ function join<Item>(
     });
 }
 
+export function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
 /** Joins the items of one key that touch into rectangles, in reading order. */
 export function runsOf<Item extends Area>(
   items: readonly Item[],

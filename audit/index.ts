@@ -3,6 +3,6 @@ export { checkWorkbook } from "./check";
 export type { Finding } from "./check/findings";
 export { plainCopy, type PlainCopy } from "./plain";
 export type { CallRecord } from "./plain/calls";
-export { findingsSummary, resultsSummary, staleSummary, summaryOf } from "./summaries";
+export { findingsSummary, resultsSummary, summaryOf } from "./summaries";
 export type { Task } from "../xlsx/task";
 export { whyStale } from "./staleness";

@@ -18,9 +18,6 @@ export function summaryOf(calls: readonly CallRecord[]): string {
   return `${parts.filter(Boolean).join("; ")}.`;
 }
 
-export const staleSummary = (staleResults: number): string =>
-  `${count(staleResults, "result was", "results were")} out of date in the original.`;
-
 /** What became of the stored results that could not be confirmed. Empty if all were. */
 export function resultsSummary(copy: {
   readonly staleResults: number;
@@ -32,7 +29,8 @@ export function resultsSummary(copy: {
   const more =
     others.length > 0 ? ` and ${count(others.length, "other range", "other ranges")}` : "";
   const sentences = [
-    staleResults > 0 && staleSummary(staleResults),
+    staleResults > 0 &&
+      `${count(staleResults, "result was", "results were")} out of date in the original.`,
     unstoredResults > 0 &&
       `The copy stores only the results that Firedamp confirmed, so ${count(unstoredResults, "cell is", "cells are")} calculated as it opens. A viewer or Protected View shows no figure there.`,
     first &&

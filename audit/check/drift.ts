@@ -2,7 +2,7 @@
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Region } from "../../xlsx/workbook";
 import { patternOf } from "../formulas/pattern";
-import { placeOf, regionsIn } from "../formulas/references";
+import { placeOf } from "../formulas/references";
 import type { Note } from "./findings";
 import { runsThroughTime } from "./labels";
 import { DIRECTIONS, neighbour, type Direction } from "./patterns";
@@ -35,10 +35,7 @@ export function driftNote(survey: Survey, sheet: Sheet, cell: Cell): Omit<Note, 
       run[1],
       run[run.length >> 1],
       run[run.length - 1],
-    ].map((each) => {
-      const term = survey.calculator.termOf(sheet, each);
-      return term ? regionsIn(term) : [];
-    });
+    ].map((each) => survey.calculator.regionsReadBy(sheet, each));
     const line = along[0] ? "row" : "column";
     // It starts at a number and soon runs into blanks, in a table that does not go through time as the run does.
     const index = first.findIndex(

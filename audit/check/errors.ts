@@ -3,7 +3,7 @@ import { VERDICTS } from "../../templates/roles";
 import { explainErrorValue } from "../errorValues";
 import { entryOf } from "../formulas/catalogue";
 import { refusedCalls } from "../formulas/reach";
-import { eachCell, holds, placeOf, regionsIn } from "../formulas/references";
+import { eachCell, holds, placeOf } from "../formulas/references";
 import type { StaleResult } from "../formulas/stale";
 import { functionName } from "../formulas/syntax";
 import { subterms, unnamed, type Call, type Term, type Position } from "../formulas/terms";
@@ -113,8 +113,7 @@ export function staleNotes({ calculator }: Survey, results: readonly StaleResult
     .filter(({ stored, fresh }) => !errorIn(stored) && !errorIn(fresh))
     .map((result): Note => {
       const { at, source } = result;
-      const term = calculator.termOf(at.sheet, source);
-      const circle = term && regionsIn(term).find((region) => holds(region, at));
+      const circle = calculator.regionsReadBy(at.sheet, source).find((region) => holds(region, at));
       if (circle) {
         const reason = `It reads ${placeOf(circle)}, and so itself. Its result cannot be relied on.`;
         return {

@@ -1,5 +1,5 @@
 import { areaAddress, cellAddress } from "../../xlsx/addresses";
-import { runsOf } from "../areas";
+import { groupsOf, runsOf } from "../areas";
 import type { Position } from "../formulas/terms";
 import type { Sheet } from "../../xlsx/sheet";
 
@@ -65,6 +65,9 @@ export interface Note {
   readonly topic?: string;
 }
 
+export const COPY_NEIGHBOUR =
+  "Copy the formula in from a neighbour, or note beside it why it differs.";
+
 const MAX_RANGES = 50;
 
 function findingOf(notes: readonly Note[]): Finding {
@@ -91,16 +94,10 @@ function findingOf(notes: readonly Note[]): Finding {
 }
 
 export function grouped(notes: readonly Note[], sheets: readonly Sheet[]): Finding[] {
-  const groups = new Map<string, Note[]>();
-  for (const note of notes) {
-    const key = [note.kind, note.at.sheet.name, note.topic].join("\n");
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(note);
-  }
+  const groups = groupsOf(notes, ({ kind, at, topic }) => [kind, at.sheet.name, topic].join("\n"));
   const kinds = Object.keys(KINDS);
   const byOrder = ([a]: Note[], [b]: Note[]): number =>
     kinds.indexOf(a.kind) - kinds.indexOf(b.kind) ||
     sheets.indexOf(a.at.sheet) - sheets.indexOf(b.at.sheet);
-  return [...groups.values()].sort(byOrder).map(findingOf);
+  return groups.sort(byOrder).map(findingOf);
 }

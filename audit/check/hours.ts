@@ -1,8 +1,8 @@
 /** Long ranges that stop short, overlap or are out of step, and gaps in the time beside them. */
 import { HOURS_PER_DAY, isoDate } from "../../src/dates";
 import { sum } from "../../src/series";
-import { runsOf, type Run } from "../areas";
-import { eachCell, holds, placeOf, regionsIn } from "../formulas/references";
+import { groupsOf, runsOf, type Run } from "../areas";
+import { eachCell, holds, placeOf } from "../formulas/references";
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Note } from "./findings";
 import { datesIn, isCalledSummary, isDate } from "./labels";
@@ -77,8 +77,9 @@ function isGapMeant({ calculator }: Survey, one: Reading, other: Reading, row: n
     columns: columns + 1,
   };
   eachCell(table, (cell) => {
-    const term = calculator.termOf(a.sheet, cell);
-    isMeant ||= (term ? regionsIn(term) : []).some((read) => holds(read, { ...one, row }));
+    isMeant ||= calculator
+      .regionsReadBy(a.sheet, cell)
+      .some((read) => holds(read, { ...one, row }));
   });
   return isMeant;
 }
@@ -127,15 +128,6 @@ function missedNotes(survey: Survey, sheet: Sheet, runs: readonly Run<Reading>[]
   });
 }
 
-function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 /** Each period and the next, without the wholes that hold them, as a year holds its months. */
 function successive(readings: readonly Reading[]): Reading[][] {
   const periods = [...readings]
@@ -153,9 +145,9 @@ function seamNotes(survey: Survey, [earlier, later]: readonly Reading[]): Note[]
   const end = earlier.row + earlier.rows;
   const shared = end - later.row;
   const shorter = Math.min(earlier.rows, later.rows);
+  const fix = "Start each range in the row after the one before ends.";
   if (shared > 0 && 2 * shared < shorter) {
     const reason = `${placeOf(later)} shares ${shared === 1 ? "a row" : `${shared} rows`} with ${placeOf(earlier)}, which ${placeOf(earlier.at)} reads.`;
-    const fix = "Start each range in the row after the one before ends.";
     return [{ kind: "repeated-hours", at: later.at, reason, fix }];
   }
   if (shared >= 0 || -shared > MAX_SLIP * shorter) return [];
@@ -164,7 +156,6 @@ function seamNotes(survey: Survey, [earlier, later]: readonly Reading[]): Note[]
     return [];
   const missed = placeOf({ sheet, row: end, column, rows: -shared, columns: 1 });
   const reason = `${missed} lies between ${placeOf(earlier)} and ${placeOf(later)}, so neither period takes it.`;
-  const fix = "Start each range in the row after the one before ends.";
   return [{ kind: "missed-hours", at: later.at, reason, fix }];
 }
 

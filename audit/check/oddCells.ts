@@ -11,7 +11,7 @@ import { patternOf } from "../formulas/pattern";
 import { holds, placeOf, regionsIn } from "../formulas/references";
 import { asTyped } from "../formulas/syntax";
 import type { Position, Term } from "../formulas/terms";
-import type { Note } from "./findings";
+import { COPY_NEIGHBOUR, type Note } from "./findings";
 import { hasRemark, runsThroughTime } from "./labels";
 import { isCalculated } from "./looks";
 import {
@@ -24,7 +24,6 @@ import {
 } from "./patterns";
 import type { Survey } from "./survey";
 
-const FIX = "Copy the formula in from a neighbour, or note beside it why it differs.";
 const MAX_QUOTED = 80;
 /** A number with more decimals was pasted, and one that is further off is another number. */
 const [MAX_DECIMALS, MAX_ROUNDING] = [4, 0.01];
@@ -70,12 +69,14 @@ function slipOf(own: string, usual: string, [down]: Direction): Slip | undefined
     : undefined;
 }
 
+const reads = ({ calculator }: Survey, sheet: Sheet, cell: Cell, at: Position): boolean =>
+  calculator.regionsReadBy(sheet, cell).some((region) => holds(region, at));
+
 /** The cells that a formula reads are worked out from `at`, so there it would go round a circle. */
-function readsBack({ calculator }: Survey, term: Term, at: Position): boolean {
+function readsBack(survey: Survey, term: Term, at: Position): boolean {
   return regionsIn(term).some(({ sheet, row, column }) => {
     const read = cellAt(sheet, row, column);
-    const its = read && calculator.termOf(sheet, read);
-    return its && regionsIn(its).some((region) => holds(region, at));
+    return read && reads(survey, sheet, read, at);
   });
 }
 
@@ -88,12 +89,6 @@ function isRoundingOf(typed: number, exact: Stored): boolean {
     gap <= Math.min(0.5 / 10 ** decimals, MAX_ROUNDING * Math.abs(typed)) &&
     decimals <= MAX_DECIMALS
   );
-}
-
-/** The run works each value out from the one before, so a step or a rate in it is an input. */
-function carriesOn({ calculator }: Survey, sheet: Sheet, cell: Cell, next: Cell): boolean {
-  const term = calculator.termOf(sheet, next);
-  return (term ? regionsIn(term) : []).some((region) => holds(region, { ...cell, sheet }));
 }
 
 /** The neighbours' formula would work here: it has numbers to read. */
@@ -113,10 +108,9 @@ function wouldServe(survey: Survey, sheet: Sheet, cell: Cell, next: Cell): boole
 
 /** The range that the run's formula would read here, and the one that the cell reads in its place. */
 function movedRange({ calculator }: Survey, sheet: Sheet, cell: Cell, next: Cell): Region[] {
-  const [usual, own] = [next.formula, cell.formula].map((formula) => {
-    const term = calculator.termOf(sheet, { ...cell, formula });
-    return term ? regionsIn(term) : [];
-  });
+  const [usual, own] = [next.formula, cell.formula].map((formula) =>
+    calculator.regionsReadBy(sheet, { ...cell, formula }),
+  );
   const index = usual.findIndex((each, at) => own[at] && placeOf(each) !== placeOf(own[at]));
   return index < 0 ? [] : [usual[index], own[index]];
 }
@@ -176,7 +170,9 @@ function oddAlong(
   const slip = typed ? "number" : slipOf(own ?? "", usual, along);
   // Near the end of a short run, another number may as well be an input.
   const mayBeInput = !typed && !around(-1, -2, 2);
-  if (slip === "number" && (mayBeInput || carriesOn(survey, sheet, cell, next))) return undefined;
+  // Where each value is worked out from the one before, a step or a rate in it is an input too.
+  if (slip === "number" && (mayBeInput || reads(survey, sheet, next, { ...cell, sheet })))
+    return undefined;
   const text = asTyped(copiedTo(next.formula, cell));
   const written = cell.formula && asTyped(copiedTo(cell.formula, cell));
   // A $ more or less reads the same cells.
@@ -196,7 +192,7 @@ function oddAlong(
   const isActual = typed && !along[0] && isOwnResult(survey, sheet, cell, next);
   const isMeant = isCorrected || isActual || (slip === "number" && hasRemark(sheet, cell));
   const kind = isLikely && !isMeant ? "odd-cell" : "own-rule";
-  return { kind, topic: typed ? "constant" : undefined, reason, fix: FIX };
+  return { kind, topic: typed ? "constant" : undefined, reason, fix: COPY_NEIGHBOUR };
 }
 
 /** A number that is, to its last digit, what the run above or below it would give. A block of them is told by its ends. */
@@ -208,13 +204,12 @@ function pastedNote(survey: Survey, sheet: Sheet, cell: Cell): Omit<Note, "at"> 
   const step = [-1, 1].find((step) => patternAround(sheet, cell, down, [step, 2 * step]));
   const next = step && neighbour(sheet, cell, down, step);
   if (!next || !next.formula || next.style !== cell.style) return undefined;
-  const here = survey.calculator.termOf(sheet, { ...cell, formula: next.formula });
-  if (!here || regionsIn(here).some((region) => holds(region, { ...cell, sheet })))
+  if (reads(survey, sheet, { ...cell, formula: next.formula }, { ...cell, sheet }))
     return undefined;
   if (!isOwnResult(survey, sheet, cell, next) || !runsThroughTime(sheet, next, down))
     return undefined;
   const reason = `The result of ${quoted(asTyped(copiedTo(next.formula, cell)))} is pasted here as a value, so it no longer follows its inputs.`;
-  return { kind: "odd-cell", topic: "constant", reason, fix: FIX };
+  return { kind: "odd-cell", topic: "constant", reason, fix: COPY_NEIGHBOUR };
 }
 
 export function oddCellNote(

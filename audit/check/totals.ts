@@ -2,8 +2,8 @@
 import { cellAt, type Cell, type Sheet } from "../../xlsx/sheet";
 import type { Region } from "../../xlsx/workbook";
 import { patternOf } from "../formulas/pattern";
-import { eachCell, holds, placeOf, regionsIn } from "../formulas/references";
-import type { Note } from "./findings";
+import { eachCell, holds, placeOf } from "../formulas/references";
+import { COPY_NEIGHBOUR, type Note } from "./findings";
 import { isCalledPart, isCalledSummary, isCalledTotal } from "./labels";
 import { crosswise, DIRECTIONS, neighbour, type Direction } from "./patterns";
 import type { Survey } from "./survey";
@@ -36,10 +36,10 @@ const placeIn = ({ sheet }: Total, { row, column }: Cell): string =>
 const adds = ({ ranges }: Total): string =>
   `It adds ${ranges.length > NEAR ? `${ranges.length} cells or ranges` : ranges.map(placeOf).join(", ")}`;
 
-function totalIn({ calculator }: Survey, sheet: Sheet, cell: Cell | undefined): Total | undefined {
-  const term = cell && PLAIN_SUM.test(cell.formula?.text ?? "") && calculator.termOf(sheet, cell);
-  const ranges = term ? regionsIn(term) : [];
-  if (!cell || ranges.length === 0) return undefined;
+function totalIn({ calculator }: Survey, sheet: Sheet, cell: Cell): Total | undefined {
+  if (!PLAIN_SUM.test(cell.formula?.text ?? "")) return undefined;
+  const ranges = calculator.regionsReadBy(sheet, cell);
+  if (ranges.length === 0) return undefined;
   const along = DIRECTIONS.find(([down]) =>
     ranges.every(({ row, column, rows, columns }) =>
       down ? columns === 1 && column === cell.column : rows === 1 && row === cell.row,
@@ -111,7 +111,7 @@ function unlikeFault(survey: Survey, total: Total): Fault | undefined {
     kind: "odd-cell",
     topic: "total",
     reason: `${adds(total)}, and so takes ${placeIn(total, extra)}, which the totals beside it would not.`,
-    fix: "Copy the formula in from a neighbour, or note beside it why it differs.",
+    fix: COPY_NEIGHBOUR,
   };
 }
 
@@ -132,10 +132,11 @@ function insertedFault({ calculator }: Survey, total: Total): Fault | undefined 
     !isCalledSummary(sheet, each, along);
   const missed = between.every(isItem) && between.find(counts);
   if (!missed || isCalledPart(sheet, cell, along)) return undefined;
-  const isTakenLater = cellsAfter(cell, NEAR).some((each) => {
-    const term = calculator.termOf(sheet, each);
-    return term && !isSubtotal(each) && takes({ ...total, ranges: regionsIn(term) }, missed);
-  });
+  const isTakenLater = cellsAfter(cell, NEAR).some(
+    (each) =>
+      !isSubtotal(each) &&
+      takes({ ...total, ranges: calculator.regionsReadBy(sheet, each) }, missed),
+  );
   if (isTakenLater) return undefined;
   return shortFault(total, missed, isCalledTotal(sheet, cell, along));
 }

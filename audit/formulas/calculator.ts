@@ -14,7 +14,7 @@ import { takesWhole } from "./excelFunctions";
 import { LOOKUPS } from "./lookups";
 import { REDUCERS, SCALARS, type Known, type Scalar } from "./operators";
 import { isCopyOf, type Written } from "./pattern";
-import { holds, referencesIn } from "./references";
+import { holds, referencesIn, regionsIn } from "./references";
 import { Resolver } from "./resolve";
 import { SEARCHES } from "./searches";
 import { callsIn } from "./syntax";
@@ -120,6 +120,12 @@ export class Calculator {
       if (error instanceof NoNativeForm) return undefined;
       throw error;
     }
+  }
+
+  /** The ranges that the cell's formula refers to. None if it has no formula that can be read. */
+  regionsReadBy(sheet: Sheet, cell: Written): Region[] {
+    const term = this.termOf(sheet, cell);
+    return term ? regionsIn(term) : [];
   }
 
   gridOf(term: Term): Grid | undefined {

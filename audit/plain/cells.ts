@@ -10,7 +10,7 @@ import {
   type Calculator,
 } from "../formulas/calculator";
 import { refusedCalls } from "../formulas/reach";
-import { addressOf, eachCell, intersected, placeOf, regionsIn } from "../formulas/references";
+import { addressOf, eachCell, intersected, placeOf } from "../formulas/references";
 import { hasRoom, isLarger, isUncalculated } from "../formulas/spills";
 import { callsIn, functionName } from "../formulas/syntax";
 import { subterms, type Grid, type Term } from "../formulas/terms";
@@ -177,8 +177,8 @@ export class CellConversion {
     }
     this.record("kept", why);
     this.keepsResult = true;
-    const term = this.calculator.termOf(this.sheet, this.cell);
-    const read = new Map((term ? regionsIn(term) : []).map((each) => [placeOf(each), each]));
+    const regions = this.calculator.regionsReadBy(this.sheet, this.cell);
+    const read = new Map(regions.map((each) => [placeOf(each), each]));
     const unchanged = [...read].map(([place, region]) =>
       this.calls.check(`${place} holds what it did when the value was kept`, this.same(region)),
     );

@@ -9,9 +9,10 @@ import type { Region, Workbook } from "../../xlsx/workbook";
 import { runsOf } from "../areas";
 import { Calculator } from "../formulas/calculator";
 import { confirmResults } from "../formulas/confirmed";
+import { withDependents } from "../formulas/dependents";
 import { NEWER_EXCEL, outsideNeed, pivotTablesOn } from "../formulas/outside";
 import { eachCell, filledBy, referencesIn, type Placed } from "../formulas/references";
-import { isCalculatedByHand, staleResults, withDependents } from "../formulas/stale";
+import { isCalculatedByHand, staleResults } from "../formulas/stale";
 import { callsIn } from "../formulas/syntax";
 
 /** Results that stay in the copy, though neither we nor the reader's program can prove them. */

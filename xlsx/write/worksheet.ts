@@ -27,9 +27,9 @@ export const WORKSHEET_ORDER = (
 const MAX_LINKS = 60_000;
 const MAX_BREAKS = 1023;
 const A4 = 9;
-/** In inches. */
 /** The sheet's name on the left, and the page's number on the right. */
 const FOOTER = "&L&A&RPage &P";
+/** In inches. */
 const MARGINS = { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 };
 
 export function view(
